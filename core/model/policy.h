@@ -1,0 +1,64 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "core/model/parameters.h"
+
+namespace pricelot {
+
+/// How a cycle divides. All three are kept because a tiny wait cannot be recovered from T − τ.
+struct Timing {
+    double stockout = 0; ///< τ: stock lasts this long after a delivery
+    double wait = 0;     ///< T − τ: then customers wait
+    double cycle = 0;    ///< T
+
+    static Timing of(double stockout, double cycle) { return {stockout, cycle - stockout, cycle}; }
+
+    bool operator==(const Timing&) const = default;
+};
+
+/// The three decisions.
+struct Policy {
+    double price = 0; ///< s
+    Timing timing;
+
+    bool operator==(const Policy&) const = default;
+};
+
+/// Money per unit of time.
+struct CashFlow {
+    double revenue = 0;
+    double purchasing = 0;
+    double ordering = 0;
+    double holding = 0;
+    double waiting = 0;
+    double profit = 0;
+};
+
+/// A policy and all that follows from it.
+struct Outcome {
+    Policy policy;
+    double orderQuantity = 0;  ///< Q
+    double backorderLevel = 0; ///< b
+    double maxInventory = 0;   ///< Im
+    CashFlow cash;
+};
+
+/// The seven figures by which the paper reports a policy.
+enum class Result { Price, OrderQuantity, BackorderLevel, MaxInventory, StockoutTime, CycleTime, Profit };
+
+struct ResultInfo {
+    Result id;
+    std::string_view column;
+    std::string_view label;
+    std::string_view symbol;
+    Dimension dimension;
+};
+
+/// Every result, in the order of `Result`.
+std::span<const ResultInfo> results();
+const ResultInfo& describe(Result result);
+double valueOf(const Outcome& outcome, Result result);
+
+} // namespace pricelot

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/model/parameters.h"
+
+#include <string>
+#include <vector>
+
+namespace pricelot {
+
+struct Problem {
+    Parameter parameter;
+    std::string message; ///< Names the column, the value and what is allowed.
+};
+
+bool isAllowed(Parameter parameter, double value);
+
+/// What `isAllowed` accepts, in words: "above 0 (from 1e-12 to 1e15)".
+std::string allowedValues(Parameter parameter);
+
+/// Every value that is not allowed. Rules that merely contradict each other are left to the solver.
+std::vector<Problem> validate(const Item& item);
+
+} // namespace pricelot

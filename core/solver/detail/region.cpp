@@ -1,0 +1,169 @@
+#include "core/solver/detail/region.h"
+
+#include "core/model/detail/unit_costs.h"
+#include "core/model/formulas.h"
+
+namespace pricelot::detail {
+namespace {
+
+bool exceeds(double value, double limit) { return value > limit * (1 + slack); }
+
+double salesAt(const Item& item, double price) { return flatDemand(item, price) + item.patternDemand; }
+
+double priceForSales(const Item& item, double sales) {
+    return (item.baseDemand + item.patternDemand - sales) / item.priceSensitivity;
+}
+
+/// An ending of 0.99 alone means steps of 1, and 9.99 steps of 10.
+double stepImpliedBy(double ending) { return ending < 1 ? 1 : std::pow(10.0, std::floor(std::log10(ending)) + 1); }
+
+/// Rounds the ends inwards to rungs. False if nothing is left.
+bool snap(Interval& range, const std::optional<Ladder>& ladder) {
+    if (ladder) {
+        range = {ladder->atOrAbove(range.low), ladder->atOrBelow(range.high)};
+    }
+    if (exceeds(range.low, range.high)) {
+        return false;
+    }
+    range.low = std::min(range.low, range.high);
+    return true;
+}
+
+/// Whether any price sells at a rate that fits an allowed order into an allowed cycle.
+bool salesCanFit(const Item& item, const Region& region) {
+    const double most = salesAt(item, region.price.low);
+    if (most == 0) {
+        return region.quantity.low == 0;
+    }
+    return !exceeds(region.quantity.low, most * region.cycle.high) &&
+           !exceeds(salesAt(item, region.price.high) * region.cycle.low, region.quantity.high);
+}
+
+/// One round of `tighten`: each price limit and the quantity limit opposite it must meet in an allowed cycle.
+void moveInwards(const Item& item, Region& region) {
+    const double most = salesAt(item, region.price.low);
+    const double least = salesAt(item, region.price.high);
+    if (exceeds(most * region.cycle.low, region.quantity.high)) {
+        region.price.low = region.price.clamp(priceForSales(item, region.quantity.high / region.cycle.low));
+    } else if (most > 0 && exceeds(region.quantity.high, most * region.cycle.high)) {
+        region.quantity.high = most * region.cycle.high;
+    }
+    if (exceeds(region.quantity.low / region.cycle.high, least)) {
+        region.price.high = region.price.clamp(priceForSales(item, region.quantity.low / region.cycle.high));
+    } else if (exceeds(least * region.cycle.low, region.quantity.low)) {
+        region.quantity.low = least * region.cycle.low;
+    }
+}
+
+/// The τ of Eq. 15, T = τ + h·τ^δ/w. Newton's method cannot overshoot here: it starts above a convex function.
+double balancedStockout(const Item& item, double cycle) {
+    const double delta = item.holdingExponent;
+    double stockout = std::min(cycle, std::pow(item.backorderCost * cycle / item.holdingCost, 1 / delta));
+    for (double step = stockout; step > 1e-9 * stockout;) {
+        const double wait = costOfHolding(item, stockout) / item.backorderCost;
+        step = (stockout + wait - cycle) / (1 + delta * wait / stockout);
+        stockout -= step;
+    }
+    return std::min(stockout, cycle);
+}
+
+} // namespace
+
+Region regionOf(const Item& item) {
+    Region region;
+    region.price = {std::max(item.fixedPrice.value_or(item.unitCost), item.minPrice.value_or(0)),
+                    std::min({chokePrice(item), item.fixedPrice.value_or(infinity), item.maxPrice.value_or(infinity)})};
+    if (item.fixedPrice && !exceeds(*item.fixedPrice, region.price.high)) {
+        region.price.high = *item.fixedPrice; // 0.3/0.1 falls just short of 3
+    }
+    region.quantity = {std::max(item.minOrder.value_or(0), item.packSize.value_or(0)),
+                       item.maxOrder.value_or(infinity)};
+    region.longestStockout = item.shelfLife.value_or(infinity);
+    region.longestWait = item.backorderCost == infinity ? 0 : item.maxWait.value_or(infinity);
+    region.cycle = {item.minCycle.value_or(0),
+                    std::min(item.maxCycle.value_or(infinity), region.longestStockout + region.longestWait)};
+    if (item.priceStep || item.priceEnding) {
+        const double ending = item.priceEnding.value_or(0);
+        region.prices.emplace(ending, item.priceStep.value_or(stepImpliedBy(ending)));
+    }
+    if (item.packSize) {
+        region.packs.emplace(0, *item.packSize);
+    }
+    return region;
+}
+
+Feasibility tighten(const Item& item, Region& region, int rounds) {
+    if (region.cycle.high == 0 || exceeds(region.cycle.low, region.cycle.high)) {
+        return Feasibility::Infeasible;
+    }
+    region.cycle.high = std::max(region.cycle.low, region.cycle.high);
+    // Without ladders the limits are already exact, and moving them would only add rounding.
+    const bool hasLadder = region.prices || region.packs;
+    Interval lastPrice{-1, -1};
+    Interval lastQuantity{-1, -1};
+    for (int round = 0;; ++round) {
+        if (!snap(region.price, region.prices) || !snap(region.quantity, region.packs) || !salesCanFit(item, region)) {
+            return Feasibility::Infeasible;
+        }
+        if (!hasLadder || (region.price == lastPrice && region.quantity == lastQuantity)) {
+            return Feasibility::Feasible;
+        }
+        lastPrice = region.price;
+        lastQuantity = region.quantity;
+        if (round == rounds) {
+            return Feasibility::Unknown;
+        }
+        moveInwards(item, region);
+    }
+}
+
+Interval usableCycles(const Item& item, const Region& region) {
+    const double shortest = region.quantity.low == 0 ? 0 : region.quantity.low / salesAt(item, region.price.low);
+    const double longest = region.quantity.high / salesAt(item, region.price.high);
+    // A limit that is missed only by rounding is met exactly, so that a fixed cycle of 7 prints as 7.
+    const auto settle = [&](double cycle) {
+        if (!exceeds(cycle, region.cycle.low)) {
+            return region.cycle.low;
+        }
+        return exceeds(region.cycle.high, cycle) ? cycle : region.cycle.high;
+    };
+    return {settle(shortest), settle(std::max(shortest, longest))};
+}
+
+Timing bestTiming(const Item& item, const Region& region, double cycle) {
+    if (region.longestWait == 0) {
+        return {cycle, 0, cycle};
+    }
+    const double stockout = balancedStockout(item, cycle);
+    if (stockout > region.longestStockout) {
+        return {region.longestStockout, std::min(cycle - region.longestStockout, region.longestWait), cycle};
+    }
+    const double wait = std::min(cycle, costOfHolding(item, stockout) / item.backorderCost);
+    if (wait > region.longestWait) {
+        return {std::min(cycle - region.longestWait, region.longestStockout), region.longestWait, cycle};
+    }
+    return {stockout, wait, cycle};
+}
+
+Pricing bestPricing(const Item& item, const Region& region, double flatUnitCost) {
+    const double price =
+        item.priceSensitivity == 0 ? region.price.high : region.price.clamp(topPrice(item, flatUnitCost));
+    return {price, flatDemand(item, price)};
+}
+
+Pricing withinQuantity(const Item& item, const Region& region, Pricing pricing, double cycle) {
+    const double quantity = (pricing.flat + item.patternDemand) * cycle;
+    if (item.priceSensitivity == 0 ||
+        (!exceeds(quantity, region.quantity.high) && !exceeds(region.quantity.low, quantity))) {
+        return pricing;
+    }
+    const double sales = region.quantity.clamp(quantity) / cycle;
+    for (const double limit : {region.price.low, region.price.high}) {
+        if (std::abs(salesAt(item, limit) - sales) <= slack * sales) {
+            return {limit, flatDemand(item, limit)};
+        }
+    }
+    return {region.price.clamp(priceForSales(item, sales)), std::max(0.0, sales - item.patternDemand)};
+}
+
+} // namespace pricelot::detail

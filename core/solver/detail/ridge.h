@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/model/detail/unit_costs.h"
+#include "core/solver/detail/region.h"
+
+#include <array>
+
+namespace pricelot::detail {
+
+/// A price and the inventory cost per period that goes with it: all that a comparison of profits needs.
+struct Offer {
+    Pricing pricing;
+    double cost = 0;
+};
+
+/// The best policy for one cycle length.
+struct RidgePoint {
+    double position = 0;
+    Timing timing;
+    UnitCosts costs;
+    Offer offer;
+};
+
+/// Which limits hold along a stretch of the ridge between two kinks.
+struct Stretch {
+    bool atShelfLife = false;
+    bool atLongestWait = false;
+    bool smallestOrderCapsPrice = false;
+    bool largestOrderLiftsPrice = false;
+};
+
+/// The slope of profit in ln T, as the two non-negative forces that make it.
+struct Slope {
+    double upward = 0;
+    double downward = 0;
+
+    [[nodiscard]] double net() const { return upward - downward; }
+};
+
+/// The curve of best policies as the cycle grows, with ladders ignored.
+///
+/// A position z stands for τ = min(r, shelf life) and a wait of min(h·r^δ/w, longest wait), where r = exp(z).
+/// That is Eq. 15 while no limit binds, and carries on along the limit once one does.
+class Ridge {
+public:
+    Ridge(const Item& item, const Region& region);
+
+    [[nodiscard]] RidgePoint at(double position) const;
+    [[nodiscard]] RidgePoint atCycle(double cycle) const;
+    /// Near the best position of a typical item.
+    [[nodiscard]] double guess() const;
+
+    /// Positions at which the timing meets a limit, and cycles at which a price limit meets a quantity limit.
+    [[nodiscard]] std::array<double, 2> kinkPositions() const { return {shelfPosition_, waitPosition_}; }
+    [[nodiscard]] std::array<double, 2> kinkCycles() const { return {capEndsAt_, liftStartsAt_}; }
+    [[nodiscard]] Stretch stretchBetween(const RidgePoint& left, const RidgePoint& right) const;
+
+    [[nodiscard]] double profit(const Offer& offer) const;
+    /// profit(a) − profit(b), without the cancellation that a large margin would cause.
+    [[nodiscard]] double advantage(const Offer& a, const Offer& b) const;
+    /// No shorter cycle than this point's earns more than this offer.
+    [[nodiscard]] Offer limitBelow(const RidgePoint& point) const;
+    /// No longer cycle than this point's earns more than this offer.
+    [[nodiscard]] Offer limitAbove(const RidgePoint& point) const;
+
+    [[nodiscard]] Slope slope(const RidgePoint& point, const Stretch& stretch) const;
+    /// How far profit can rise above its value at `left` anywhere between the two points.
+    [[nodiscard]] double greatestRise(const RidgePoint& left, const RidgePoint& right, const Stretch& stretch) const;
+    /// True only if the slope can change sign at most once between the points, from rising to falling.
+    [[nodiscard]] bool isSinglePeaked(const RidgePoint& left, const RidgePoint& right, const Stretch& stretch) const;
+
+private:
+    struct Forces;
+    [[nodiscard]] RidgePoint pointAt(double position, const Timing& timing, double lastUnitHolding) const;
+    [[nodiscard]] Forces forces(const RidgePoint& left, const RidgePoint& right, const Stretch& stretch) const;
+
+    const Item& item_;
+    const Region& region_;
+    double top_; ///< The best price were there no inventory costs and no limits.
+    double shelfPosition_ = infinity;
+    double waitPosition_ = infinity;
+    double capEndsAt_ = 0;
+    double liftStartsAt_ = infinity;
+};
+
+} // namespace pricelot::detail
