@@ -14,3 +14,4 @@ find_package(Threads REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 
 add_subdirectory(core)
+add_subdirectory(app)

@@ -1,7 +1,6 @@
 #include "core/solver/solve.h"
 
 #include "core/model/formulas.h"
-#include "core/model/validation.h"
 #include "core/solver/detail/conflicts.h"
 #include "core/solver/detail/ladder_search.h"
 
@@ -10,15 +9,6 @@ namespace {
 
 /// Covers the rounding in a profit's own terms, as a share of their size.
 constexpr double roundingAllowance = 1e-13;
-
-Solution invalid(const std::vector<Problem>& problems) {
-    Solution solution;
-    for (const Problem& problem : problems) {
-        solution.message += (solution.message.empty() ? "" : "; ") + problem.message;
-        solution.culprits.push_back(problem.parameter);
-    }
-    return solution;
-}
 
 /// Whether sales can be priced down to nothing, which costs nothing.
 bool canSellNothing(const Item& item, const detail::Region& region) {
@@ -46,9 +36,18 @@ std::string_view nameOf(Status status) {
 
 bool isAnswered(Status status) { return status != Status::Infeasible && status != Status::Invalid; }
 
+Solution invalidSolution(const std::vector<Problem>& problems) {
+    Solution solution;
+    for (const Problem& problem : problems) {
+        solution.message += (solution.message.empty() ? "" : "; ") + problem.message;
+        solution.culprits.push_back(problem.parameter);
+    }
+    return solution;
+}
+
 Solution solve(const Item& item) {
     if (const std::vector<Problem> problems = validate(item); !problems.empty()) {
-        return invalid(problems);
+        return invalidSolution(problems);
     }
     detail::Region region = detail::regionOf(item);
     if (detail::costsMoreThanAnyonePays(item) ||

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/policy.h"
+#include "core/model/validation.h"
 
 #include <string>
 #include <vector>
@@ -31,6 +32,9 @@ struct Solution {
 
 /// The global optimum under the item's rules. Any input ends in an answer or a status; nothing is thrown.
 Solution solve(const Item& item);
+
+/// The answer for inputs that have these problems.
+Solution invalidSolution(const std::vector<Problem>& problems);
 
 /// Empty where there is no such figure. An item that is not stocked has a profit, 0, and nothing else.
 std::optional<double> valueOf(const Solution& solution, Result result);

@@ -1,0 +1,135 @@
+#include "app/command_line.h"
+
+#include "core/sheet/files.h"
+
+namespace pricelot {
+namespace {
+
+QString helpFor(Field field) {
+    if (field.role != Role::Input) {
+        return field.role == Role::Name ? "The item's name." : "A label only; nothing is converted.";
+    }
+    const ParameterInfo& info = describe(field.parameter);
+    const QString symbol = info.symbol.empty() ? QString() : QString::fromUtf8(info.symbol) + ". ";
+    return symbol + QString::fromUtf8(info.help);
+}
+
+/// A number in a flag is written back with a point, whichever mark it was typed with.
+std::string numberIn(const QString& flag, const std::string& text, std::optional<DecimalMark> mark) {
+    const std::optional<double> value = parseTypedNumber(text, mark.value_or(DecimalMark::Point));
+    const std::string given = "--" + flag.toStdString() + " is \"" + text + "\"";
+    if (!value) {
+        throw UsageError(given + " but must be a number");
+    }
+    if (!mark && text.find(',') != std::string::npos && parseTypedNumber(text, DecimalMark::Comma) != value) {
+        throw UsageError(given +
+                         ", which is ambiguous; write it without a thousands separator and with a decimal point");
+    }
+    return numberText(*value, DecimalMark::Point);
+}
+
+} // namespace
+
+CommandLine::CommandLine(QString usage, const QString& description, const QList<QCommandLineOption>& ownOptions)
+    : usage_(std::move(usage)) {
+    parser_.setApplicationDescription(description);
+    parser_.addOptions(ownOptions);
+    parser_.addOptions({
+        {{"o", "output"}, "Write to this file, whole or not at all. It may be the input.", "FILE"},
+        {"decimal-comma", "Write decimal commas, and semicolons between cells."},
+        {"bom", "Start the output with a byte-order mark, which Excel needs to read accents."},
+        {"input-decimal", "The input's decimal mark, where 1,250 leaves it open.", "point|comma"},
+        {"encoding", "The input's encoding, such as windows-1250.", "NAME"},
+        {{"h", "help"}, "Show this help."},
+        {"version", "Show the version."},
+    });
+    for (const Field field : namedFields()) {
+        parser_.addOption(
+            {QString::fromStdString(flagOf(field)), helpFor(field), field.role == Role::Input ? "X" : "TEXT"});
+    }
+}
+
+bool CommandLine::parse(const QStringList& arguments) {
+    if (!parser_.parse(arguments)) {
+        throw UsageError(parser_.errorText().toStdString());
+    }
+    if (parser_.isSet("help")) {
+        // Qt's own first line knows nothing of commands.
+        writeFile("-", ("Usage: pricelot " + usage_ + "\n\n" + parser_.helpText().section('\n', 1)).toStdString());
+        return false;
+    }
+    if (parser_.isSet("version")) {
+        printVersion();
+        return false;
+    }
+    if (const QStringList files = parser_.positionalArguments(); files.size() > 1) {
+        throw UsageError("give one file, not " + files.join(" and ").toStdString());
+    }
+    return true;
+}
+
+std::optional<QString> CommandLine::value(const QString& flag) const {
+    return parser_.isSet(flag) ? std::optional(parser_.value(flag)) : std::nullopt;
+}
+
+std::optional<qsizetype> CommandLine::choice(const QString& flag, const QStringList& words) const {
+    const std::optional<QString> word = value(flag);
+    if (word && !words.contains(*word)) {
+        throw UsageError(("--" + flag + " is \"" + *word + "\" but must be " + words.join(" or ")).toStdString());
+    }
+    return word ? std::optional(words.indexOf(*word)) : std::nullopt;
+}
+
+std::optional<QString> CommandLine::inputPath() const {
+    const QStringList files = parser_.positionalArguments();
+    return files.isEmpty() ? std::nullopt : std::optional(files.front());
+}
+
+CsvStyle CommandLine::outputStyle() const {
+    CsvStyle style = CsvStyle::with(parser_.isSet("decimal-comma") ? DecimalMark::Comma : DecimalMark::Point);
+    style.hasByteOrderMark = parser_.isSet("bom");
+    return style;
+}
+
+FileOptions CommandLine::fileOptions() const {
+    FileOptions options{.encoding = value("encoding").value_or("").toStdString()};
+    if (const std::optional<qsizetype> mark = choice("input-decimal", {"point", "comma"})) {
+        options.decimalMark = static_cast<DecimalMark>(*mark);
+    }
+    return options;
+}
+
+std::vector<FillIn> CommandLine::fillIns() const {
+    std::vector<FillIn> found;
+    for (const Field field : namedFields()) {
+        const QString flag = QString::fromStdString(flagOf(field));
+        if (const std::optional<QString> given = value(flag)) {
+            const std::string text = given->toStdString();
+            found.push_back(
+                {field, field.role == Role::Input ? numberIn(flag, text, fileOptions().decimalMark) : text});
+        }
+    }
+    return found;
+}
+
+Assignment parseAssignment(const QString& flag, const QString& text) {
+    const QString name = text.section('=', 0, 0);
+    const std::string given = ("--" + flag + " " + text + ": ").toStdString();
+    const std::optional<Field> field = fieldNamed(name.toStdString());
+    if (!field) {
+        QStringList known;
+        for (const ParameterInfo& info : parameters()) {
+            known << QString::fromUtf8(info.column);
+        }
+        throw UsageError(
+            given + ("\"" + name + "\" is an unknown parameter; the parameters are " + known.join(", ")).toStdString());
+    }
+    if (!text.contains('=')) {
+        throw UsageError(given + "write it as NAME=VALUE");
+    }
+    return {*field, text.section('=', 1).toStdString()};
+}
+
+void printVersion() { writeFile("-", "pricelot " PRICELOT_VERSION "\n"); }
+
+} // namespace pricelot

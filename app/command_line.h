@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/sheet/csv_writer.h"
+#include "core/sheet/item_reader.h"
+
+#include <QCommandLineParser>
+
+#include <stdexcept>
+
+namespace pricelot {
+
+class UsageError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// The flags that every command shares, and any of its own.
+class CommandLine {
+public:
+    /// `usage` is the synopsis after the program's name.
+    CommandLine(QString usage, const QString& description, const QList<QCommandLineOption>& ownOptions);
+
+    /// False if it has answered --help or --version, so that there is nothing more to do.
+    bool parse(const QStringList& arguments);
+
+    [[nodiscard]] std::optional<QString> value(const QString& flag) const;
+    [[nodiscard]] QStringList values(const QString& flag) const { return parser_.values(flag); }
+    /// The place of the flag's value among the allowed words.
+    [[nodiscard]] std::optional<qsizetype> choice(const QString& flag, const QStringList& words) const;
+
+    [[nodiscard]] std::optional<QString> inputPath() const;
+    [[nodiscard]] QString outputPath() const { return value("output").value_or("-"); }
+    [[nodiscard]] CsvStyle outputStyle() const;
+    [[nodiscard]] FileOptions fileOptions() const;
+    [[nodiscard]] std::vector<FillIn> fillIns() const;
+
+private:
+    QString usage_;
+    QCommandLineParser parser_;
+};
+
+/// The two sides of "name=value", where the name is one of our columns.
+struct Assignment {
+    Field field;
+    std::string value;
+};
+
+Assignment parseAssignment(const QString& flag, const QString& text);
+
+void printVersion();
+
+} // namespace pricelot

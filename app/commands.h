@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QStringList>
+
+namespace pricelot {
+
+enum class ExitCode { AllAnswered = 0, SomeUnanswered = 1, Failure = 2 };
+
+// Each takes the program's name and the arguments after the command's. They throw on wrong usage or a bad file.
+ExitCode runSolve(const QStringList& arguments);
+ExitCode runSweep(const QStringList& arguments);
+ExitCode runSensitivity(const QStringList& arguments);
+ExitCode runFit(const QStringList& arguments);
+
+/// Opens the window, with a sheet unless the path is empty.
+ExitCode runWindow(int& argc, char** argv, const QString& path);
+
+} // namespace pricelot

@@ -1,0 +1,56 @@
+#include "app/item_source.h"
+
+#include "app/console.h"
+#include "core/sheet/files.h"
+
+#include <utility>
+
+namespace pricelot {
+
+QCommandLineOption ItemSource::columnOption() {
+    return {"column", "Read an input from a column with another name: --column order_cost=\"Setup fee\".",
+            "NAME=HEADER"};
+}
+
+ItemSource::ItemSource(const CommandLine& commandLine, const std::vector<FillIn>& moreFillIns) {
+    ImportOptions options{.file = commandLine.fileOptions(), .fillIns = commandLine.fillIns()};
+    options.fillIns.insert(options.fillIns.end(), moreFillIns.begin(), moreFillIns.end());
+    for (const QString& text : commandLine.values("column")) {
+        const Assignment assignment = parseAssignment("column", text);
+        options.columns.push_back({assignment.field, assignment.value});
+    }
+    const std::optional<QString> path = commandLine.inputPath();
+    if (!path) {
+        ahead_ = itemFromFillIns(options.fillIns);
+        flagLayout_ = ahead_->layout;
+        return;
+    }
+    name_ = nameOfInput(*path);
+    naming(name_, [&] {
+        file_ = openToRead(*path);
+        reader_.emplace(*file_, options);
+    });
+    readAhead();
+}
+
+std::optional<ItemBatch> ItemSource::next() {
+    std::optional<ItemBatch> batch = std::exchange(ahead_, std::nullopt);
+    if (batch) {
+        readAhead();
+    }
+    return batch;
+}
+
+void ItemSource::readAhead() {
+    if (!reader_) {
+        return;
+    }
+    naming(name_, [&] { ahead_ = reader_->next(); });
+    for (const std::string& notice : std::exchange(reader_->table().notices(), {})) {
+        tell(name_ + ": " + notice);
+    }
+}
+
+std::string nameOfInput(const QString& path) { return path == "-" ? "standard input" : path.toStdString(); }
+
+} // namespace pricelot

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/command_line.h"
+#include "core/sheet/sheet_error.h"
+
+#include <QFileDevice>
+
+namespace pricelot {
+
+/// The items that a command line gives: a sheet, standard input, or the flags alone. Notices are told as they arise.
+class ItemSource {
+public:
+    /// The --column flag, for the commands that read an item sheet.
+    static QCommandLineOption columnOption();
+
+    /// `moreFillIns` rank after those of the flags.
+    explicit ItemSource(const CommandLine& commandLine, const std::vector<FillIn>& moreFillIns = {});
+
+    [[nodiscard]] const Layout& layout() const { return reader_ ? reader_->layout() : flagLayout_; }
+    std::optional<ItemBatch> next();
+    [[nodiscard]] double fractionRead() { return reader_ ? reader_->table().fractionRead() : 0; }
+
+private:
+    void readAhead();
+
+    std::string name_;
+    std::unique_ptr<QFileDevice> file_;
+    std::optional<ItemReader> reader_;
+    Layout flagLayout_;
+    std::optional<ItemBatch> ahead_; ///< Read before any output, so that most bad files leave none.
+};
+
+/// How to call a path in a message.
+std::string nameOfInput(const QString& path);
+
+/// Calls `read`, and puts the file's name before the message of any `SheetError`.
+template <typename Read> auto naming(const std::string& name, Read read) {
+    try {
+        return read();
+    } catch (const SheetError& error) {
+        throw SheetError(name + ": " + error.what());
+    }
+}
+
+} // namespace pricelot

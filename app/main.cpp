@@ -1,0 +1,79 @@
+#include "app/command_line.h"
+#include "app/commands.h"
+#include "app/console.h"
+#include "core/sheet/files.h"
+
+#include <QFileInfo>
+
+#include <array>
+#include <csignal>
+
+namespace {
+
+using namespace pricelot;
+
+struct Command {
+    QStringView name;
+    ExitCode (*run)(const QStringList&);
+};
+
+constexpr std::array commands{Command{u"solve", runSolve}, Command{u"sweep", runSweep},
+                              Command{u"sensitivity", runSensitivity}, Command{u"fit", runFit}};
+
+constexpr std::string_view help = R"(Usage: pricelot [SHEET]                open the window
+       pricelot solve [SHEET]          the best price and order for each item
+       pricelot sweep [SHEET] --vary NAME=VALUES...
+                                       the same, at every combination of some inputs
+       pricelot sensitivity [SHEET]    elasticities and break-even values
+       pricelot fit SALES              demand from a sales history
+       pricelot --help | --version
+
+Pricelot finds what to charge, how much to order and how many backorders to accept.
+The commands need no display. They read CSV (- is standard input) and write CSV to
+standard output. "pricelot COMMAND --help" lists a command's flags.
+
+Exit status: 0 if every row is answered, 1 if a row is invalid or infeasible,
+2 for wrong usage or a file that cannot be read or written.
+)";
+
+ExitCode dispatch(int& argc, char** argv) {
+    const QString first = argc > 1 ? QString::fromLocal8Bit(argv[1]) : QString();
+    if (const auto* command = std::ranges::find(commands, first, &Command::name); command != commands.end()) {
+        const QCoreApplication application(argc, argv);
+        QStringList arguments = QCoreApplication::arguments();
+        arguments.removeAt(1);
+        return command->run(arguments);
+    }
+    if (first == "--help" || first == "-h" || first == "help") {
+        writeFile("-", help);
+        return ExitCode::AllAnswered;
+    }
+    if (first == "--version") {
+        printVersion();
+        return ExitCode::AllAnswered;
+    }
+    if (first.startsWith('-') || (argc > 1 && !QFileInfo::exists(first))) {
+        throw UsageError("\"" + first.toStdString() + "\" is neither a command nor a file");
+    }
+    if (argc > 2) {
+        throw UsageError("the window opens one sheet and takes no flags");
+    }
+    return runWindow(argc, argv, first);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+#ifdef SIGXFSZ
+    // A file-size limit then fails the write, which is reported, instead of killing the program.
+    (void)std::signal(SIGXFSZ, SIG_IGN);
+#endif
+    try {
+        return static_cast<int>(dispatch(argc, argv));
+    } catch (const UsageError& error) {
+        tell(std::string(error.what()) + " (see pricelot --help)");
+    } catch (const std::exception& error) {
+        tell(error.what());
+    }
+    return static_cast<int>(ExitCode::Failure);
+}

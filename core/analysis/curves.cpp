@@ -1,0 +1,57 @@
+#include "core/analysis/curves.h"
+
+#include "core/model/formulas.h"
+
+namespace pricelot {
+namespace {
+
+/// Even steps in time, and even steps in the pattern demand sold.
+std::vector<double> timesIn(const Item& item, const Timing& timing, std::size_t steps) {
+    const bool isCurved = item.patternDemand > 0 && item.patternIndex != 1;
+    std::vector<double> times{timing.stockout};
+    for (const double share : Axis{{0, 1}, Scale::Linear, steps + 1}.values()) {
+        times.push_back(timing.cycle * share);
+        if (isCurved) {
+            times.push_back(timing.cycle * std::pow(share, item.patternIndex));
+        }
+    }
+    std::ranges::sort(times);
+    times.erase(std::ranges::unique(times).begin(), times.end());
+    return times;
+}
+
+} // namespace
+
+Polyline netStockCurve(const Item& item, const Outcome& outcome, std::size_t steps) {
+    Polyline curve;
+    for (const double time : timesIn(item, outcome.policy.timing, steps)) {
+        curve.push_back({time, netStock(item, outcome.policy, time)});
+    }
+    curve.front().y = outcome.maxInventory;
+    curve.back().y = -outcome.backorderLevel;
+    return curve;
+}
+
+Polyline demandCurve(const Item& item, const Policy& policy, std::size_t steps) {
+    Polyline curve;
+    for (const double time : timesIn(item, policy.timing, steps)) {
+        if (const double rate = demandRate(item, policy, time); std::isfinite(rate)) {
+            curve.push_back({time, rate});
+        }
+    }
+    return curve;
+}
+
+Polyline holdingCostCurve(const Item& item, double longest, std::size_t steps) {
+    Polyline curve;
+    for (const double time : Axis{{0, longest}, Scale::Linear, steps + 1}.values()) {
+        curve.push_back({time, costOfHolding(item, time)});
+    }
+    return curve;
+}
+
+double orderTime(const Policy& policy, double leadTime) {
+    return policy.timing.cycle - std::fmod(leadTime, policy.timing.cycle);
+}
+
+} // namespace pricelot

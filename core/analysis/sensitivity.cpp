@@ -1,0 +1,133 @@
+#include "core/analysis/sensitivity.h"
+
+#include "core/model/formulas.h"
+
+namespace pricelot {
+namespace {
+
+bool isOrdinary(double value) { return value > 0 && value < infinity; }
+
+double largestOf(const EitherSide& sides) {
+    return std::max(std::abs(sides.below.value_or(0)), std::abs(sides.above.value_or(0)));
+}
+
+/// The slope at the middle of five evenly spaced samples, from the side without a gap, a kink or a jump if need be.
+std::optional<double> slopeOf(const std::array<std::optional<double>, 5>& samples, double step) {
+    const auto& [farLeft, left, middle, right, farRight] = samples;
+    if (!middle) {
+        return std::nullopt;
+    }
+    const auto bend = [&](std::optional<double> a, std::optional<double> b, std::optional<double> c) {
+        return a && b && c ? std::abs(*a - 2 * *b + *c) : infinity;
+    };
+    const double leftBend = bend(farLeft, left, middle);
+    const double rightBend = bend(middle, right, farRight);
+    if (left && right && bend(left, middle, right) <= 4 * std::min(leftBend, rightBend) + 1e-12 * std::abs(*middle)) {
+        return (*right - *left) / (2 * step);
+    }
+    if (right && farRight && rightBend <= leftBend) {
+        return (4 * (*right - *middle) - (*farRight - *middle)) / (2 * step);
+    }
+    return left && farLeft ? std::optional(((*farLeft - *middle) - 4 * (*left - *middle)) / (2 * step)) : std::nullopt;
+}
+
+/// Walks from `start` to `end` in growing steps, and bisects the first change from earning to not, or back.
+std::optional<double> firstCrossing(const Item& item, Parameter parameter, double start, double end) {
+    const auto profitAt = [&](double value) { return valueOf(solve(with(item, parameter, value)), Result::Profit); };
+    const auto earns = [&](double value) { return profitAt(value).value_or(0) > 0; };
+    const bool earnsNow = earns(start);
+    double inside = start;
+    double outside = start;
+    for (double factor = 1.05; earns(outside) == earnsNow; factor = std::min(std::pow(factor, 1.5), 100.0)) {
+        if (outside == end) {
+            return std::nullopt;
+        }
+        inside = outside;
+        outside = end > start ? std::min(outside * factor, end) : std::max(outside / factor, end);
+    }
+    for (double middle = (inside + outside) / 2; middle != inside && middle != outside;
+         middle = (inside + outside) / 2) {
+        (earns(middle) == earnsNow ? inside : outside) = middle;
+    }
+    // Where the answer ceases to exist, profit does not pass through 0.
+    return profitAt(inside) && profitAt(outside) ? std::optional(earnsNow ? inside : outside) : std::nullopt;
+}
+
+struct Disturbance {
+    std::optional<double> profitChange{};
+    std::optional<double> costOfError{};
+};
+
+Disturbance disturb(const Item& item, const Solution& base, Parameter parameter, double value) {
+    if (!isOrdinary(value)) {
+        return {};
+    }
+    const Item changed = with(item, parameter, describe(parameter).domain.finite.clamp(value));
+    const std::optional<double> best = valueOf(solve(changed), Result::Profit);
+    if (!best) {
+        return {};
+    }
+    double kept = 0;
+    if (base.best) {
+        // The model ends at α/β, so a price that is now above it is valued there.
+        const Policy& policy = base.best->policy;
+        kept = evaluate(changed, {std::min(policy.price, chokePrice(changed)), policy.timing}).cash.profit;
+    }
+    return {*best - valueOf(base, Result::Profit).value_or(0), std::max(0.0, *best - kept)};
+}
+
+} // namespace
+
+Elasticities elasticities(const Item& item, Parameter parameter) {
+    constexpr double step = 1e-5;
+    const double value = valueOf(item, parameter).value_or(0);
+    Elasticities found;
+    if (!isOrdinary(value)) {
+        return found;
+    }
+    const auto at = [&](int steps) { return solve(with(item, parameter, value * (1 + steps * step))); };
+    const std::array solutions{at(-2), at(-1), at(0), at(1), at(2)};
+    for (const ResultInfo& result : results()) {
+        std::array<std::optional<double>, 5> samples;
+        std::ranges::transform(solutions, samples.begin(),
+                               [&](const Solution& each) { return valueOf(each, result.id); });
+        const double size = std::abs(samples[2].value_or(0));
+        if (const std::optional<double> slope = slopeOf(samples, step); slope && size > 0) {
+            // Below this, differences are rounding.
+            found.at(static_cast<std::size_t>(result.id)) = std::abs(*slope / size) < 1e-9 ? 0 : *slope / size;
+        }
+    }
+    return found;
+}
+
+EitherSide breakEven(const Item& item, Parameter parameter) {
+    const Interval allowed = describe(parameter).domain.finite;
+    const double start = allowed.clamp(valueOf(item, parameter).value_or(0));
+    return {firstCrossing(item, parameter, start, allowed.low), firstCrossing(item, parameter, start, allowed.high)};
+}
+
+double Lever::largestChange() const { return largestOf(profitChange); }
+
+double Lever::largestCostOfError() const { return largestOf(costOfError); }
+
+std::vector<Lever> levers(const Item& item, double share, const Progress& progress) {
+    const Solution base = solve(item);
+    std::vector<Lever> found;
+    for (const ParameterInfo& info : modelParameters()) {
+        if (!isAnswered(base.status) || progress.isCancelled()) {
+            break;
+        }
+        const double value = valueOf(item, info.id).value_or(0);
+        const Disturbance lower = disturb(item, base, info.id, value * (1 - share));
+        const Disturbance higher = disturb(item, base, info.id, value * (1 + share));
+        found.push_back({info.id,
+                         value,
+                         elasticities(item, info.id),
+                         breakEven(item, info.id),
+                         {lower.profitChange, higher.profitChange},
+                         {lower.costOfError, higher.costOfError}});
+    }
+    return found;
+}
+
+} // namespace pricelot

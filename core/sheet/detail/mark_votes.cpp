@@ -1,0 +1,37 @@
+#include "core/sheet/detail/mark_votes.h"
+
+#include "core/model/wording.h"
+#include "core/sheet/detail/text.h"
+
+#include <algorithm>
+
+namespace pricelot::detail {
+
+void MarkVotes::count(std::string_view cell, std::size_t line) {
+    if (std::ranges::none_of(cell, [](char each) { return each == '.' || each == ','; })) {
+        return;
+    }
+    const std::optional<double> withPoint = parseNumber(cell, DecimalMark::Point);
+    const std::optional<double> withComma = parseNumber(cell, DecimalMark::Comma);
+    const bool hasComma = cell.find(',') != std::string_view::npos;
+    const bool isDollarsOrPounds = trimmed(cell).starts_with('$') || trimmed(cell).starts_with("£");
+    if (withPoint && (!withComma || (hasComma && isDollarsOrPounds))) {
+        ++points_;
+    } else if (withComma && !withPoint) {
+        ++commas_;
+    } else if (withPoint && withComma && withPoint != withComma && (doubt_.empty() || (hasComma && !doubtsComma_))) {
+        doubt_ = inQuotes(cell) + " on line " + std::to_string(line) + " is ambiguous: it may mean " +
+                 exactText(*withPoint) + " or " + exactText(*withComma);
+        doubtsComma_ = hasComma;
+    }
+}
+
+std::optional<DecimalMark> MarkVotes::winner() const {
+    if (points_ + commas_ == 0) {
+        return std::nullopt;
+    }
+    const bool commaWins = commas_ == points_ ? delimiter_ == ';' : commas_ > points_;
+    return commaWins ? DecimalMark::Comma : DecimalMark::Point;
+}
+
+} // namespace pricelot::detail

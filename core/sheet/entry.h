@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/model/validation.h"
+#include "core/sheet/layout.h"
+#include "core/solver/advice.h"
+
+namespace pricelot {
+
+/// One row of an item sheet: its cells as typed, what they mean, and the answer.
+struct Entry {
+    Record cells;
+    Item item; ///< A cell that cannot be read leaves its default here.
+    Advice advice;
+    bool isAtEdgeOfData = false; ///< The item was fitted, and its best price is the lowest or highest seen.
+};
+
+/// `damage`, if any, makes the row invalid for that reason.
+Entry solveRow(const Layout& layout, Record cells, const std::string& damage = {});
+
+/// Every cell that is missing, is not a number or is not allowed.
+std::vector<Problem> problemsIn(const Layout& layout, const Record& cells);
+
+} // namespace pricelot

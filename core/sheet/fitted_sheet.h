@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/sheet/layout.h"
+#include "core/sheet/sales_reader.h"
+
+namespace pricelot {
+
+/// The columns of the item sheet that a fit makes.
+Layout fittedLayout();
+Record fittedRecord(const Layout& layout, const SalesHistory& history, const DemandFit& fit,
+                    std::optional<Period> period);
+
+/// What the user should know about one item's fit: its warnings, what was left out, and any pattern.
+std::vector<std::string> remarksOn(const SalesHistory& history, const DemandFit& fit);
+
+} // namespace pricelot

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/sheet/entry.h"
+#include "core/sheet/table_reader.h"
+
+namespace pricelot {
+
+/// The user's word on which column holds a field. An empty header means that none does.
+struct ColumnChoice {
+    Field field;
+    std::string header;
+};
+
+/// A value for the rows that have none. A number is written with a decimal point.
+struct FillIn {
+    Field field;
+    std::string text;
+};
+
+struct ImportOptions {
+    FileOptions file{};
+    std::vector<ColumnChoice> columns{};
+    std::vector<FillIn> fillIns{};
+};
+
+/// The flag that fills in a field, without its dashes: "order-cost".
+std::string flagOf(Field field);
+
+/// Whether a header is one that an item sheet uses.
+bool isItemHeader(std::string_view header);
+
+/// Rows ready for `solveRow`. They can be solved on any thread.
+struct ItemBatch {
+    Layout layout;
+    std::vector<Row> rows;
+
+    /// Gives the rows' empty cells these values, and numbers the rows that have no name.
+    void fillIn(const std::vector<FillIn>& fillIns, std::size_t firstRowNumber = 1);
+    [[nodiscard]] std::vector<Entry> solve() &&;
+};
+
+/// Streams an item sheet. Every function may throw `SheetError`.
+class ItemReader {
+public:
+    ItemReader(QIODevice& device, const ImportOptions& options);
+
+    /// Its decimal mark is final once all rows are read.
+    [[nodiscard]] const Layout& layout() const { return layout_; }
+    /// Empty at the end of the file.
+    std::optional<ItemBatch> next();
+
+    [[nodiscard]] TableReader& table() { return table_; }
+    /// Why writing the rows back would not reproduce the file's form; empty if it would.
+    [[nodiscard]] std::vector<std::string> lostOnSaving() const;
+
+private:
+    TableReader table_;
+    std::vector<FillIn> fillIns_;
+    Layout layout_;
+    std::vector<std::string> headerLosses_;
+    std::size_t rowCount_ = 0;
+};
+
+/// The one item that the fill-ins describe. Throws `SheetError` if a required input is missing.
+ItemBatch itemFromFillIns(const std::vector<FillIn>& fillIns);
+
+} // namespace pricelot

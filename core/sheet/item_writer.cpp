@@ -1,0 +1,142 @@
+#include "core/sheet/item_writer.h"
+
+#include "core/analysis/grid.h"
+#include "core/model/wording.h"
+#include "core/sheet/detail/columns.h"
+#include "core/sheet/detail/text.h"
+
+namespace pricelot {
+namespace {
+
+using namespace detail;
+
+bool isWritten(const Layout& layout, Parameter parameter) {
+    const Column* column = layout.find(Field::of(parameter));
+    return column != nullptr && !column->isSpare;
+}
+
+bool hasToday(const Layout& layout) {
+    return isWritten(layout, Parameter::CurrentPrice) || isWritten(layout, Parameter::CurrentOrderQuantity);
+}
+
+void writeInputHeaders(CsvWriter& csv, const Layout& layout) {
+    csv.startFile();
+    for (const Column& column : layout.columns) {
+        if (!column.isSpare) {
+            csv.text(column.header);
+        }
+    }
+}
+
+/// Plain digits and what cannot be read are kept as typed. Any other number is rewritten in the output's style.
+void writeNumberCell(CsvWriter& csv, std::string_view cell, DecimalMark mark) {
+    const bool keepsPoint = mark == DecimalMark::Point && csv.style().mark == DecimalMark::Point;
+    const bool isPlain =
+        std::ranges::all_of(cell, [&](char each) { return isDigit(each) || (each == '.' && keepsPoint); });
+    const std::optional<double> value = isPlain ? std::nullopt : parseNumber(cell, mark);
+    value ? csv.number(value) : csv.text(cell);
+}
+
+void writeInputCells(CsvWriter& csv, const Layout& layout, const Record& cells) {
+    for (const Column& column : layout.columns) {
+        if (column.isSpare) {
+            continue;
+        }
+        const bool holdsNumber = column.field.role == Role::Input || column.field.role == Role::Statistic;
+        holdsNumber ? writeNumberCell(csv, cells[column.cell], layout.mark) : csv.text(cells[column.cell]);
+    }
+}
+
+} // namespace
+
+void writeInputHeader(CsvWriter& csv, const Layout& layout) {
+    writeInputHeaders(csv, layout);
+    csv.endRow();
+}
+
+void writeInputs(CsvWriter& csv, const Layout& layout, const Record& cells) {
+    writeInputCells(csv, layout, cells);
+    csv.endRow();
+}
+
+void writeResultHeader(CsvWriter& csv, const Layout& layout) {
+    writeInputHeaders(csv, layout);
+    for (const ResultInfo& result : results()) {
+        csv.text(result.column);
+    }
+    for (const std::string_view column : {boundColumn, statusColumn, messageColumn}) {
+        csv.text(column);
+    }
+    if (isWritten(layout, Parameter::LeadTime)) {
+        csv.text(reorderPointColumn);
+    }
+    if (hasToday(layout)) {
+        csv.text(currentProfitColumn);
+        csv.text(gainColumn);
+    }
+    csv.endRow();
+}
+
+void writeResults(CsvWriter& csv, const Layout& layout, const Entry& entry) {
+    const Advice& advice = entry.advice;
+    const Solution& solution = advice.solution;
+    writeInputCells(csv, layout, entry.cells);
+    for (const ResultInfo& result : results()) {
+        csv.number(valueOf(solution, result.id));
+    }
+    csv.number(isAnswered(solution.status) ? std::optional(solution.profitBound) : std::nullopt);
+    csv.text(nameOf(solution.status));
+    csv.text(advice.message);
+    if (isWritten(layout, Parameter::LeadTime)) {
+        csv.number(advice.reorderPoint);
+    }
+    if (hasToday(layout)) {
+        csv.number(advice.today ? std::optional(advice.today->profit) : std::nullopt);
+        csv.number(advice.today ? std::optional(advice.today->gain) : std::nullopt);
+    }
+    csv.endRow();
+}
+
+void writeLeverHeader(CsvWriter& csv) {
+    csv.startFile();
+    for (const std::string_view column : {"item", "parameter", "value"}) {
+        csv.text(column);
+    }
+    for (const ResultInfo& result : results()) {
+        csv.text("elasticity_" + std::string(result.column));
+    }
+    for (const std::string_view column : {"break_even_below", "break_even_above", "profit_change_below",
+                                          "profit_change_above", "cost_of_error_below", "cost_of_error_above"}) {
+        csv.text(column);
+    }
+    csv.text(statusColumn);
+    csv.text(messageColumn);
+    csv.endRow();
+}
+
+void writeLevers(CsvWriter& csv, std::string_view name, const Advice& advice, const std::vector<Lever>& levers) {
+    const auto write = [&](std::string_view parameter, const Lever& lever) {
+        csv.text(name);
+        csv.text(parameter);
+        csv.number(lever.value);
+        for (const std::optional<double> elasticity : lever.elasticities) {
+            // Finite differences carry about this many digits.
+            csv.number(elasticity ? std::optional(roundToDigits(*elasticity, 7)) : std::nullopt);
+        }
+        for (const EitherSide& sides : {lever.breakEven, lever.profitChange, lever.costOfError}) {
+            csv.number(sides.below);
+            csv.number(sides.above);
+        }
+        csv.text(nameOf(advice.solution.status));
+        csv.text(advice.message);
+        csv.endRow();
+    };
+    for (const Lever& lever : levers) {
+        write(describe(lever.parameter).column, lever);
+    }
+    if (levers.empty()) {
+        write({}, {.value = noValue});
+    }
+}
+
+} // namespace pricelot

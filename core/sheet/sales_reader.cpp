@@ -1,0 +1,217 @@
+#include "core/sheet/sales_reader.h"
+
+#include "core/sheet/detail/sales_columns.h"
+#include "core/sheet/detail/sales_periods.h"
+#include "core/sheet/detail/text.h"
+#include "core/sheet/sheet_error.h"
+
+#include <array>
+#include <unordered_map>
+
+namespace pricelot {
+namespace {
+
+using namespace detail;
+
+constexpr std::size_t mostRowNotices = 10;
+
+/// Turns the rows of a file into each item's sales.
+class Collector {
+public:
+    Collector(TableReader& table, SalesLayout layout) : table_(table), layout_(std::move(layout)) {
+        for (const SalesFieldInfo& field : salesFields()) {
+            cells_.push_back(layout_.cellOf(field.id).value_or(absent));
+        }
+    }
+
+    void add(const Row& row) {
+        problem_ = row.damage;
+        Sale sale = saleOf(row);
+        const std::string_view name = row.cells[cellOf(SalesField::Item)];
+        if (problem_.empty() && has(SalesField::Item) && trimmed(name).empty()) {
+            problem_ = "line " + std::to_string(row.line) + ": the item has no name";
+        }
+        if (problem_.empty()) {
+            const std::size_t item = indexOf(name);
+            if (!has(SalesField::Date)) {
+                sale.date.dayFirst = sale.date.monthFirst =
+                    static_cast<std::int32_t>(sales_[item].size() + histories_[item].unreadableRows);
+            }
+            sales_[item].push_back(sale);
+            return;
+        }
+        if (row.damage.empty() && (!has(SalesField::Item) || !trimmed(name).empty())) {
+            ++histories_[indexOf(name)].unreadableRows;
+        }
+        if (++badRows_ <= mostRowNotices) {
+            table_.notices().push_back(problem_ + "; the row was left out");
+        }
+    }
+
+    Sales finish(std::optional<DateOrder> givenOrder) && {
+        if (histories_.empty()) {
+            throw SheetError("there are no sales below the header" +
+                             (problem_.empty() ? "" : " that can be read: " + problem_));
+        }
+        const DateOrder order = givenOrder ? *givenOrder : findDateOrder(sales_);
+        const std::optional<Period> inferred = inferPeriod(sales_, order);
+        std::size_t wrongOrder = 0;
+        for (std::size_t i = 0; i < histories_.size(); ++i) {
+            const std::size_t before = histories_[i].unreadableRows;
+            sumPeriods(sales_[i], order, inferred, histories_[i]);
+            wrongOrder += histories_[i].unreadableRows - before;
+        }
+        Sales sales{std::move(histories_), inferred ? inferred : layout_.namedPeriod, badRows_ + wrongOrder,
+                    std::move(table_.notices())};
+        if (sales.unreadableRows > std::min(badRows_, mostRowNotices)) {
+            sales.notices.push_back(std::to_string(sales.unreadableRows) +
+                                    " rows in all could not be read and were left out");
+        }
+        if (sales.period) {
+            sales.notices.push_back("a period is one " + std::string(nameOf(*sales.period)));
+        } else if (!has(SalesField::Date)) {
+            sales.notices.emplace_back("there are no dates, so each row is one period");
+        }
+        return sales;
+    }
+
+private:
+    static constexpr std::size_t absent = std::numeric_limits<std::size_t>::max();
+
+    [[nodiscard]] std::size_t cellOf(SalesField field) const { return cells_[static_cast<std::size_t>(field)]; }
+    [[nodiscard]] bool has(SalesField field) const { return cellOf(field) != absent; }
+    [[nodiscard]] std::string_view text(const Row& row, SalesField field) const {
+        return trimmed(row.cells[cellOf(field)]);
+    }
+
+    void refuse(const Row& row, SalesField field, std::string_view wanted) {
+        if (problem_.empty()) {
+            problem_ = "line " + std::to_string(row.line) + ": " + inQuotes(table_.header()[cellOf(field)]) + " is " +
+                       inQuotes(text(row, field)) + " but must be " + std::string(wanted);
+        }
+    }
+
+    double number(const Row& row, SalesField field, double lowest) {
+        const std::optional<double> value = parseNumber(text(row, field), table_.mark());
+        if (!value || !Interval{lowest, 1e15}.contains(*value)) {
+            refuse(row, field, lowest < 0 ? "a number up to 1e15" : "a number from 0 to 1e15");
+        }
+        return value.value_or(noValue);
+    }
+
+    /// Empty for an empty cell.
+    std::optional<bool> mark(const Row& row, SalesField field) {
+        static constexpr auto yes = std::to_array<std::string_view>(
+            {"y", "yes", "true", "t", "x", "ja", "oui", "si", "wahr", "vrai", "out", "oos", "outofstock", "delivered"});
+        static constexpr auto no =
+            std::to_array<std::string_view>({"", "n", "no", "false", "f", "nein", "non", "falsch", "faux"});
+        const std::string_view cell = text(row, field);
+        if (cell.empty()) {
+            return std::nullopt;
+        }
+        if (const std::optional<double> value = parseTypedNumber(cell, table_.mark())) {
+            return *value != 0;
+        }
+        const std::string key = keyOf(cell);
+        if (std::ranges::count(yes, key) + std::ranges::count(no, key) == 0) {
+            refuse(row, field, "yes, no or a number");
+        }
+        return std::ranges::count(yes, key) > 0;
+    }
+
+    DateReading date(const Row& row) {
+        std::optional<DateReading> reading = parseDate(text(row, SalesField::Date));
+        if (reading && reading->unit == DateUnit::Number) {
+            const std::optional<DateReading> year = layout_.year ? parseDate(row.cells[*layout_.year]) : std::nullopt;
+            reading = interpretNumber(reading->dayFirst.value_or(0), layout_.namedPeriod,
+                                      year ? year->dayFirst : std::nullopt);
+        }
+        if (!reading) {
+            refuse(row, SalesField::Date, "a date or a period number");
+        } else if (unit_.value_or(reading->unit) != reading->unit) {
+            refuse(row, SalesField::Date, "written like the dates above it");
+        } else {
+            unit_ = reading->unit;
+        }
+        return reading.value_or(DateReading{});
+    }
+
+    Sale saleOf(const Row& row) {
+        Sale sale{.date = has(SalesField::Date) ? date(row) : DateReading{DateUnit::Number},
+                  .isDelivery = mark(row, SalesField::Delivered).value_or(false),
+                  .isOutOfStock = mark(row, SalesField::OutOfStock) == !layout_.marksInStock};
+        const bool isOnlyAMark = sale.isOutOfStock || sale.isDelivery;
+        if (!isOnlyAMark || !text(row, SalesField::Units).empty()) {
+            sale.units = number(row, SalesField::Units, -1e15);
+            if (!text(row, SalesField::Price).empty() || !(isOnlyAMark && sale.units == 0)) {
+                sale.price = number(row, SalesField::Price, 0);
+            }
+        }
+        if (const std::string_view cost = text(row, SalesField::Cost); !cost.empty()) {
+            sale.cost = parseNumber(cost, table_.mark()).value_or(noValue);
+        }
+        return sale;
+    }
+
+    std::size_t indexOf(std::string_view name) {
+        if (latest_ < histories_.size() && histories_[latest_].name == name) {
+            return latest_;
+        }
+        const auto [found, isNew] = indices_.try_emplace(std::string(name), histories_.size());
+        if (isNew) {
+            histories_.push_back({found->first, {}});
+            sales_.emplace_back();
+        }
+        return latest_ = found->second;
+    }
+
+    TableReader& table_;
+    SalesLayout layout_;
+    std::vector<std::size_t> cells_; ///< In the order of `SalesField`.
+    std::unordered_map<std::string, std::size_t> indices_;
+    std::size_t latest_ = 0;
+    std::vector<SalesHistory> histories_;
+    SalesByItem sales_;
+    std::optional<DateUnit> unit_;
+    std::string problem_; ///< With the row at hand.
+    std::size_t badRows_ = 0;
+};
+
+} // namespace
+
+std::string_view nameOf(Period period) {
+    if (period == Period::Day) {
+        return "day";
+    }
+    return period == Period::Week ? "week" : "month";
+}
+
+Sales readSales(QIODevice& device, const SalesOptions& options, Progress& progress) {
+    TableReader table(device, options.file, [&](std::string_view header) {
+        return isSalesHeader(header) || std::ranges::any_of(options.columns, [&](const auto& chosen) {
+                   return !header.empty() && chosen.second == header;
+               });
+    });
+    const SalesLayout layout = findSalesColumns(table.header(), options.columns);
+    table.notices().push_back(inWords(layout, table.header()));
+    std::vector<std::size_t> numberColumns;
+    for (const SalesField field : {SalesField::Price, SalesField::Units, SalesField::Cost}) {
+        if (const std::optional<std::size_t> cell = layout.cellOf(field)) {
+            numberColumns.push_back(*cell);
+        }
+    }
+    table.setNumberColumns(numberColumns);
+    Collector collector(table, layout);
+    for (std::vector<Row> rows; !(rows = table.nextRows()).empty();) {
+        if (progress.isCancelled()) {
+            return {};
+        }
+        for (const Row& row : rows) {
+            collector.add(row);
+        }
+        progress.report(table.fractionRead());
+    }
+    return std::move(collector).finish(options.dateOrder);
+}
+
+} // namespace pricelot

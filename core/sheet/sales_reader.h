@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/analysis/fit.h"
+#include "core/sheet/table_reader.h"
+
+#include <map>
+#include <span>
+
+namespace pricelot {
+
+enum class SalesField { Price, Units, Item, Date, Cost, Delivered, OutOfStock };
+
+struct SalesFieldInfo {
+    SalesField id;
+    std::string_view flag; ///< "price-column"
+    std::string_view label;
+    bool required = false;
+};
+
+std::span<const SalesFieldInfo> salesFields();
+
+enum class DateOrder { DayFirst, MonthFirst };
+enum class Period { Day, Week, Month };
+
+/// "day", "week" or "month".
+std::string_view nameOf(Period period);
+
+/// The header of each field's column. An empty header means that the file has no such column.
+using SalesColumns = std::map<SalesField, std::string>;
+
+struct SalesOptions {
+    FileOptions file{};
+    SalesColumns columns{}; ///< A field that is not here is found by its usual names.
+    std::optional<DateOrder> dateOrder{};
+};
+
+struct Sales {
+    std::vector<SalesHistory> items; ///< In the order in which they first appear.
+    std::optional<Period> period{};  ///< Unknown without dates.
+    std::size_t unreadableRows = 0;
+    std::vector<std::string> notices{}; ///< What was chosen, assumed or skipped.
+};
+
+bool isSalesHeader(std::string_view header);
+
+/// The columns that are clear from their names alone.
+SalesColumns guessSalesColumns(const Record& header);
+
+/// Throws `SheetError` if the file cannot be read, or if a column or the order of day and month is in doubt.
+Sales readSales(QIODevice& device, const SalesOptions& options, Progress& progress);
+
+} // namespace pricelot
