@@ -110,7 +110,7 @@ std::optional<double> parseUnsigned(std::string_view text, DecimalMark mark) {
         plain += '.';
         text.remove_prefix(1);
     }
-    return plain.empty() ? std::nullopt : parsePlain(plain.append(text));
+    return plain.empty() || text.starts_with('.') ? std::nullopt : parsePlain(plain.append(text));
 }
 
 } // namespace

@@ -1,0 +1,28 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+
+add_layer(pricelot_test_support support PUBLIC pricelot_sheet Qt6::Test PRIVATE Boost::headers)
+target_compile_definitions(pricelot_test_support PRIVATE PRICELOT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# One executable for all the sources in some folders, and one CTest entry for each suite, named after its file.
+function(add_suites name)
+  list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  add_executable(${name} ${sources})
+  set_target_properties(${name} PROPERTIES AUTOMOC ON)
+  target_link_libraries(${name} PRIVATE pricelot_test_support)
+  # Test code gains nothing from optimisation, and compiles much faster without it.
+  target_compile_options(${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+  list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+  foreach(source IN LISTS sources)
+    get_filename_component(suite ${source} NAME_WE)
+    add_test(NAME ${suite} COMMAND ${name} ${suite})
+    set_tests_properties(${suite} PROPERTIES TIMEOUT 900)
+  endforeach()
+endfunction()
+
+add_suites(core_tests core app)
+target_link_libraries(core_tests PRIVATE rapidcheck)
+target_precompile_headers(core_tests PRIVATE <QTest> <rapidcheck.h>)
+target_compile_definitions(core_tests PRIVATE PRICELOT_PROGRAM="$<TARGET_FILE:pricelot>" PRICELOT_VERSION="${PROJECT_VERSION}")
+add_dependencies(core_tests pricelot)

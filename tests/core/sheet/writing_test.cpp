@@ -1,0 +1,118 @@
+#include "core/sheet/files.h"
+#include "core/sheet/item_writer.h"
+#include "core/sheet/sheet_error.h"
+#include "tests/core/property.h"
+#include "tests/support/sheets.h"
+#include "tests/support/suite.h"
+
+#include <QTemporaryDir>
+
+namespace pricelot::test {
+namespace {
+
+QByteArray exported(const Sheet& sheet, CsvStyle style = {}) {
+    CsvWriter csv(style);
+    writeResultHeader(csv, sheet.layout);
+    for (const Entry& entry : sheet.entries) {
+        writeResults(csv, sheet.layout, entry);
+    }
+    return QByteArray::fromStdString(csv.take());
+}
+
+std::string awkwardText() {
+    const std::vector<std::string> pieces{"=",  "+", "-", "@", "'", "\"", ",",  ";", "\t",   "\n",
+                                          "\r", " ", "7", "0", ".", "é",  "日", "x", "sep=", "<b>"};
+    std::string text;
+    for (const std::string& piece :
+         *rc::gen::resize(6, rc::gen::container<std::vector<std::string>>(rc::gen::elementOf(pieces)))) {
+        text += piece;
+    }
+    return text;
+}
+
+} // namespace
+
+class WritingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void whatIsWrittenReadsBack() {
+        QVERIFY(rc::check([] {
+            Sheet sheet;
+            for (const Field field : namedFields()) {
+                sheet.layout.ensure(field);
+            }
+            sheet.layout.columns.push_back({"=note", {}, sheet.layout.cellCount++});
+            for (int i = 0; i < 3; ++i) {
+                Record cells = sheet.layout.recordOf(
+                    awkwardText() + "x", draw() > 0.7 ? extremeItem(draw) : withRandomRules(randomItem(draw), draw));
+                cells.set(sheet.layout.cellCount - 1, awkwardText());
+                sheet.entries.push_back(solveRow(sheet.layout, cells));
+            }
+            CsvStyle style = CsvStyle::with(draw() > 0.5 ? DecimalMark::Comma : DecimalMark::Point);
+            style.hasByteOrderMark = draw() > 0.5;
+            const Sheet again = readSheet(exported(sheet, style));
+            RC_ASSERT(again.entries.size() == 3U);
+            for (std::size_t i = 0; i < 3; ++i) {
+                RC_ASSERT(again.entries[i].item == sheet.entries[i].item);
+                RC_ASSERT(again.name(i) == sheet.name(i));
+                RC_ASSERT(again.layout.text(again.entries[i].cells, {}) ==
+                          sheet.layout.text(sheet.entries[i].cells, {}));
+            }
+            RC_ASSERT(exported(again, style).toStdString() == exported(sheet, style).toStdString());
+        }));
+    }
+
+    void formulasAreNeutralisedAndNegativeNumbersAreNot() {
+        const Sheet sheet =
+            readSheet("item,alpha,beta,K,p,h,note\n=1+1,120,2.8,=A1,40,1,-5\n@x,120,2.8,-200,40,1,-5+5\n");
+        const std::vector<Cells> rows = rowsOf(exported(sheet));
+        QCOMPARE(rows.at(0)["item"] + rows[0]["order_cost"] + rows[0]["note"], "'=1+1'=A1-5");
+        QCOMPARE(rows.at(1)["item"] + rows[1]["order_cost"] + rows[1]["note"], "'@x-200'-5+5");
+    }
+
+    void aDamagedRowStaysInvalidWhenReadAgain() {
+        for (const char* name : {"unquoted-decimal-comma.csv", "spreadsheet-error-cell.csv", "cut-off-in-quotes.csv"}) {
+            const Sheet first = readSheet(contentsOf(dataPath(QString("sheets/message/") + name)));
+            const Sheet second = readSheet(exported(first));
+            for (std::size_t i = 0; i < 3; ++i) {
+                QCOMPARE(second.entries.at(i).advice.solution.status, first.entries.at(i).advice.solution.status);
+            }
+        }
+    }
+
+    void aSheetSavedInFormatOneOpensWhole() {
+        const QByteArray saved = contentsOf(dataPath("saved/format-1.csv"));
+        const std::vector<Cells> before = rowsOf(saved);
+        const std::vector<Cells> after = rowsOf(exported(readSheet(saved)));
+        QCOMPARE(before.size(), 6U);
+        QCOMPARE(after.size(), 6U);
+        for (std::size_t i = 0; i < before.size(); ++i) {
+            for (const auto& [column, text] : before[i].asKeyValueRange()) {
+                bool isNumber = false;
+                if (const double value = text.toDouble(&isNumber);
+                    isNumber && std::isfinite(value) && column != "item") {
+                    CHECK_NEAR(after[i][column].toDouble(), value, 1e-8);
+                } else if (column != "message") {
+                    QCOMPARE(after[i][column], text);
+                }
+            }
+        }
+    }
+
+    void aFileIsReplacedWholeOrNotAtAll() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("plan.csv");
+        writeFile(path, "old");
+        OutputFile(path).write("abandoned");
+        QCOMPARE(contentsOf(path), "old");
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"plan.csv"});
+        QVERIFY_THROWS_EXCEPTION(WriteError, writeFile(folder.filePath("absent/plan.csv"), "new"));
+    }
+};
+
+const bool writingTestIsRegistered = registerSuite<WritingTest>();
+
+} // namespace pricelot::test
+
+#include "writing_test.moc"

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/sheet/item_reader.h"
+
+#include <QByteArray>
+#include <QMap>
+#include <QString>
+
+namespace pricelot::test {
+
+/// A row of a plain UTF-8 file with commas, by header.
+using Cells = QMap<QString, QString>;
+
+/// A small reader of its own, so that our output is not judged by our reader alone.
+std::vector<Cells> rowsOf(const QByteArray& csv, QChar delimiter = ',');
+
+/// The item in a row of tests/data/cases.
+Item itemIn(const Cells& row);
+
+/// The figure that the paper prints, or the right one where the row lists a misprint.
+double paperFigure(const Cells& row, Result result);
+
+struct Sheet {
+    Layout layout;
+    std::vector<Entry> entries;
+    std::string notices;
+
+    [[nodiscard]] std::string name(std::size_t row) const;
+};
+
+Sheet readSheet(const QByteArray& bytes, const ImportOptions& options = {});
+
+/// The message of the `SheetError` that the action throws; empty if it throws none.
+std::string refusalOf(const std::function<void()>& action);
+
+} // namespace pricelot::test
