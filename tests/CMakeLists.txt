@@ -26,3 +26,7 @@ target_link_libraries(core_tests PRIVATE rapidcheck)
 target_precompile_headers(core_tests PRIVATE <QTest> <rapidcheck.h>)
 target_compile_definitions(core_tests PRIVATE PRICELOT_PROGRAM="$<TARGET_FILE:pricelot>" PRICELOT_VERSION="${PROJECT_VERSION}")
 add_dependencies(core_tests pricelot)
+
+if(PRICELOT_BENCHMARKS)
+  add_subdirectory(benchmarks)
+endif()

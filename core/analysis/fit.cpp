@@ -113,6 +113,7 @@ double Demand::swingAt(const Observation& observation) const {
 
 DemandFit fitDemand(const SalesHistory& history) {
     DemandFit fit;
+    fit.observations.reserve(history.periods.size());
     for (const SalesPeriod& period : history.periods) {
         fit.latestPrice = std::isnan(period.price) ? fit.latestPrice : period.price;
         fit.outOfStockPeriods += period.isOutOfStock ? 1 : 0;

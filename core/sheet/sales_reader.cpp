@@ -18,13 +18,14 @@ constexpr std::size_t mostRowNotices = 10;
 /// Turns the rows of a file into each item's sales.
 class Collector {
 public:
-    Collector(TableReader& table, SalesLayout layout) : table_(table), layout_(std::move(layout)) {
+    Collector(Record header, SalesLayout layout) : header_(std::move(header)), layout_(std::move(layout)) {
         for (const SalesFieldInfo& field : salesFields()) {
             cells_.push_back(layout_.cellOf(field.id).value_or(absent));
         }
     }
 
-    void add(const Row& row) {
+    void add(const Row& row, DecimalMark mark) {
+        mark_ = mark;
         problem_ = row.damage;
         Sale sale = saleOf(row);
         const std::string_view name = row.cells[cellOf(SalesField::Item)];
@@ -35,16 +36,16 @@ public:
             const std::size_t item = indexOf(name);
             if (!has(SalesField::Date)) {
                 sale.date.dayFirst = sale.date.monthFirst =
-                    static_cast<std::int32_t>(sales_[item].size() + histories_[item].unreadableRows);
+                    static_cast<std::int32_t>(byItem_[item].size() + histories_[item].unreadableRows);
             }
-            sales_[item].push_back(sale);
+            byItem_[item].push_back(&sales_.emplace_back(sale));
             return;
         }
         if (row.damage.empty() && (!has(SalesField::Item) || !trimmed(name).empty())) {
             ++histories_[indexOf(name)].unreadableRows;
         }
         if (++badRows_ <= mostRowNotices) {
-            table_.notices().push_back(problem_ + "; the row was left out");
+            notices_.push_back(problem_ + "; the row was left out");
         }
     }
 
@@ -54,15 +55,20 @@ public:
                              (problem_.empty() ? "" : " that can be read: " + problem_));
         }
         const DateOrder order = givenOrder ? *givenOrder : findDateOrder(sales_);
-        const std::optional<Period> inferred = inferPeriod(sales_, order);
+        Progress unwatched;
+        std::vector<Timeline> timelines(byItem_.size());
+        parallelFor(timelines.size(), unwatched, [&](std::size_t i) { timelines[i] = inDateOrder(byItem_[i], order); });
+        const DateUnit unit = unit_.value_or(DateUnit::Number);
+        const std::optional<Period> inferred = inferPeriod(timelines, unit);
+        parallelFor(timelines.size(), unwatched,
+                    [&](std::size_t i) { sumPeriods(timelines[i], inferred, histories_[i]); });
         std::size_t wrongOrder = 0;
         for (std::size_t i = 0; i < histories_.size(); ++i) {
-            const std::size_t before = histories_[i].unreadableRows;
-            sumPeriods(sales_[i], order, inferred, histories_[i]);
-            wrongOrder += histories_[i].unreadableRows - before;
+            histories_[i].unreadableRows += byItem_[i].size() - timelines[i].size();
+            wrongOrder += byItem_[i].size() - timelines[i].size();
         }
         Sales sales{std::move(histories_), inferred ? inferred : layout_.namedPeriod, badRows_ + wrongOrder,
-                    std::move(table_.notices())};
+                    std::move(notices_)};
         if (sales.unreadableRows > std::min(badRows_, mostRowNotices)) {
             sales.notices.push_back(std::to_string(sales.unreadableRows) +
                                     " rows in all could not be read and were left out");
@@ -86,13 +92,13 @@ private:
 
     void refuse(const Row& row, SalesField field, std::string_view wanted) {
         if (problem_.empty()) {
-            problem_ = "line " + std::to_string(row.line) + ": " + inQuotes(table_.header()[cellOf(field)]) + " is " +
+            problem_ = "line " + std::to_string(row.line) + ": " + inQuotes(header_[cellOf(field)]) + " is " +
                        inQuotes(text(row, field)) + " but must be " + std::string(wanted);
         }
     }
 
     double number(const Row& row, SalesField field, double lowest) {
-        const std::optional<double> value = parseNumber(text(row, field), table_.mark());
+        const std::optional<double> value = parseNumber(text(row, field), mark_);
         if (!value || !Interval{lowest, 1e15}.contains(*value)) {
             refuse(row, field, lowest < 0 ? "a number up to 1e15" : "a number from 0 to 1e15");
         }
@@ -100,7 +106,7 @@ private:
     }
 
     /// Empty for an empty cell.
-    std::optional<bool> mark(const Row& row, SalesField field) {
+    std::optional<bool> yesOrNo(const Row& row, SalesField field) {
         static constexpr auto yes = std::to_array<std::string_view>(
             {"y", "yes", "true", "t", "x", "ja", "oui", "si", "wahr", "vrai", "out", "oos", "outofstock", "delivered"});
         static constexpr auto no =
@@ -109,7 +115,7 @@ private:
         if (cell.empty()) {
             return std::nullopt;
         }
-        if (const std::optional<double> value = parseTypedNumber(cell, table_.mark())) {
+        if (const std::optional<double> value = parseTypedNumber(cell, mark_)) {
             return *value != 0;
         }
         const std::string key = keyOf(cell);
@@ -120,7 +126,11 @@ private:
     }
 
     DateReading date(const Row& row) {
-        std::optional<DateReading> reading = parseDate(text(row, SalesField::Date));
+        if (const std::string_view cell = text(row, SalesField::Date); cell != lastDateText_) {
+            lastDateText_ = cell;
+            lastDate_ = parseDate(cell);
+        }
+        std::optional<DateReading> reading = lastDate_;
         if (reading && reading->unit == DateUnit::Number) {
             const std::optional<DateReading> year = layout_.year ? parseDate(row.cells[*layout_.year]) : std::nullopt;
             reading = interpretNumber(reading->dayFirst.value_or(0), layout_.namedPeriod,
@@ -138,8 +148,8 @@ private:
 
     Sale saleOf(const Row& row) {
         Sale sale{.date = has(SalesField::Date) ? date(row) : DateReading{DateUnit::Number},
-                  .isDelivery = mark(row, SalesField::Delivered).value_or(false),
-                  .isOutOfStock = mark(row, SalesField::OutOfStock) == !layout_.marksInStock};
+                  .isDelivery = yesOrNo(row, SalesField::Delivered).value_or(false),
+                  .isOutOfStock = yesOrNo(row, SalesField::OutOfStock) == !layout_.marksInStock};
         const bool isOnlyAMark = sale.isOutOfStock || sale.isDelivery;
         if (!isOnlyAMark || !text(row, SalesField::Units).empty()) {
             sale.units = number(row, SalesField::Units, -1e15);
@@ -148,7 +158,7 @@ private:
             }
         }
         if (const std::string_view cost = text(row, SalesField::Cost); !cost.empty()) {
-            sale.cost = parseNumber(cost, table_.mark()).value_or(noValue);
+            sale.cost = parseNumber(cost, mark_).value_or(noValue);
         }
         return sale;
     }
@@ -160,21 +170,26 @@ private:
         const auto [found, isNew] = indices_.try_emplace(std::string(name), histories_.size());
         if (isNew) {
             histories_.push_back({found->first, {}});
-            sales_.emplace_back();
+            byItem_.emplace_back();
         }
         return latest_ = found->second;
     }
 
-    TableReader& table_;
+    Record header_;
+    DecimalMark mark_ = DecimalMark::Point;
     SalesLayout layout_;
     std::vector<std::size_t> cells_; ///< In the order of `SalesField`.
     std::unordered_map<std::string, std::size_t> indices_;
     std::size_t latest_ = 0;
     std::vector<SalesHistory> histories_;
-    SalesByItem sales_;
+    std::deque<Sale> sales_; ///< In the order of the file, which is far quicker to fill than a list for each item.
+    std::vector<std::vector<const Sale*>> byItem_;
     std::optional<DateUnit> unit_;
     std::string problem_; ///< With the row at hand.
     std::size_t badRows_ = 0;
+    std::vector<std::string> notices_;
+    std::string lastDateText_; ///< Neighbouring rows mostly share a date.
+    std::optional<DateReading> lastDate_;
 };
 
 } // namespace
@@ -201,17 +216,19 @@ Sales readSales(QIODevice& device, const SalesOptions& options, Progress& progre
         }
     }
     table.setNumberColumns(numberColumns);
-    Collector collector(table, layout);
+    Collector collector(table.header(), layout);
     for (std::vector<Row> rows; !(rows = table.nextRows()).empty();) {
         if (progress.isCancelled()) {
             return {};
         }
         for (const Row& row : rows) {
-            collector.add(row);
+            collector.add(row, table.mark());
         }
         progress.report(table.fractionRead());
     }
-    return std::move(collector).finish(options.dateOrder);
+    Sales sales = std::move(collector).finish(options.dateOrder);
+    sales.notices.insert(sales.notices.begin(), table.notices().begin(), table.notices().end());
+    return sales;
 }
 
 } // namespace pricelot

@@ -9,6 +9,8 @@ namespace {
 
 /// Covers the rounding in a profit's own terms, as a share of their size.
 constexpr double roundingAllowance = 1e-13;
+/// A bound further above the profit than this share of revenue + |profit| is remarked on.
+constexpr double promisedGap = 1e-6;
 
 /// Whether sales can be priced down to nothing, which costs nothing.
 bool canSellNothing(const Item& item, const detail::Region& region) {
@@ -68,12 +70,12 @@ Solution solve(const Item& item) {
                 .message = "the rules force costs above 1e308, the largest number there is room for"};
     }
     const CashFlow& cash = optimum.outcome->cash;
+    const double scale = cash.revenue + std::abs(cash.profit);
+    const bool isTight = optimum.bound - cash.profit <= promisedGap * scale;
     return {.status = cash.profit < 0 ? Status::Unprofitable : Status::Optimal,
             .best = optimum.outcome,
-            .profitBound =
-                std::max(optimum.bound, cash.profit) + roundingAllowance * (cash.revenue + std::abs(cash.profit)),
-            .message =
-                optimum.isProved ? "" : "the search stopped at its work limit: a policy up to profit_bound may exist"};
+            .profitBound = std::max(optimum.bound, cash.profit) + roundingAllowance * scale,
+            .message = isTight ? "" : "the search stopped at its work limit: a policy up to profit_bound may exist"};
 }
 
 std::optional<double> valueOf(const Solution& solution, Result result) {

@@ -1,6 +1,10 @@
 #include "tests/support/sheets.h"
 
+#include "core/model/wording.h"
+#include "core/sheet/files.h"
+#include "core/sheet/item_writer.h"
 #include "core/sheet/sheet_error.h"
+#include "tests/support/items.h"
 
 #include <QBuffer>
 #include <QRegularExpression>
@@ -63,6 +67,26 @@ Sheet readSheet(const QByteArray& bytes, const ImportOptions& options) {
         sheet.notices += notice + '\n';
     }
     return sheet;
+}
+
+void writeCatalogue(const QString& path, std::size_t items) {
+    const Uniform uniform = seeded(5);
+    const Layout layout = standardLayout();
+    OutputFile file(path);
+    CsvWriter csv({});
+    writeInputHeader(csv, layout);
+    for (std::size_t row = 1; row <= items; ++row) {
+        const Item item = randomItem(uniform);
+        csv.text("SKU-" + std::to_string(row));
+        for (const ParameterInfo& info : modelParameters()) {
+            csv.number(roundToDigits(valueOf(item, info.id).value(), 5));
+        }
+        csv.endRow();
+        if (row % 1000 == 0 || row == items) {
+            file.write(csv.take());
+        }
+    }
+    file.commit();
 }
 
 std::string refusalOf(const std::function<void()>& action) {

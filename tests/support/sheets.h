@@ -30,6 +30,9 @@ struct Sheet {
 
 Sheet readSheet(const QByteArray& bytes, const ImportOptions& options = {});
 
+/// Writes a sheet of random items, with five digits to each input.
+void writeCatalogue(const QString& path, std::size_t items);
+
 /// The message of the `SheetError` that the action throws; empty if it throws none.
 std::string refusalOf(const std::function<void()>& action);
 

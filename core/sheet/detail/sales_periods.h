@@ -14,16 +14,24 @@ struct Sale {
     bool isOutOfStock = false;
 };
 
-/// The rows of each item.
-using SalesByItem = std::vector<std::vector<Sale>>;
+struct DatedSale {
+    std::int32_t day = 0;
+    const Sale* sale = nullptr;
+};
+
+/// One item's sales, earliest first.
+using Timeline = std::vector<DatedSale>;
 
 /// The order of day and month that the dates allow. Throws if they allow both, or neither.
-DateOrder findDateOrder(const SalesByItem& items);
+DateOrder findDateOrder(const std::deque<Sale>& sales);
+
+/// Leaves out the sales whose date does not exist in this order.
+Timeline inDateOrder(const std::vector<const Sale*>& sales, DateOrder order);
 
 /// Day, week or month, from the usual distance between an item's dates. Empty for plain numbers.
-std::optional<Period> inferPeriod(const SalesByItem& items, DateOrder order);
+std::optional<Period> inferPeriod(const std::vector<Timeline>& items, DateUnit unit);
 
 /// Sums an item's rows by period, at their units-weighted price.
-void sumPeriods(const std::vector<Sale>& sales, DateOrder order, std::optional<Period> period, SalesHistory& history);
+void sumPeriods(const Timeline& dated, std::optional<Period> period, SalesHistory& history);
 
 } // namespace pricelot::detail

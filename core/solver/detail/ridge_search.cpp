@@ -7,10 +7,16 @@
 namespace pricelot::detail {
 namespace {
 
-/// The proof stops this close to the best point, as a share of its inventory cost.
-constexpr double tolerance = 1e-10;
-/// A guard against endless splitting. An interval given up here still counts towards the bound.
-constexpr int mostSplits = 20'000;
+/// How close to the best point the proof must come, as a share of its inventory cost. A ridge that a quantity limit
+/// makes all but flat needs very many splits, so the demand eases with their number. The bound stays true.
+double toleranceAfter(int splits) {
+    constexpr double tightest = 1e-10;
+    constexpr double loosestPromised = 5e-7;
+    constexpr int patience = 40'000;
+    const double effort = splits / 100.0;
+    return std::min(tightest * (1 + effort * effort), loosestPromised) *
+           (splits > patience ? std::exp((splits - patience) / 500.0) : 1);
+}
 
 /// ln(upward/downward): it has the slope's sign and is nearly straight in the position, which suits a root finder.
 double balanceOf(const Slope& slope) {
@@ -109,7 +115,8 @@ private:
             return std::max(ridge_.advantage(segment.left.offer, best_.offer),
                             ridge_.advantage(segment.right.offer, best_.offer));
         };
-        std::iter_swap(std::ranges::max_element(segments_, {}, height), segments_.end() - 1);
+        const auto latest = segments_.end() - std::min<std::ptrdiff_t>(std::ssize(segments_), 16);
+        std::iter_swap(std::ranges::max_element(latest, segments_.end(), {}, height), segments_.end() - 1);
         const Segment segment = segments_.back();
         segments_.pop_back();
         return segment;
@@ -137,10 +144,11 @@ private:
         if (peak) {
             segments_.push_back({left, *peak, stretch, true});
             segments_.push_back({*peak, right, stretch, true});
-        } else if (lead <= tolerance * best_.offer.cost || middle <= left.position || middle >= right.position ||
-                   ++splits_ > mostSplits) {
+        } else if (lead <= toleranceAfter(splits_) * best_.offer.cost || middle <= left.position ||
+                   middle >= right.position) {
             bound_ = std::max(bound_, ridge_.profit(best_.offer) + lead);
         } else {
+            ++splits_;
             split(segment, ridge_.at(middle));
         }
     }

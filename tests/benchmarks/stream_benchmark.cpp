@@ -1,0 +1,53 @@
+#include "tests/benchmarks/peer.h"
+#include "tests/support/sheets.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+
+namespace pricelot::test {
+namespace {
+
+constexpr const char* copyWithPython = R"(
+import csv, sys
+with open(sys.argv[1], newline='') as source, open(sys.argv[2], 'w', newline='') as copy:
+    csv.writer(copy).writerows(csv.reader(source))
+)";
+
+struct Usage {
+    double seconds = 0;
+    double megabytes = 0;
+};
+
+/// GNU time reports the peak memory, in kilobytes.
+Usage usageOf(const QStringList& command) {
+    QProcess process;
+    const double seconds = secondsFor([&] {
+        process.start("time", QStringList{"-f", "%M"} + command);
+        process.waitForFinished(-1);
+    });
+    if (process.error() == QProcess::FailedToStart || process.exitCode() != 0) {
+        qFatal("%s failed: %s", qPrintable(command.front()), process.readAllStandardError().constData());
+    }
+    return {seconds, process.readAllStandardError().toDouble() / 1024};
+}
+
+void streamAgainstPython(benchmark::UserCounters& figures) {
+    const QTemporaryDir folder;
+    const QString items = folder.filePath("items.csv");
+    const QString results = folder.filePath("results.csv");
+    writeCatalogue(items, 1'000'000);
+    const Usage million = usageOf({PRICELOT_PROGRAM, "solve", items, "-o", results});
+    const Usage python = usageOf({"python3", "-c", copyWithPython, results, folder.filePath("copy.csv")});
+    writeCatalogue(items, 10'000'000);
+    const Usage tenMillion = usageOf({PRICELOT_PROGRAM, "solve", items, "-o", results});
+    figures["million_s"] = million.seconds;
+    figures["million_mb"] = million.megabytes;
+    figures["of_python_copy"] = million.seconds / python.seconds;
+    figures["ten_million_of_one"] = tenMillion.seconds / million.seconds;
+    figures["ten_million_mb"] = tenMillion.megabytes;
+}
+
+const bool isRegistered = compare("stream", streamAgainstPython);
+
+} // namespace
+} // namespace pricelot::test
