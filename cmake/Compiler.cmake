@@ -12,7 +12,6 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # Fused multiply-adds would make the last digits of a result depend on the processor.
   add_compile_options(-Wall -Wextra -Wconversion -ffp-contract=off)
 endif()
-add_compile_definitions(QT_NO_FOREACH QT_NO_NARROWING_CONVERSIONS_IN_CONNECT)
 
 # A layer is a static library made of every source under one folder. It can use only the layers it links.
 function(add_layer name folder)

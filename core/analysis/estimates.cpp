@@ -1,7 +1,7 @@
 #include "core/analysis/estimates.h"
 
-#include "core/model/validation.h"
 #include "core/model/wording.h"
+#include "core/solver/solve.h"
 
 namespace pricelot {
 namespace {
@@ -34,6 +34,48 @@ std::optional<HoldingLaw> holdingThrough(HoldingPoint a, HoldingPoint b) {
     const bool makesSense =
         a.time > 0 && isAllowed(Parameter::HoldingExponent, exponent) && isAllowed(Parameter::HoldingCost, cost);
     return makesSense ? std::optional(HoldingLaw{cost, exponent}) : std::nullopt;
+}
+
+double startingValue(const Item& item, Parameter parameter) {
+    const Solution solution = solve(item);
+    const auto figure = [&](Result result, double otherwise) {
+        const double value = valueOf(solution, result).value_or(0);
+        return value > 0 ? value : otherwise;
+    };
+    const double price = figure(Result::Price, item.unitCost > 0 ? 1.5 * item.unitCost : 1);
+    const double quantity = figure(Result::OrderQuantity, 100);
+    const double cycle = figure(Result::CycleTime, 1);
+    const auto powerOfTenBelow = [](double value) { return std::pow(10.0, std::floor(std::log10(value))); };
+    const auto round = [&](double value) { return describe(parameter).domain.finite.clamp(roundToDigits(value, 2)); };
+    switch (parameter) {
+    case Parameter::FixedPrice:
+    case Parameter::CurrentPrice:
+        return round(0.95 * price);
+    case Parameter::MinPrice:
+        return round(0.8 * price);
+    case Parameter::MaxPrice:
+        return round(1.2 * price);
+    case Parameter::PriceStep:
+        return round(item.priceEnding ? 10 * powerOfTenBelow(std::max(*item.priceEnding, 0.01)) : powerOfTenBelow(price / 5));
+    case Parameter::PriceEnding:
+        return round(0.99 * std::min(item.priceStep.value_or(1), 1.0));
+    case Parameter::MinOrder:
+    case Parameter::CurrentOrderQuantity:
+        return round(quantity / 2);
+    case Parameter::MaxOrder:
+        return round(2 * quantity);
+    case Parameter::PackSize:
+        return round(powerOfTenBelow(quantity / 5));
+    case Parameter::MinCycle:
+    case Parameter::LeadTime:
+        return round(cycle / 2);
+    case Parameter::MaxCycle:
+        return round(2 * cycle);
+    case Parameter::BackorderCost:
+        return round(2 * item.holdingCost);
+    default:
+        return round(cycle);
+    }
 }
 
 } // namespace pricelot

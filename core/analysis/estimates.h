@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include "core/model/parameters.h"
 
 // Inputs from a few figures that a planner knows. Each is empty if the figures contradict the model.
 namespace pricelot {
@@ -33,5 +33,8 @@ struct HoldingLaw {
 
 /// The cost must grow at least in proportion to the time.
 std::optional<HoldingLaw> holdingThrough(HoldingPoint a, HoldingPoint b);
+
+/// A round first value for a rule or a context input that is switched on, in keeping with the item's best policy.
+double startingValue(const Item& item, Parameter parameter);
 
 } // namespace pricelot

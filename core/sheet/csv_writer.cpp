@@ -20,8 +20,8 @@ void CsvWriter::text(std::string_view cell) {
     startCell();
     // Every usual delimiter is quoted: a spreadsheet may split at one that is not ours.
     const bool needsQuotes = std::ranges::any_of(cell, [&](char each) {
-        return each == '"' || each == ',' || each == ';' || each == '\t' || each == '\n' || each == '\r' ||
-               each == style_.delimiter;
+        const bool isUsualDelimiter = (each == ',' || each == ';') && style_.delimiter != '\t';
+return isUsualDelimiter || each == '"' || each == '\t' || each == '\n' || each == '\r' || each == style_.delimiter;
     });
     out_ += needsQuotes ? "\"" : "";
     out_ += detail::needsApostrophe(cell) ? "'" : "";

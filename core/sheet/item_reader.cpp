@@ -82,15 +82,6 @@ void ItemBatch::fillIn(const std::vector<FillIn>& fillIns, std::size_t firstRowN
     }
 }
 
-std::vector<Entry> ItemBatch::solve() && {
-    std::vector<Entry> entries;
-    entries.reserve(rows.size());
-    for (Row& row : rows) {
-        entries.push_back(solveRow(layout, std::move(row.cells), row.damage));
-    }
-    return entries;
-}
-
 ItemReader::ItemReader(QIODevice& device, const ImportOptions& options)
     : table_(device, options.file,
              [&](std::string_view header) {
@@ -104,8 +95,7 @@ ItemReader::ItemReader(QIODevice& device, const ImportOptions& options)
     std::vector<std::string> recomputed;
     for (std::size_t cell = 0; cell < header.size(); ++cell) {
         const auto column = std::ranges::find(layout_.columns, cell, &Column::cell);
-        if (column == layout_.columns.end() || column->field.role == Role::Input ||
-            column->field.role == Role::Statistic) {
+        if (column == layout_.columns.end() || column->field.holdsNumber()) {
             numberColumns.push_back(cell);
         }
         if (column == layout_.columns.end() && detail::isResultHeader(header[cell])) {

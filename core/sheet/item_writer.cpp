@@ -42,8 +42,7 @@ void writeInputCells(CsvWriter& csv, const Layout& layout, const Record& cells) 
         if (column.isSpare) {
             continue;
         }
-        const bool holdsNumber = column.field.role == Role::Input || column.field.role == Role::Statistic;
-        holdsNumber ? writeNumberCell(csv, cells[column.cell], layout.mark) : csv.text(cells[column.cell]);
+        column.field.holdsNumber() ? writeNumberCell(csv, cells[column.cell], layout.mark) : csv.text(cells[column.cell]);
     }
 }
 

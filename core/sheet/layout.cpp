@@ -117,9 +117,9 @@ Record Layout::adopt(const Layout& source, const Record& cells) {
         }
         isFilled[to->cell] = true;
         const std::string_view text = cells[from.cell];
-        const bool holdsNumber = from.field.role == Role::Input || from.field.role == Role::Statistic;
+        
         const std::optional<double> value =
-            holdsNumber && source.mark != mark ? parseNumber(text, source.mark) : std::nullopt;
+            from.field.holdsNumber() && source.mark != mark ? parseNumber(text, source.mark) : std::nullopt;
         adopted.set(to->cell, value ? numberText(*value, mark) : std::string(text));
     }
     return adopted;

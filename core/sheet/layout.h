@@ -22,6 +22,8 @@ struct Field {
 
     static Field of(Parameter parameter) { return {Role::Input, parameter}; }
 
+    [[nodiscard]] bool holdsNumber() const { return role == Role::Input || role == Role::Statistic; }
+
     bool operator==(const Field&) const = default;
 };
 

@@ -27,6 +27,20 @@ bool looksLikeRows(std::string_view cell, char delimiter, std::size_t columns) {
 
 } // namespace
 
+std::vector<Record> splitCopiedCells(std::string_view text) {
+    std::deque<Row> rows;
+    detail::CsvParser parser('\t', detail::CsvParser::BlankRows::Keep);
+    parser.feed(text, rows);
+    parser.finish(rows);
+    std::vector<Record> records;
+    for (Row& row : rows) {
+detail::removeApostrophes(row.cells);
+// A blank line is one empty cell.
+records.push_back(row.cells.size() > 0 ? std::move(row.cells) : Record{""});
+}
+    return records;
+}
+
 TableReader::TableReader(QIODevice& device, const FileOptions& options, const HeaderTest& isKnownHeader)
     : device_(device), stream_(std::make_unique<detail::RowStream>(device, options.encoding, isKnownHeader, notices_)),
       mark_(options.decimalMark) {

@@ -30,6 +30,9 @@ struct FileForm {
 
 using HeaderTest = std::function<bool(std::string_view)>;
 
+/// The cells of a block copied from a spreadsheet, blank rows included. May throw `SheetError`.
+std::vector<Record> splitCopiedCells(std::string_view text);
+
 /// Streams any CSV file that has a header: finds its encoding, its delimiter, its header row and its decimal mark.
 /// Every function may throw `SheetError`.
 class TableReader {

@@ -60,7 +60,9 @@ Sheet readSheet(const QByteArray& bytes, const ImportOptions& options) {
     ItemReader reader(buffer, options);
     Sheet sheet;
     while (std::optional<ItemBatch> batch = reader.next()) {
-        std::ranges::move(std::move(*batch).solve(), std::back_inserter(sheet.entries));
+        for (const Row& row : batch->rows) {
+sheet.entries.push_back(solveRow(batch->layout, row.cells, row.damage));
+}
     }
     sheet.layout = reader.layout();
     for (const std::string& notice : reader.table().notices()) {

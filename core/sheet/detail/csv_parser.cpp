@@ -15,7 +15,7 @@ std::size_t countLineEnds(std::string_view text) {
     return count;
 }
 
-CsvParser::CsvParser(char delimiter, std::size_t firstLine) : line_(firstLine) {
+CsvParser::CsvParser(char delimiter, BlankRows blankRows) : blankRows_(blankRows) {
     csv_init(&parser_, CSV_REPALL_NL);
     csv_set_delim(&parser_, static_cast<unsigned char>(delimiter));
     csv_set_space_func(&parser_, [](unsigned char) { return 0; });
@@ -82,7 +82,7 @@ void CsvParser::endRow(int terminator) {
     if (endsTheSameLine || !error_.empty()) {
         return;
     }
-    if (!cells_.isBlank()) {
+    if (blankRows_ == BlankRows::Keep || !cells_.isBlank()) {
         rows_->push_back({cells_, line_});
     }
     cells_.clear();

@@ -11,10 +11,12 @@ namespace pricelot::detail {
 inline constexpr std::size_t mostRowBytes = std::size_t{1} << 20;
 inline constexpr std::size_t mostColumns = 1000;
 
-/// Splits UTF-8 text into rows, with libcsv. Blank rows are dropped; cells are not trimmed.
+/// Splits UTF-8 text into rows, with libcsv. Cells are not trimmed.
 class CsvParser {
 public:
-    explicit CsvParser(char delimiter, std::size_t firstLine = 1);
+    enum class BlankRows { Drop, Keep };
+
+ explicit CsvParser(char delimiter, BlankRows blankRows = BlankRows::Drop);
     ~CsvParser();
     CsvParser(const CsvParser&) = delete;
     CsvParser& operator=(const CsvParser&) = delete;
@@ -34,7 +36,8 @@ private:
     csv_parser parser_{};
     std::deque<Row>* rows_ = nullptr;
     Record cells_;
-    std::size_t line_;
+    BlankRows blankRows_;
+std::size_t line_ = 1;
     std::size_t linesInRow_ = 0;
     bool isAfterReturn_ = false;
     std::string error_; ///< Held until libcsv returns: an exception cannot pass through C.

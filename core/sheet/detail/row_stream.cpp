@@ -3,7 +3,6 @@
 #include "core/sheet/detail/text.h"
 
 namespace pricelot::detail {
-namespace {
 
 void removeApostrophes(Record& cells) {
     if (!cells.contains('\'')) {
@@ -15,8 +14,6 @@ void removeApostrophes(Record& cells) {
         }
     }
 }
-
-} // namespace
 
 RowStream::RowStream(QIODevice& device, const std::string& encoding, const HeaderTest& isKnownHeader,
                      std::vector<std::string>& notices)

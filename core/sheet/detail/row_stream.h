@@ -6,6 +6,9 @@
 
 namespace pricelot::detail {
 
+/// Undoes what `needsApostrophe` did on writing.
+void removeApostrophes(Record& cells);
+
 /// A file's rows, header and titles included, read only as far as they are asked for.
 class RowStream {
 public:

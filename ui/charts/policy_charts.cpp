@@ -1,0 +1,161 @@
+#include "ui/charts/policy_charts.h"
+
+#include "core/analysis/curves.h"
+#include "core/model/formulas.h"
+
+namespace pricelot {
+namespace {
+
+constexpr std::size_t curveSteps = 20;
+constexpr double mostCycles = 40;
+
+ChartAxis timeAxis(const Units& units, const QString& label, double end) { return {units.title(label, Dimension::Time), {0, end}}; }
+
+Polyline repeated(const Scenario& scenario, Interval span) {
+    const double cycle = scenario.outcome.policy.timing.cycle;
+    const Polyline one = netStockCurve(scenario.item, scenario.outcome, curveSteps);
+    const double first = std::floor(std::max(span.low, 0.0) / cycle);
+    const auto count = static_cast<int>(std::clamp(std::ceil(span.high / cycle) - first, 1.0, mostCycles));
+    Polyline all;
+    for (int i = 0; i < count; ++i) {
+        for (const Point& point : one) {
+            all.push_back({point.x + (first + i) * cycle, point.y});
+        }
+    }
+    return all;
+}
+
+/// The area between the curve and zero, on one side.
+Series shading(Polyline points, Interval side, Ink ink) {
+    for (Point& point : points) {
+        point.y = side.clamp(point.y);
+    }
+    points.push_back({points.back().x, 0});
+    points.push_back({points.front().x, 0});
+    return {{}, std::move(points), ink, Stroke::Area};
+}
+
+std::vector<Marker> landmarks(const Scene& scene) {
+    const Outcome& best = scene.best.outcome;
+    const Timing& timing = best.policy.timing;
+    const auto label = [&](Result result) {
+        return qText(describe(result).symbol) + " = " + Units::figure(valueOf(best, result), describe(result).dimension);
+    };
+    std::vector<Marker> markers{{{0, best.maxInventory}, label(Result::MaxInventory)},
+                                {{timing.cycle, 0}, label(Result::CycleTime), Symbol::Dot, Ink::Text, Qt::AlignTop | Qt::AlignLeft}};
+    if (timing.wait > 0) {
+        markers.push_back({{timing.stockout, 0}, label(Result::StockoutTime), Symbol::Dot, Ink::Text, Qt::AlignTop | Qt::AlignRight});
+        markers.push_back({{timing.cycle, -best.backorderLevel}, label(Result::BackorderLevel), Symbol::Dot, Ink::Backlog, Qt::AlignBottom | Qt::AlignRight});
+    }
+    if (scene.reorderPoint) {
+        // The reorder point counts the lots still on their way, which the curve does not.
+        const double time = orderTime(best.policy, scene.best.item.leadTime.value_or(0));
+        markers.push_back({{time, netStock(scene.best.item, best.policy, time)}, "Reorder at " + Units::figure(*scene.reorderPoint, Dimension::Goods),
+                           Symbol::Diamond, Ink::Gain, Qt::AlignBottom | Qt::AlignLeft});
+    }
+    return markers;
+}
+
+/// The best scenario's curve, and dashed ones for the others.
+template <typename CurveOf> std::vector<Series> curvesOf(const Scene& scene, CurveOf curveOf) {
+    std::vector<Series> series{{scene.best.name, curveOf(scene.best), scene.best.ink, Stroke::Solid, !scene.others.empty()}};
+    for (const Scenario& other : scene.others) {
+        series.push_back({other.name, curveOf(other), other.ink, Stroke::Dashed});
+    }
+    return series;
+}
+
+} // namespace
+
+void showNetStock(PlotView& view, const Scene& scene) {
+    const double cycle = scene.best.outcome.policy.timing.cycle;
+    Chart chart{.title = "Net stock", .x = timeAxis(scene.units, "Time", 2.6 * cycle), .y = {"Net stock (units)"}};
+    chart.x.core = {0, 1.5 * cycle};
+    const Interval span = view.frameX(chart.x);
+    chart.series = curvesOf(scene, [&](const Scenario& scenario) { return repeated(scenario, span); });
+    chart.y.range = valueRange(chart.series, {-infinity, infinity}).including(0);
+    const Polyline best = chart.series.front().points;
+    chart.series.insert(chart.series.begin(), {shading(best, {0, infinity}, Ink::Best), shading(best, {-infinity, 0}, Ink::Backlog)});
+    if (scene.others.empty() && scene.best.outcome.backorderLevel > 0) {
+        chart.series.push_back({"In stock", {}, Ink::Best, Stroke::Area});
+        chart.series.push_back({"Customers waiting", {}, Ink::Backlog, Stroke::Area});
+    }
+    chart.markers = landmarks(scene);
+    view.setChart(std::move(chart));
+}
+
+Chart netStockComparison(const std::vector<Scenario>& scenarios, const Units& units) {
+    Chart chart{.title = "Net stock over one cycle", .x = timeAxis(units, "Time", 0), .y = {"Net stock (units)"}};
+    for (const Scenario& scenario : scenarios) {
+        chart.series.push_back({scenario.name, netStockCurve(scenario.item, scenario.outcome, 2 * curveSteps), scenario.ink});
+        chart.x.range = chart.x.range.including(scenario.outcome.policy.timing.cycle);
+    }
+    chart.y.range = valueRange(chart.series, chart.x.range).including(0);
+    return chart;
+}
+
+Table netStockTable(const Scenario& scenario) {
+    Table table{{"time", "net_stock", "demand_rate"}};
+    for (const Point& point : netStockCurve(scenario.item, scenario.outcome, 100)) {
+        const double rate = demandRate(scenario.item, scenario.outcome.policy, point.x);
+        table.rows.push_back({point.x, point.y, std::isfinite(rate) ? rate : noValue});
+    }
+    return table;
+}
+
+Chart revenueChart(const Scene& scene) {
+    const CashFlow& cash = scene.best.outcome.cash;
+    const QString perPeriod = scene.units.title("Amount", Dimension::MoneyRate);
+    Chart chart{.title = "Where the revenue of " + scene.units.amount(cash.revenue, Dimension::MoneyRate) + " goes",
+                .x = {.range = {0, 0}, .isExact = true},
+                .y = {.range = {-0.5, 0.5}, .categories = {""}},
+                .table = Table{{"Part", perPeriod.toStdString()}, {{"Revenue", cash.revenue}}}};
+    const auto add = [&](const QString& name, double amount, Ink ink) {
+        const double start = chart.x.range.high;
+        const QString share = cash.revenue > 0 ? ", " + percentText(std::abs(amount) / cash.revenue) + " of the revenue" : "";
+        // A loss is the part of the costs that lies beyond the revenue.
+        chart.blocks.push_back({Interval::between(start, start + amount), {-0.5, amount < 0 ? 0 : 0.5}, ink,
+                                name + ' ' + Units::figure(std::abs(amount), Dimension::MoneyRate),
+                                name + ": " + scene.units.amount(std::abs(amount), Dimension::MoneyRate) + share});
+        chart.x.range = chart.x.range.including(start + amount);
+        chart.table->rows.push_back({name.toStdString(), std::abs(amount)});
+    };
+    add("Purchases", cash.purchasing, Ink::Pinned);
+    add("Ordering", cash.ordering, Ink::Today);
+    add("Holding", cash.holding, Ink::Best);
+    add("Waiting", cash.waiting, Ink::Backlog);
+    add(cash.profit < 0 ? "Loss" : "Profit", cash.profit, cash.profit < 0 ? Ink::Loss : Ink::Gain);
+    return chart;
+}
+
+Chart holdingCostChart(const Scene& scene) {
+    const Timing& timing = scene.best.outcome.policy.timing;
+    const double longest = timing.stockout > 0 ? 1.5 * timing.stockout : timing.cycle;
+    Chart chart{.title = "Cost of holding one unit",
+                .x = timeAxis(scene.units, "Time in stock", longest),
+                .y = {scene.units.title("Cost", Dimension::Price), {0, costOfHolding(scene.best.item, longest)}}};
+    chart.x.core = {0, 0.75 * longest};
+    Scene items = scene;
+    std::erase_if(items.others, [&](const Scenario& other) { return other.item == scene.best.item; });
+    chart.series = curvesOf(items, [&](const Scenario& scenario) { return holdingCostCurve(scenario.item, 2.3 * longest, 2 * curveSteps); });
+    chart.markers = {{{timing.stockout, costOfHolding(scene.best.item, timing.stockout)}, "The last unit sold", Symbol::Dot, Ink::Best, Qt::AlignTop | Qt::AlignLeft}};
+    return chart;
+}
+
+Chart demandRateChart(const Scene& scene) {
+    const Scenario& best = scene.best;
+    const double cycle = best.outcome.policy.timing.cycle;
+    Chart chart{.title = "Demand over the cycle", .x = timeAxis(scene.units, "Time since the delivery", cycle), .y = {scene.units.of(Dimension::GoodsRate)}};
+    chart.series = curvesOf(scene, [](const Scenario& scenario) { return demandCurve(scenario.item, scenario.outcome.policy, curveSteps); });
+    const double top = std::max(demandRate(best.item, best.outcome.policy, cycle / 50), demandRate(best.item, best.outcome.policy, cycle));
+    chart.y.range = {0, top};
+    for (Series& series : chart.series) {
+        std::erase_if(series.points, [&](const Point& point) { return point.y > 1e4 * top; });
+    }
+    if (std::isinf(demandRate(best.item, best.outcome.policy, 0))) {
+        chart.markers = {{{cycle / 25, top}, "↑ unbounded at the delivery", Symbol::None, Ink::Muted, Qt::AlignRight}};
+    }
+    return chart;
+}
+
+} // namespace pricelot

@@ -1,0 +1,129 @@
+#include "ui/charts/profit_charts.h"
+
+#include "core/model/wording.h"
+
+#include <array>
+
+namespace pricelot {
+namespace {
+
+constexpr std::size_t mapSteps = 101;
+constexpr std::size_t curveSteps = 61;
+constexpr double nearBest = 0.01;
+
+double valueOf(const Outcome& outcome, Decision decision) { return valueOf(outcome, resultOf(decision)); }
+
+ChartAxis axisFor(const Landscape& landscape, Decision decision) {
+    const Scene& scene = landscape.scene;
+    std::vector<Policy> policies{scene.best.outcome.policy};
+    for (const Outcome& peak : landscape.lesserPeaks) {
+        policies.push_back(peak.policy);
+    }
+    // A what-if is left out, or the map would run away from the point being dragged.
+    for (const Scenario& other : scene.others) {
+        if (other.ink == Ink::Today) {
+            policies.push_back(other.outcome.policy);
+        }
+    }
+    const Interval range = rangeAround(scene.best.item, decision, policies);
+    const Scale scale = decision == Decision::Price ? Scale::Linear : Scale::Logarithmic;
+    Interval core{range.at(0.35, scale), range.at(0.65, scale)};
+    for (const Policy& policy : policies) {
+        core = core.including(range.clamp(valueOf(Outcome{.policy = policy, .cash = {}}, decision)));
+    }
+    return {scene.units.title(resultOf(decision)), range, scale, core};
+}
+
+/// `pointOf` places an outcome on the chart.
+template <typename PointOf> std::vector<Marker> policyMarkers(const Landscape& landscape, bool hasLabels, PointOf pointOf) {
+    const Scene& scene = landscape.scene;
+    const auto label = [&](const QString& name) { return hasLabels ? name : QString(); };
+    std::vector<Marker> markers;
+    for (const Scenario& other : scene.others) {
+        markers.push_back({pointOf(other.outcome), label(other.name), Symbol::Ring, other.ink, Qt::AlignBottom | Qt::AlignLeft});
+    }
+    for (const Outcome& peak : landscape.lesserPeaks) {
+        markers.push_back({pointOf(peak), label("Lesser peak"), Symbol::Diamond, Ink::Text});
+    }
+    markers.push_back({pointOf(scene.best.outcome), label(scene.best.name), Symbol::Cross, Ink::Text});
+    return markers;
+}
+
+void addContours(Chart& chart, const Heat& heat, double bestProfit) {
+    const double nearLevel = bestProfit - nearBest * std::abs(bestProfit);
+    std::vector<Polyline> lines;
+    double along = 0.1;
+    for (const double level : heat.colours.levels()) {
+        if (std::abs(heat.colours.placeOf(level) - heat.colours.placeOf(nearLevel)) < 0.04 || heat.colours.placeOf(level) > 0.9) {
+            continue;
+        }
+        // Each level is labelled at another place along its lines, so that the labels do not meet.
+        along += 0.13;
+        for (Polyline& line : contours(heat.grid, level)) {
+            if (line.size() > mapSteps / 4) {
+                const Point at = line[static_cast<std::size_t>(along * static_cast<double>(line.size()))];
+                chart.markers.push_back({at, numberText(level, 10), Symbol::None, Ink::OnMap, Qt::AlignCenter});
+            }
+            lines.push_back(std::move(line));
+        }
+    }
+    chart.series.push_back({{}, joined(lines), Ink::OnMap, Stroke::Hairline});
+    chart.series.push_back({"Within 1% of the best", joined(contours(heat.grid, nearLevel)), Ink::OnMap});
+}
+
+} // namespace
+
+Landscape::Landscape(Scene shown) : scene(std::move(shown)), lesserPeaks(pricelot::lesserPeaks(scene.best.item, scene.best.outcome)) {}
+
+void showProfitMap(PlotView& view, const Landscape& landscape, const Plane& plane) {
+    const Scene& scene = landscape.scene;
+    const double bestProfit = scene.best.outcome.cash.profit;
+    Chart chart{.title = "Profit", .x = axisFor(landscape, plane.x), .y = axisFor(landscape, plane.y)};
+    const Axis x{view.frameX(chart.x), chart.x.scale, mapSteps};
+    const Axis y{view.frameY(chart.y), chart.y.scale, mapSteps};
+    Surface surface = profitSurface(scene.best.item, plane, x, y);
+    const ColourScale colours = ColourScale::belowPeak(surface.profit, bestProfit, 2 * nearBest * std::abs(bestProfit));
+    const Heat& heat = chart.heat.emplace(Heat{scene.units.title(Result::Profit), std::move(surface.profit), colours, std::move(surface.forbidden)});
+
+    const auto pointOf = [&](const Outcome& outcome) {
+        // τ = 0 has no place on a logarithmic axis but its edge.
+        const auto place = [&](Decision decision, const Axis& axis) { return valueOf(outcome, decision) > 0 ? valueOf(outcome, decision) : axis.range.low; };
+        return Point{place(plane.x, x), place(plane.y, y)};
+    };
+    chart.markers = policyMarkers(landscape, true, pointOf);
+    std::vector<Point> handles;
+    std::ranges::transform(chart.markers, std::back_inserter(handles), &Marker::at);
+    view.setHandles(std::move(handles));
+    addContours(chart, heat, bestProfit);
+    view.setChart(std::move(chart));
+}
+
+void showProfitCurve(PlotView& view, const Landscape& landscape, Decision decision) {
+    const Scene& scene = landscape.scene;
+    const Outcome& best = scene.best.outcome;
+    static constexpr std::array titles{"Profit by price", "Profit by time in stock", "Profit by cycle"};
+Chart chart{.title = titles.at(static_cast<std::size_t>(decision)), .x = axisFor(landscape, decision), .y = {scene.units.of(Dimension::MoneyRate)}};
+const Axis axis{view.frameX(chart.x), chart.x.scale, curveSteps};
+    chart.series = {{"Profit", profitCurve(scene.best.item, decision, axis), Ink::Best, Stroke::Solid, false}};
+    // The plunge at short cycles would flatten the peaks, so only the top of the curve is framed.
+    const Interval core = chart.x.core.value_or(axis.range);
+    const Interval middle = Interval{axis.range.at(0.15, axis.scale), axis.range.at(0.85, axis.scale)}.including(core.low).including(core.high);
+    const bool hasCurve = std::ranges::any_of(chart.series[0].points, [&](Point point) { return middle.contains(point.x) && !std::isnan(point.y); });
+    chart.y.range = hasCurve ? valueRange(chart.series, middle).including(best.cash.profit) : Interval{best.cash.profit, best.cash.profit};
+    for (const Scenario& other : scene.others) {
+        if (other.item != scene.best.item) {
+            chart.series.push_back({other.name, profitCurve(other.item, decision, axis), other.ink, Stroke::Dashed, false});
+        }
+    }
+    chart.markers = policyMarkers(landscape, false, [&](const Outcome& outcome) { return Point{valueOf(outcome, decision), outcome.cash.profit}; });
+    view.setChart(std::move(chart));
+}
+
+void tryPolicy(Exploration& exploration, const Item& item, const Plane& plane, Point point) {
+    const Choice choice = plane.choiceAt({roundToDigits(point.x, 4), roundToDigits(point.y, 4)});
+    if (complete(item, choice)) {
+        exploration.setWhatIf(choice);
+    }
+}
+
+} // namespace pricelot

@@ -1,0 +1,145 @@
+#include "ui/common/format.h"
+
+#include "core/model/wording.h"
+
+#include <QLocale>
+#include <QRegularExpression>
+
+namespace pricelot {
+namespace {
+
+bool isMoney(Dimension dimension) {
+    return dimension == Dimension::Money || dimension == Dimension::Price || dimension == Dimension::MoneyRate;
+}
+
+/// A price step, a pack or a typed value, which is shown with all its digits.
+bool isShort(double value) { return roundToDigits(value, 7) == value; }
+
+QString withSymbol(std::string_view label, std::string_view symbol) { return (qText(label) + ' ' + qText(symbol)).trimmed(); }
+
+QString singular(const QString& time) { return time.isEmpty() ? QStringLiteral("period") : time; }
+
+QString plural(const QString& time) {
+    static const QStringList regular{"period", "minute", "hour", "shift", "day", "week", "month", "quarter", "season", "year"};
+    return singular(time) + (regular.contains(singular(time), Qt::CaseInsensitive) ? "s" : "");
+}
+
+} // namespace
+
+DecimalMark localMark() { return QLocale().decimalPoint() == "," ? DecimalMark::Comma : DecimalMark::Point; }
+
+CsvStyle localCsvStyle() {
+    CsvStyle style = CsvStyle::with(localMark());
+    style.hasByteOrderMark = true;
+    return style;
+}
+
+QString numberText(double value, int digits) {
+    if (!std::isfinite(value)) {
+        return std::isnan(value) ? "–" : (value > 0 ? "∞" : "−∞");
+    }
+    const double size = std::abs(value);
+    const QString sign = value < 0 ? "−" : "";
+    if (size >= 1e12 || (size > 0 && size < 1e-5)) {
+        return sign + QLocale().toString(size, 'g', digits).replace('+', "").toLower();
+    }
+    const double rounded = size >= std::pow(10, digits - 1) ? std::round(size) : roundToDigits(size, digits);
+    return sign + QLocale().toString(rounded, 'f', QLocale::FloatingPointShortest);
+}
+
+QString percentText(double share) { return numberText(100 * share, std::abs(share) < 0.1 ? 2 : 3) + '%'; }
+
+QString editText(double value) { return QString::fromStdString(numberText(std::abs(value) < 1e9 ? roundToDigits(value, 9) : value, localMark())); }
+
+QString labelOf(Parameter parameter) { return withSymbol(describe(parameter).label, describe(parameter).symbol); }
+
+QString labelOf(Result result) { return withSymbol(describe(result).label, result == Result::Profit ? "" : describe(result).symbol); }
+
+QString labelOf(Field field) {
+    const QString words = qText(columnOf(field)).replace('_', ' ');
+    return field.role == Role::Input ? labelOf(field.parameter) : words.left(1).toUpper() + words.mid(1);
+}
+
+QString wordsFor(Parameter parameter) { return qText(describe(parameter).label).toLower(); }
+
+QString plainTip(const QString& text) { return text.isEmpty() ? text : "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>"; }
+
+QString sentenceOf(const std::string& message) {
+    // Every second part is the user's own text, in quotes.
+    QStringList parts = QString::fromStdString(message).split('"');
+    for (qsizetype i = 0; i < parts.size(); i += 2) {
+        for (const ParameterInfo& info : parameters()) {
+            parts[i].replace(qText(info.column), wordsFor(info.id));
+        }
+        if (localMark() == DecimalMark::Comma) {
+            static const QRegularExpression point(R"((?<=\d)\.(?=\d))");
+            parts[i].replace(point, ",");
+        }
+    }
+    const QString text = parts.join('"');
+    return text.isEmpty() ? text : text.left(1).toUpper() + text.mid(1) + '.';
+}
+
+QString Units::of(Dimension dimension) const {
+    switch (dimension) {
+    case Dimension::Money:
+    case Dimension::Price:
+        return currency;
+    case Dimension::Goods:
+        return "units";
+    case Dimension::Time:
+        return plural(time);
+    case Dimension::GoodsRate:
+        return "units/" + singular(time);
+    case Dimension::GoodsRatePerPrice:
+        return "units/" + singular(time) + (currency.isEmpty() ? "" : "/" + currency);
+    case Dimension::MoneyRate:
+        return currency.isEmpty() ? "per " + singular(time) : currency + "/" + singular(time);
+    case Dimension::PriceRate:
+        return (currency.isEmpty() ? "per unit/" : currency + "/unit/") + singular(time);
+    case Dimension::Pure:
+        break;
+    }
+    return {};
+}
+
+QString Units::title(const QString& label, Dimension dimension) const {
+    return of(dimension).isEmpty() ? label : label + " (" + of(dimension) + ")";
+}
+
+QString Units::title(Parameter parameter) const { return title(labelOf(parameter), describe(parameter).dimension); }
+
+QString Units::title(Result result) const { return title(labelOf(result), describe(result).dimension); }
+
+QString Units::amount(double value, Dimension dimension) const {
+    QString text = figure(value, dimension);
+    if (!isMoney(dimension)) {
+        return (text + ' ' + (dimension == Dimension::Time && value == 1 ? singular(time) : of(dimension))).trimmed();
+    }
+    if (currency.size() == 1 && localMark() == DecimalMark::Point) {
+        text.insert(value < 0 ? 1 : 0, currency);
+    } else if (!currency.isEmpty()) {
+        text += QChar::Nbsp + currency;
+    }
+    if (dimension != Dimension::MoneyRate) {
+        return text;
+    }
+    return text + (plural(time) == singular(time) || time == "hour" ? " per " : " a ") + singular(time);
+}
+
+QString Units::figure(double value, Dimension dimension) {
+    const double size = std::abs(value);
+    const bool hasCents = isMoney(dimension) && size < 1e6 && size >= 1 && (!isShort(size) || dimension == Dimension::MoneyRate);
+    if (hasCents || (isMoney(dimension) && size < 1e6 && size == std::round(100 * size) / 100)) {
+        return (value < 0 ? "−" : "") + QLocale().toString(size, 'f', 2);
+    }
+    return numberText(value, isShort(value) ? 7 : (dimension == Dimension::Time ? 3 : 4));
+}
+
+QString Units::change(double value, Dimension dimension) {
+    // A difference of two short numbers is not short in binary.
+    const double tidy = std::abs(value) < 1 ? roundToDigits(value, 2) : value;
+    return (value > 0 ? "+" : "") + figure(tidy, dimension);
+}
+
+} // namespace pricelot

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/model/policy.h"
+#include "core/sheet/csv_writer.h"
+#include "core/sheet/layout.h"
+
+#include <QString>
+
+namespace pricelot {
+
+inline QString qText(std::string_view text) { return QString::fromUtf8(text); }
+
+/// The user's locale's.
+DecimalMark localMark();
+/// What the user's spreadsheet expects of a file.
+CsvStyle localCsvStyle();
+
+/// In the user's locale, with about this many significant digits but all of the whole part.
+QString numberText(double value, int digits = 4);
+/// "12.3%", from a share.
+QString percentText(double share);
+/// A number for a field: no thousands separators, and enough digits to show what was typed.
+QString editText(double value);
+
+/// "Order cost K"
+QString labelOf(Parameter parameter);
+QString labelOf(Result result);
+/// Empty for a field without a fixed name.
+QString labelOf(Field field);
+/// "order cost", for the middle of a sentence.
+QString wordsFor(Parameter parameter);
+
+/// Makes a tooltip that wraps, and shows the text as it is even if it looks like markup.
+QString plainTip(const QString& text);
+/// A message from the core as a sentence, with the form's names for the columns.
+QString sentenceOf(const std::string& message);
+
+/// Writes figures in an item's own currency and time unit.
+struct Units {
+    QString currency{};
+    QString time{};
+
+    /// "units/week"; empty for a pure number, or money without a currency.
+    [[nodiscard]] QString of(Dimension dimension) const;
+    /// "Cycle T (weeks)"
+    [[nodiscard]] QString title(const QString& label, Dimension dimension) const;
+    [[nodiscard]] QString title(Parameter parameter) const;
+    [[nodiscard]] QString title(Result result) const;
+
+    /// "$85.33", "6.66 weeks", "$1,966.68 a week".
+    [[nodiscard]] QString amount(double value, Dimension dimension) const;
+    /// The number alone, with the digits that suit its kind.
+    static QString figure(double value, Dimension dimension);
+    /// The same with a + or a −.
+    static QString change(double value, Dimension dimension);
+
+    bool operator==(const Units&) const = default;
+};
+
+} // namespace pricelot

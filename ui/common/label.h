@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/common/theme.h"
+
+#include <QLabel>
+
+namespace pricelot {
+
+/// Plain text in a theme colour. It takes the width it is given, so that new text never moves its neighbours.
+class Label : public QLabel {
+    Q_OBJECT
+
+public:
+    explicit Label(const QString& text = {}, Ink ink = Ink::Text);
+
+    void setInk(Ink ink);
+    Label* emphasised(double scale, bool isBold);
+    /// Wraps within this many lines, or as many as it needs if 0. Text that does not fit is in the tooltip.
+    Label* wrapped(int lines);
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    [[nodiscard]] bool fits() const;
+
+    Ink ink_;
+};
+
+} // namespace pricelot

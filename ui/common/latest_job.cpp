@@ -1,0 +1,60 @@
+#include "ui/common/latest_job.h"
+
+#include <QScopeGuard>
+#include <QTimer>
+
+namespace pricelot {
+
+LatestJob::~LatestJob() {
+    cancel();
+    if (isBusy()) {
+        running_.wait();
+    }
+}
+
+void LatestJob::cancel() {
+    waiting_ = nullptr;
+    if (isBusy()) {
+        progress_->cancel();
+    }
+}
+
+void LatestJob::enqueue(Task task) {
+    constexpr int quickMilliseconds = 120;
+    waiting_ = std::move(task);
+    if (!isBusy()) {
+        startWaiting();
+        return;
+    }
+    const int patience = std::max(0, quickMilliseconds - static_cast<int>(age_.elapsed()));
+    QTimer::singleShot(patience, this, [outdated = std::weak_ptr(progress_)] {
+        if (const auto progress = outdated.lock()) {
+            progress->cancel();
+        }
+    });
+}
+
+void LatestJob::startWaiting() {
+    progress_ = std::make_shared<Progress>();
+    age_.start();
+    running_ = std::async(std::launch::async, [this, task = std::exchange(waiting_, nullptr), progress = progress_.get()] {
+        const auto announce = qScopeGuard([this] { QMetaObject::invokeMethod(this, &LatestJob::finish, Qt::QueuedConnection); });
+        return task(*progress);
+    });
+    emit started();
+}
+
+void LatestJob::finish() {
+    const Delivery deliver = running_.get();
+    const bool isWanted = !progress_->isCancelled();
+    if (waiting_) {
+        startWaiting();
+    } else {
+        emit becameIdle();
+    }
+    if (isWanted) {
+        deliver();
+    }
+}
+
+} // namespace pricelot

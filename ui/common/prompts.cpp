@@ -1,0 +1,118 @@
+#include "ui/common/prompts.h"
+
+#include "core/sheet/files.h"
+#include "core/sheet/sheet_error.h"
+#include "ui/common/format.h"
+
+#include <QFileDialog>
+#include <QLabel>
+#include <QMessageBox>
+#include <QProgressDialog>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QSettings>
+#include <QTimer>
+
+namespace pricelot {
+namespace {
+
+constexpr const char* folderKey = "files/folder";
+
+std::optional<QString> pathFrom(QFileDialog& dialog) {
+    if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty()) {
+        return std::nullopt;
+    }
+    const QString path = dialog.selectedFiles().constFirst();
+    QSettings().setValue(folderKey, QFileInfo(path).absolutePath());
+    return path;
+}
+
+/// QMessageBox guesses whether its detail is markup, so all goes in the one text that can be declared plain.
+void setPlainText(QMessageBox& box, const QString& headline, const QString& detail) {
+    box.setWindowTitle("Pricelot");
+    box.setTextFormat(Qt::PlainText);
+    box.setText(headline + "\n\n" + detail);
+}
+
+} // namespace
+
+std::optional<QString> askOpenPath(QWidget* parent, const QString& title) {
+    QFileDialog dialog(parent, title, QSettings().value(folderKey).toString(), "Sheets (*.csv *.tsv *.txt);;All files (*)");
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    return pathFrom(dialog);
+}
+
+std::optional<QString> askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const FileType& type) {
+    QFileDialog dialog(parent, title, QSettings().value(folderKey).toString(), type.description + " (*." + type.suffix + ")");
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(type.suffix);
+    static const QRegularExpression unsafe(R"([^\w.-]+)", QRegularExpression::UseUnicodePropertiesOption);
+    const bool isPath = QFileInfo(suggestion).isAbsolute() && QFileInfo(suggestion).dir().exists();
+    dialog.selectFile(isPath ? suggestion : suggestion.left(80).split(unsafe, Qt::SkipEmptyParts).join('-') + '.' + type.suffix);
+    return pathFrom(dialog);
+}
+
+void showError(QWidget* parent, const QString& what, const QString& why) {
+    QMessageBox box(parent);
+    box.setIcon(QMessageBox::Warning);
+    setPlainText(box, what, why.left(1).toUpper() + why.mid(1) + (why.endsWith('.') ? "" : "."));
+    box.exec();
+}
+
+std::optional<int> ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers) {
+    QMessageBox box(parent);
+    box.setIcon(QMessageBox::Question);
+    setPlainText(box, question, detail);
+    QList<QAbstractButton*> buttons;
+    for (const QString& answer : answers) {
+        buttons << box.addButton(answer, buttons.isEmpty() ? QMessageBox::AcceptRole : QMessageBox::DestructiveRole);
+    }
+    box.addButton(QMessageBox::Cancel);
+    box.setDefaultButton(qobject_cast<QPushButton*>(buttons.constFirst()));
+    box.exec();
+    const auto chosen = static_cast<int>(buttons.indexOf(box.clickedButton()));
+    return chosen < 0 ? std::nullopt : std::optional(chosen);
+}
+
+bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(Progress&)>& work) {
+    using namespace std::chrono_literals;
+    Progress progress;
+    std::future<void> running = std::async(std::launch::async, [&] { work(progress); });
+    const auto isDone = [&](auto patience) { return running.wait_for(patience) == std::future_status::ready; };
+    if (!isDone(100ms)) {
+        QProgressDialog dialog({}, "Cancel", 0, 101, parent);
+        auto* text = new QLabel(label);
+        text->setTextFormat(Qt::PlainText);
+        dialog.setLabel(text);
+        dialog.setWindowTitle("Pricelot");
+        QTimer poll;
+        QObject::connect(&poll, &QTimer::timeout, &dialog, [&] {
+            isDone(0ms) ? dialog.accept() : dialog.setValue(qRound(100 * progress.fraction()));
+        });
+        poll.start(20);
+        if (dialog.exec() != QDialog::Accepted && !isDone(0ms)) {
+            progress.cancel();
+        }
+    }
+    running.get();
+    return !progress.isCancelled();
+}
+
+std::optional<QString> exportFile(QWidget* parent, const QString& name, const FileType& type,
+                                  const std::function<void(const QString& path, Progress&)>& write) {
+    std::optional<QString> path = askSavePath(parent, "Export as " + type.description, name, type);
+    try {
+        if (path && runWithProgress(parent, "Exporting…", [&](Progress& progress) { write(*path, progress); })) {
+            return path;
+        }
+    } catch (const WriteError& error) {
+        showError(parent, "Nothing was exported.", error.what());
+    }
+    return std::nullopt;
+}
+
+void exportTable(QWidget* parent, const QString& name, const Table& table) {
+    exportFile(parent, name, csvFile, [&, style = localCsvStyle()](const QString& path, Progress&) { writeFile(path, toCsv(table, style)); });
+}
+
+} // namespace pricelot

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/analysis/parallel.h"
+#include "core/sheet/csv_writer.h"
+
+#include <QString>
+
+#include <optional>
+
+class QWidget;
+
+namespace pricelot {
+
+struct FileType {
+    QString description; ///< "CSV sheet"
+    QString suffix;      ///< "csv"
+};
+
+inline const FileType csvFile{"CSV sheet", "csv"};
+
+std::optional<QString> askOpenPath(QWidget* parent, const QString& title);
+/// `suggestion` is a file's path, or a name without a suffix.
+std::optional<QString> askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const FileType& type);
+
+void showError(QWidget* parent, const QString& what, const QString& why);
+
+/// Asks a question and returns the place of the chosen answer; empty for Cancel. The first is the default.
+std::optional<int> ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers);
+
+/// Runs work off the UI thread and waits, with a progress dialog if it takes long. False if it was cancelled.
+/// An exception from the work is passed on.
+bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(Progress&)>& work);
+
+/// Asks for a path and lets `write` fill it, off the UI thread. A failure is shown. Returns the path if all went well.
+std::optional<QString> exportFile(QWidget* parent, const QString& name, const FileType& type,
+                                  const std::function<void(const QString& path, Progress&)>& write);
+
+void exportTable(QWidget* parent, const QString& name, const Table& table);
+
+} // namespace pricelot

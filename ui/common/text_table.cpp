@@ -1,0 +1,142 @@
+#include "ui/common/text_table.h"
+
+#include "ui/common/format.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QKeyEvent>
+
+namespace pricelot {
+
+class TextTable::Model : public QAbstractTableModel {
+public:
+    Model(QObject* parent, int textColumns) : QAbstractTableModel(parent), textColumns_(textColumns) {}
+
+    /// True if the shape changed. Otherwise the selection and the scroll position stay.
+    bool replace(const QStringList& headers, int rows, CellAt cellAt) {
+        const bool isNewShape = headers != headers_ || rows != rows_;
+        if (isNewShape) {
+            beginResetModel();
+        }
+        headers_ = headers;
+        rows_ = rows;
+        cellAt_ = std::move(cellAt);
+        if (isNewShape) {
+            endResetModel();
+        }
+        return isNewShape;
+    }
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : rows_; }
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : static_cast<int>(headers_.size()); }
+
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (orientation == Qt::Horizontal && role == Qt::TextAlignmentRole) {
+            return alignmentOf(section);
+        }
+        return orientation == Qt::Horizontal && role == Qt::DisplayRole ? headers_.value(section) : QVariant();
+    }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        const auto cell = [&] { return cellAt_(index.row(), index.column()); };
+        switch (role) {
+        case Qt::DisplayRole:
+            return cell().text;
+        case Qt::EditRole:
+            return cell().text.replace(u'−', '-');
+        case Qt::ToolTipRole:
+            return plainTip(cell().tip);
+        case Qt::ForegroundRole:
+            return colourOf(cell().ink, QApplication::palette());
+        case Qt::FontRole: {
+            QFont font;
+            font.setBold(cell().isBold);
+            return font;
+        }
+        case Qt::TextAlignmentRole:
+            return alignmentOf(index.column());
+        default:
+            return {};
+        }
+    }
+
+private:
+    [[nodiscard]] int alignmentOf(int column) const {
+        return static_cast<int>(Qt::AlignVCenter | (column < textColumns_ ? Qt::AlignLeft : Qt::AlignRight));
+    }
+
+    int textColumns_;
+    QStringList headers_;
+    int rows_ = 0;
+    CellAt cellAt_;
+};
+
+TextTable::TextTable(const QString& name, int textColumns) : model_(new Model(this, textColumns)) {
+    setAccessibleName(name);
+    QTableView::setModel(model_);
+    makeCompact(*this);
+    setShowGrid(false);
+    verticalHeader()->hide();
+    horizontalHeader()->setStretchLastSection(true);
+    horizontalHeader()->setResizeContentsPrecision(50);
+}
+
+void TextTable::setContents(const QStringList& headers, int rows, CellAt cellAt) {
+    if (model_->replace(headers, rows, std::move(cellAt))) {
+        resizeColumnsToContents();
+    }
+    // Columns only grow, so that they hold still during a drag.
+    for (int column = 0; column + 1 < headers.size(); ++column) {
+        setColumnWidth(column, std::max(columnWidth(column), sizeHintForColumn(column) + 10));
+    }
+    viewport()->update();
+}
+
+void TextTable::setContents(const QStringList& headers, std::vector<std::vector<TextCell>> rows) {
+    const auto count = static_cast<int>(rows.size());
+    setContents(headers, count, [rows = std::move(rows)](int row, int column) {
+        return rows.at(static_cast<std::size_t>(row)).at(static_cast<std::size_t>(column));
+    });
+}
+
+int TextTable::fullHeight() const { return horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2 * frameWidth(); }
+
+void TextTable::keyPressEvent(QKeyEvent* event) {
+    if (event->matches(QKeySequence::Copy)) {
+        QApplication::clipboard()->setText(selectionAsText(*this, Qt::EditRole));
+    } else {
+        QTableView::keyPressEvent(event);
+    }
+}
+
+void makeCompact(QTableView& table) {
+    table.setAlternatingRowColors(true);
+    table.setWordWrap(false);
+    table.setTabKeyNavigation(false);
+    table.setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    table.horizontalHeader()->setHighlightSections(false);
+    table.verticalHeader()->setHighlightSections(false);
+    table.verticalHeader()->setMinimumSectionSize(1);
+    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 6);
+    table.verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+}
+
+QString selectionAsText(const QTableView& table, Qt::ItemDataRole role) {
+    const QItemSelection selection = table.selectionModel()->selection();
+    QRect block;
+    for (const QItemSelectionRange& range : selection) {
+        block |= QRect(range.left(), range.top(), range.width(), range.height());
+    }
+    CsvWriter csv({.delimiter = '\t', .mark = localMark()});
+    for (int row = block.top(); row <= block.bottom(); ++row) {
+        for (int column = block.left(); column <= block.right(); ++column) {
+            const QModelIndex index = table.model()->index(row, column);
+            csv.text(selection.contains(index) ? index.data(role).toString().toStdString() : "");
+        }
+        csv.endRow();
+    }
+    return QString::fromStdString(csv.take());
+}
+
+} // namespace pricelot

@@ -1,0 +1,76 @@
+#include "ui/dialogs/file_preview.h"
+
+#include "core/sheet/sheet_error.h"
+#include "ui/common/format.h"
+#include "ui/common/layouts.h"
+#include "ui/common/text_table.h"
+
+#include <QComboBox>
+#include <QIODevice>
+#include <QLabel>
+#include <QRegularExpression>
+
+namespace pricelot {
+
+FilePreview::FilePreview(Opener open, HeaderTest isKnownHeader)
+    : open_(std::move(open)), isKnownHeader_(std::move(isKnownHeader)), encoding_(named(new QComboBox, "Encoding")),
+      mark_(named(new QComboBox, "Decimal mark")), table_(new TextTable("Preview", 1000)) {
+    encoding_->addItems({"Automatic", "UTF-8", "UTF-16", "windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1254",
+                         "windows-1255", "windows-1256", "windows-1257", "macintosh", "IBM850", "Shift_JIS", "GB18030", "Big5", "EUC-KR"});
+    mark_->addItems({"Automatic", "Point: 1,250 is over a thousand", "Comma: 1,250 is one and a quarter"});
+    setContents(this, column({row({new QLabel("Encoding"), encoding_, new QLabel("Decimal mark"), mark_, Part::space()}), {table_, 1}}));
+    connect(encoding_, &QComboBox::activated, this, &FilePreview::reload);
+    connect(mark_, &QComboBox::activated, this, &FilePreview::optionsChanged);
+    reload();
+}
+
+FileOptions FilePreview::options() const {
+    return {encoding_->currentIndex() > 0 ? encoding_->currentText().toStdString() : "",
+            mark_->currentIndex() > 0 ? std::optional(static_cast<DecimalMark>(mark_->currentIndex() - 1)) : std::nullopt};
+}
+
+void FilePreview::reload() {
+    const Record before = std::exchange(header_, {});
+    std::vector<Record> rows;
+    try {
+        const std::unique_ptr<QIODevice> file = open_();
+        TableReader table(*file, options(), isKnownHeader_);
+        header_ = table.header();
+        rows = table.peek(30);
+    } catch (const SheetError&) {
+        rows.clear(); // Whoever reads the file in earnest reports why.
+    }
+    QStringList headers;
+    for (std::size_t i = 0; i < header_.size(); ++i) {
+        headers << qText(header_[i]).simplified();
+    }
+    table_->setContents(headers, static_cast<int>(rows.size()), [rows](int row, int column) {
+        return TextCell{qText(rows.at(static_cast<std::size_t>(row))[static_cast<std::size_t>(column)]).left(60)};
+    });
+    if (before != header_) {
+        emit headerChanged();
+    }
+    emit optionsChanged();
+}
+
+void fillWithHeaders(QComboBox& box, const Record& header, const std::string& chosen) {
+    box.clear();
+    box.setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box.setMinimumContentsLength(10);
+    box.addItem("(none)");
+    for (std::size_t i = 0; i < header.size(); ++i) {
+        if (const QString text = qText(header[i]); !text.trimmed().isEmpty()) {
+            box.addItem(text.simplified(), text);
+        }
+    }
+    box.setCurrentIndex(std::max(0, box.findData(qText(chosen))));
+}
+
+std::string chosenHeader(const QComboBox& box) { return box.currentData().toString().toStdString(); }
+
+QString withoutFlags(const std::string& message) {
+    static const QRegularExpression advice(R"([;:] [^;:"]*--[a-z].*$)");
+    return sentenceOf(qText(message).remove(advice).toStdString());
+}
+
+} // namespace pricelot

@@ -1,0 +1,71 @@
+#include "ui/dialogs/help_dialog.h"
+
+#include "core/model/validation.h"
+#include "ui/common/format.h"
+#include "ui/common/layouts.h"
+
+#include <QFile>
+#include <QListWidget>
+#include <QTextBrowser>
+
+#include <array>
+
+namespace pricelot {
+namespace {
+
+struct HelpPage {
+    const char* title;
+    QStringView file;
+};
+
+// In the order of `Topic`.
+constexpr std::array pages{HelpPage{"Guide", u"guide.md"}, HelpPage{"The inputs", u""}, HelpPage{"The model", u"model.md"},
+                           HelpPage{"From sales to a plan", u"sales.md"}, HelpPage{"Sheets and commands", u"sheets.md"}};
+
+QString inputsPage() {
+    static constexpr std::array groups{"Demand", "Costs", "Rules", "Today"};
+    QString text = "# The inputs\n\nUse one unit of time and one currency throughout an item.\n";
+    std::optional<ParameterGroup> group;
+    for (const ParameterInfo& info : parameters()) {
+        if (std::exchange(group, info.group) != info.group) {
+            text += QString("\n## %1\n").arg(groups.at(static_cast<std::size_t>(info.group)));
+        }
+        text += QString("\n**%1** (`%2`). %3 Allowed: %4.\n").arg(labelOf(info.id), qText(info.column), qText(info.help), qText(allowedValues(info.id)));
+    }
+    return text;
+}
+
+QString markdownOf(const HelpPage& page) {
+    QFile file(":/docs/" + page.file.toString());
+    return !page.file.isEmpty() && file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : inputsPage();
+}
+
+} // namespace
+
+HelpDialog::HelpDialog(QWidget* parent) : QDialog(parent), topics_(named(new QListWidget, "Topics")) {
+    setWindowTitle("Pricelot help");
+    auto* browser = named(new QTextBrowser, "Help");
+    browser->setOpenLinks(false);
+    browser->document()->setDocumentMargin(14);
+    for (const HelpPage& page : pages) {
+        topics_->addItem(page.title);
+    }
+    topics_->setSpacing(3);
+    topics_->setFixedWidth(topics_->sizeHintForColumn(0) + 24);
+    setContents(this, row({topics_, {browser, 1}}), 8);
+    resize(920, 620);
+    connect(topics_, &QListWidget::currentRowChanged, this, [browser](int row) { browser->setMarkdown(markdownOf(pages.at(static_cast<std::size_t>(row)))); });
+    connect(browser, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
+        if (const auto* page = std::ranges::find(pages, link.fileName(), &HelpPage::file); page != pages.end()) {
+            topics_->setCurrentRow(static_cast<int>(page - pages.begin()));
+        }
+    });
+}
+
+void HelpDialog::showTopic(Topic topic) {
+    topics_->setCurrentRow(static_cast<int>(topic));
+    show();
+    raise();
+}
+
+} // namespace pricelot

@@ -1,0 +1,96 @@
+#pragma once
+
+#include "ui/common/format.h"
+#include "ui/document/sheet_data.h"
+
+#include <QUndoStack>
+
+namespace pricelot {
+
+/// New text for one cell, in the sheet's own number style.
+struct CellEdit {
+    std::size_t row = 0;
+    std::size_t cell = 0;
+    std::string text;
+};
+
+/// An entry and the row that it has, or is to have.
+struct PlacedEntry {
+    std::size_t row = 0;
+    EntryPtr entry;
+};
+
+/// The open item sheet. It always has an item, and a column for every named field. Each change is an undo step.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(SheetData data);
+    ~Document() override;
+
+    /// Starts afresh, with no history.
+    void load(SheetData data, Origin origin = {});
+    void markSaved(Origin origin);
+
+    [[nodiscard]] const SheetData& data() const { return data_; }
+    [[nodiscard]] const Layout& layout() const { return data_.layout; }
+    [[nodiscard]] std::size_t size() const { return data_.entries.size(); }
+    [[nodiscard]] const Entry& at(std::size_t row) const { return *data_.entries.at(row); }
+    [[nodiscard]] SheetData subset(const std::vector<std::size_t>& rows) const;
+    [[nodiscard]] QString text(std::size_t row, Field field) const { return qText(layout().text(at(row).cells, field)); }
+
+    [[nodiscard]] std::size_t currentRow() const { return currentRow_; }
+    [[nodiscard]] const Entry& current() const { return at(currentRow_); }
+    [[nodiscard]] QString currentName() const { return text(currentRow_, {Role::Name}); }
+    [[nodiscard]] Units currentUnits() const;
+    void setCurrentRow(std::size_t row);
+
+    [[nodiscard]] const Origin& origin() const { return origin_; }
+    [[nodiscard]] bool isModified() const { return !history_.isClean(); }
+    QUndoStack& history() { return history_; }
+
+    /// What the user typed for a field, as its cell should hold it. Text that is no number is kept as it is.
+    [[nodiscard]] std::string cellText(Field field, const QString& typed) const;
+    
+void setTyped(Field field, const QString& typed);
+    /// An empty value clears the cell.
+    void setValue(Parameter parameter, std::optional<double> value);
+    void edit(const QString& description, const std::vector<CellEdit>& edits);
+    /// Inserts items before a row, and makes the first of them current.
+    void insert(const QString& description, std::size_t row, const SheetData& items);
+    /// The rows must be in rising order. Removing them all leaves `replacement`.
+    void remove(const std::vector<std::size_t>& rows, const SheetData& replacement);
+
+    /// Edits from now until `endGesture` make a single undo step.
+    void beginGesture() { gesture_ = ++gestureCount_; }
+    void endGesture() { gesture_ = 0; }
+
+signals:
+    /// Rows or columns have come or gone.
+    void reshaped();
+    void rowEdited(std::size_t row);
+    /// Another item is now current. `currentChanged` follows.
+    void currentSwitched();
+    /// The current item's inputs are different, for whatever reason.
+    void currentChanged();
+    void originChanged();
+
+private:
+    friend class ReplaceEntries;
+    friend class SpliceEntries;
+
+    void exchange(std::vector<PlacedEntry>& entries);
+    void putIn(const std::vector<PlacedEntry>& entries);
+    void takeOut(const std::vector<PlacedEntry>& entries);
+    bool claimSpareColumns(const std::vector<PlacedEntry>& entries);
+    void announceReshape(std::size_t currentRow);
+
+    SheetData data_;
+    Origin origin_;
+    std::size_t currentRow_ = 0;
+    QUndoStack history_;
+    int gesture_ = 0;
+    int gestureCount_ = 0;
+};
+
+} // namespace pricelot

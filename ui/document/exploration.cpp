@@ -1,0 +1,47 @@
+#include "ui/document/exploration.h"
+
+namespace pricelot {
+
+Exploration::Exploration(const Document& document) : document_(document) {
+    connect(&document, &Document::currentSwitched, this, [this] { whatIf_ = {}; });
+}
+
+void Exploration::setPinned(bool isPinned) {
+    const Entry& entry = document_.current();
+    pinned_.reset();
+    if (isPinned && entry.advice.solution.best) {
+        pinned_ = {"Pinned", Ink::Pinned, entry.item, *entry.advice.solution.best};
+    }
+    emit changed();
+}
+
+void Exploration::setWhatIf(const Choice& choice) {
+    whatIf_ = choice;
+    emit changed();
+}
+
+std::optional<Outcome> Exploration::whatIfOutcome() const {
+    const Entry& entry = document_.current();
+    return whatIf_ == Choice{} || !entry.advice.solution.best ? std::nullopt : complete(entry.item, whatIf_);
+}
+
+std::optional<Scene> Exploration::scene() const {
+    const Entry& entry = document_.current();
+    const Advice& advice = entry.advice;
+    if (!advice.solution.best) {
+        return std::nullopt;
+    }
+    Scene scene{{"Best", Ink::Best, entry.item, *advice.solution.best}, {}, advice.reorderPoint, document_.currentUnits()};
+    if (pinned_) {
+        scene.others.push_back(*pinned_);
+    }
+    if (advice.today && advice.today->outcome) {
+        scene.others.push_back({"Today", Ink::Today, entry.item, *advice.today->outcome});
+    }
+    if (const std::optional<Outcome> outcome = whatIfOutcome()) {
+        scene.others.push_back({"What if", Ink::WhatIf, entry.item, *outcome});
+    }
+    return scene;
+}
+
+} // namespace pricelot

@@ -1,0 +1,91 @@
+#include "ui/document/item_columns.h"
+
+#include "ui/common/format.h"
+
+#include <array>
+
+namespace pricelot {
+namespace {
+
+QString headerOf(const Column& column) {
+    const QString label = labelOf(column.field);
+return label.isEmpty() ? qText(column.header).simplified() : label;
+}
+
+} // namespace
+
+bool ItemColumn::holdsNumbers() const { return kind == Kind::Cell ? source.field.holdsNumber() : kind != Kind::Status; }
+
+std::optional<double> ItemColumn::number(const Layout& layout, const Entry& entry) const {
+    const Advice& advice = entry.advice;
+    switch (kind) {
+    case Kind::Cell:
+        return holdsNumbers() ? parseNumber(entry.cells[source.cell], layout.mark) : std::nullopt;
+    case Kind::Figure:
+        return valueOf(advice.solution, result);
+    case Kind::Gain:
+        return advice.today ? std::optional(advice.today->gain) : std::nullopt;
+    case Kind::ReorderPoint:
+        return advice.reorderPoint;
+    case Kind::Status:
+        break;
+    }
+    return std::nullopt;
+}
+
+QString ItemColumn::text(const Layout& layout, const Entry& entry) const {
+    if (kind == Kind::Status) {
+        const Status status = entry.advice.solution.status;
+        return isAnswered(status) ? statusText(status) : "⚠ " + sentenceOf(entry.advice.message);
+    }
+    const std::optional<double> value = number(layout, entry);
+    if (kind == Kind::Cell) {
+        return value ? numberText(*value, 7) : qText(entry.cells[source.cell]);
+    }
+    const Dimension other = kind == Kind::Gain ? Dimension::MoneyRate : Dimension::Goods;
+    return value ? Units::figure(*value, kind == Kind::Figure ? describe(result).dimension : other) : QString();
+}
+
+Ink ItemColumn::ink(const Layout& layout, const Entry& entry) const {
+    const Status status = entry.advice.solution.status;
+    if (kind == Kind::Status && status != Status::Optimal) {
+        return isAnswered(status) ? Ink::Caution : Ink::Loss;
+    }
+    if (kind == Kind::Cell) {
+        return isAtFault(entry) ? Ink::Loss : Ink::Text;
+    }
+    return kind != Kind::ReorderPoint && number(layout, entry).value_or(0) < 0 ? Ink::Loss : Ink::Best;
+}
+
+bool ItemColumn::isAtFault(const Entry& entry) const {
+    return kind == Kind::Cell && source.field.role == Role::Input &&
+           std::ranges::count(entry.advice.solution.culprits, source.field.parameter) > 0;
+}
+
+std::vector<ItemColumn> itemColumns(const Layout& layout, bool includesUnused) {
+    using enum ItemColumn::Kind;
+    const auto isUsed = [&](Parameter parameter) { return !layout.find(Field::of(parameter))->isSpare; };
+    std::vector<ItemColumn> columns{{"Status", Status}};
+    for (const ResultInfo& result : results()) {
+        columns.push_back({.header = labelOf(result.id), .kind = Figure, .result = result.id});
+    }
+    if (isUsed(Parameter::CurrentPrice) || isUsed(Parameter::CurrentOrderQuantity)) {
+        columns.push_back({"Gain", Gain});
+    }
+    if (isUsed(Parameter::LeadTime)) {
+        columns.push_back({"Reorder point", ReorderPoint});
+    }
+    for (const Column& column : layout.columns) {
+        if (!column.isSpare || includesUnused) {
+            columns.insert(column.field.role == Role::Name ? columns.begin() : columns.end(), {headerOf(column), Cell, column});
+        }
+    }
+    return columns;
+}
+
+QString statusText(Status status) {
+    static constexpr std::array texts{"Optimal", "Loses money", "Do not stock", "Infeasible", "Invalid"};
+    return texts.at(static_cast<std::size_t>(status));
+}
+
+} // namespace pricelot

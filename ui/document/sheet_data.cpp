@@ -1,0 +1,98 @@
+#include "ui/document/sheet_data.h"
+
+#include "core/sheet/files.h"
+#include "core/sheet/item_writer.h"
+#include "core/sheet/sheet_error.h"
+#include "core/sheet/value_list.h"
+
+#include <QFileDevice>
+
+namespace pricelot {
+namespace {
+
+/// Counting is many times quicker than solving, and needs no memory, so a large file is counted first.
+void refuseTooManyRows(QIODevice& device, const ImportOptions& options, const Progress& progress) {
+    if (device.size() < static_cast<qint64>(2 * mostItemsInWindow)) {
+        return;
+    }
+    std::size_t lineEnds = 0;
+    for (QByteArray bytes; lineEnds <= mostItemsInWindow && !(bytes = device.read(1 << 20)).isEmpty();) {
+        lineEnds += static_cast<std::size_t>(std::max(bytes.count('\n'), bytes.count('\r')));
+    }
+    device.seek(0);
+    if (lineEnds <= mostItemsInWindow) {
+        return;
+    }
+    ItemReader reader(device, options);
+    std::size_t rows = 0;
+    for (std::optional<ItemBatch> batch; !progress.isCancelled() && (batch = reader.next());) {
+        rows += batch->rows.size();
+        if (rows > mostItemsInWindow) {
+            throw SheetError("it has more than " + countInWords(mostItemsInWindow) +
+                             " rows, which is the window's limit; the command pricelot solve has none");
+        }
+    }
+    device.seek(0);
+}
+
+} // namespace
+
+SheetData SheetData::of(ItemBatch batch) {
+    SheetData data{std::move(batch.layout)};
+    data.entries.reserve(batch.rows.size());
+    for (Row& row : batch.rows) {
+        data.entries.push_back(std::make_shared<const Entry>(solveRow(data.layout, std::move(row.cells), row.damage)));
+    }
+    return data;
+}
+
+SheetData SheetData::of(std::string_view name, const Item& item) {
+    const Layout layout = standardLayout();
+    return of({layout, {{layout.recordOf(name, item)}}});
+}
+
+LoadedSheet loadSheet(QIODevice& device, const ImportOptions& options, Progress& progress) {
+    refuseTooManyRows(device, options, progress);
+    ItemReader reader(device, options);
+    LoadedSheet sheet;
+    streamInOrder([&] { return progress.isCancelled() ? std::nullopt : reader.next(); }, [](ItemBatch batch) { return SheetData::of(std::move(batch)); }, [&](SheetData part) { std::ranges::move(part.entries, std::back_inserter(sheet.data.entries));
+                      progress.report(reader.table().fractionRead());
+                  });
+    if (sheet.data.entries.empty() && !progress.isCancelled()) {
+        throw SheetError("it has a header but no items");
+    }
+    sheet.data.layout = reader.layout();
+    sheet.origin.style = {reader.table().form().delimiter, reader.layout().mark, true};
+    sheet.origin.lostOnSaving = reader.lostOnSaving();
+    sheet.notices = reader.table().notices();
+    return sheet;
+}
+
+std::string sheetText(const SheetData& data, CsvStyle style) {
+    CsvWriter csv(style);
+    writeResultHeader(csv, data.layout);
+    for (const EntryPtr& entry : data.entries) {
+        writeResults(csv, data.layout, *entry);
+    }
+    return csv.take();
+}
+
+void saveSheet(const SheetData& data, const QString& path, CsvStyle style, Progress& progress) {
+    OutputFile file(path);
+    CsvWriter csv(style);
+    writeResultHeader(csv, data.layout);
+    for (std::size_t row = 0; row < data.entries.size(); ++row) {
+        writeResults(csv, data.layout, *data.entries[row]);
+        if (row % 1000 == 0) {
+            if (progress.isCancelled()) {
+                return;
+            }
+            file.write(csv.take());
+            progress.report(static_cast<double>(row) / static_cast<double>(data.entries.size()));
+        }
+    }
+    file.write(csv.take());
+    file.commit();
+}
+
+} // namespace pricelot

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/analysis/parallel.h"
+#include "core/sheet/csv_writer.h"
+#include "core/sheet/item_reader.h"
+
+#include <QString>
+
+namespace pricelot {
+
+/// Entries never change, so the undo history and background work can share them.
+using EntryPtr = std::shared_ptr<const Entry>;
+
+inline constexpr std::size_t mostItemsInWindow = 1'000'000;
+
+/// Solved items, and the layout of their cells.
+struct SheetData {
+    Layout layout;
+    std::vector<EntryPtr> entries{};
+
+    static SheetData of(ItemBatch batch);
+    static SheetData of(std::string_view name, const Item& item);
+};
+
+/// Where a sheet came from, and so how to save it again.
+struct Origin {
+    QString path{};
+    std::optional<CsvStyle> style{};         ///< Empty for the user's locale's.
+    std::vector<std::string> lostOnSaving{}; ///< What of the file's form a save would not reproduce.
+};
+
+struct LoadedSheet {
+    SheetData data;
+    Origin origin{};
+    std::vector<std::string> notices{};
+};
+
+/// Throws `SheetError`.
+LoadedSheet loadSheet(QIODevice& device, const ImportOptions& options, Progress& progress);
+
+/// Inputs and results, as `pricelot solve` writes them.
+std::string sheetText(const SheetData& data, CsvStyle style);
+/// Throws `WriteError`. If it is cancelled, the file stays as it was.
+void saveSheet(const SheetData& data, const QString& path, CsvStyle style, Progress& progress);
+
+} // namespace pricelot

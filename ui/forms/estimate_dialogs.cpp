@@ -1,0 +1,112 @@
+#include "ui/forms/estimate_dialogs.h"
+
+#include "core/analysis/estimates.h"
+#include "ui/common/label.h"
+#include "ui/common/layouts.h"
+#include "ui/document/document.h"
+#include "ui/forms/number_field.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QPushButton>
+#include <QRadioButton>
+
+namespace pricelot {
+namespace {
+
+struct Estimate {
+    Parameter parameter;
+    double value;
+};
+
+QLabel* words(const QString& text) {
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    return label;
+}
+
+double numberIn(const NumberField* field) { return field->number().value_or(std::nan("")); }
+
+/// Shows what the fields give as they are filled in, and applies it if the user agrees.
+/// `estimate` gives nothing if the figures are incomplete or impossible, and then `advice` is shown.
+void run(Document& document, QWidget* parent, const QString& title, QLayout* fields, const QString& advice,
+         const std::function<std::vector<Estimate>()>& estimate) {
+    QDialog dialog(parent);
+    dialog.setWindowTitle(title);
+    auto* outcome = named((new Label)->wrapped(3), "Estimate");
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    QPushButton* use = buttons->addButton("Use these values", QDialogButtonBox::AcceptRole);
+    use->setDefault(true);
+    setContents(&dialog, column({fields, outcome, buttons}), 14);
+    const auto update = [&] {
+        QStringList lines;
+        for (const Estimate& each : estimate()) {
+            lines << labelOf(each.parameter) + " = " + numberText(each.value, 6);
+        }
+        outcome->setText(lines.isEmpty() ? advice : lines.join('\n'));
+        outcome->setInk(lines.isEmpty() ? Ink::Muted : Ink::Best);
+        use->setEnabled(!lines.isEmpty());
+    };
+    for (const QLineEdit* field : dialog.findChildren<QLineEdit*>()) {
+        QObject::connect(field, &QLineEdit::textChanged, &dialog, update);
+    }
+    for (const QRadioButton* choice : dialog.findChildren<QRadioButton*>()) {
+        QObject::connect(choice, &QRadioButton::toggled, &dialog, update);
+    }
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    update();
+    if (dialog.exec() == QDialog::Accepted) {
+        std::vector<CellEdit> edits;
+        for (const Estimate& each : estimate()) {
+            edits.push_back({document.currentRow(), document.layout().find(Field::of(each.parameter))->cell, numberText(each.value, document.layout().mark)});
+        }
+        document.edit(title.toLower(), edits);
+    }
+}
+
+} // namespace
+
+void estimateDemand(Document& document, QWidget* parent) {
+    const QString rate = document.currentUnits().of(Dimension::GoodsRate);
+    const double pattern = document.current().item.patternDemand;
+    auto* price = new NumberField("First price");
+    auto* sales = new NumberField("First sales");
+    auto* otherPrice = new NumberField("Second price");
+    auto* otherSales = new NumberField("Second sales");
+    auto* elasticity = new NumberField("Elasticity");
+    auto* byPoints = new QRadioButton("and at a price of");
+    auto* byElasticity = new QRadioButton("and 1% more on the price loses");
+    byPoints->setChecked(true);
+    QObject::connect(elasticity, &QLineEdit::textEdited, byElasticity, &QRadioButton::click);
+    QObject::connect(otherPrice, &QLineEdit::textEdited, byPoints, &QRadioButton::click);
+    QLayout* fields = column({row({words("At a price of"), Part::space(), price, words("I sell"), sales, words(rate)}),
+                              row({byPoints, Part::space(), otherPrice, words("I sell"), otherSales, words(rate)}),
+                              row({byElasticity, elasticity, words("% of the sales"), Part::space()})});
+    const QString floor = pattern > 0 ? ", and sales cannot be below the pattern demand of " + numberText(pattern) : "";
+    run(document, parent, "Estimate the demand", fields, "Fill in the figures. The higher price must sell less" + floor + '.', [=] {
+        const SalesPoint point{numberIn(price), numberIn(sales)};
+        const std::optional<DemandLine> line = byPoints->isChecked() ? demandThrough(point, {numberIn(otherPrice), numberIn(otherSales)}, pattern)
+                                                                     : demandWithElasticity(point, numberIn(elasticity), pattern);
+        return line ? std::vector<Estimate>{{Parameter::BaseDemand, line->baseDemand}, {Parameter::PriceSensitivity, line->priceSensitivity}}
+                    : std::vector<Estimate>();
+    });
+}
+
+void estimateHolding(Document& document, QWidget* parent) {
+    const Units units = document.currentUnits();
+    auto* time = new NumberField("First time");
+    auto* cost = new NumberField("First cost");
+    auto* otherTime = new NumberField("Second time");
+    auto* otherCost = new NumberField("Second cost");
+    const auto line = [&](const QString& start, NumberField* howLong, NumberField* howMuch) {
+        return row({words(start), Part::space(), howLong, words(units.of(Dimension::Time) + " costs"), howMuch, words(units.currency)});
+    };
+    run(document, parent, "Estimate the holding cost", column({line("Keeping one unit for", time, cost), line("and for", otherTime, otherCost)}),
+        "Fill in the figures, with spoilage included. Twice the time must cost at least twice as much.", [=] {
+            const std::optional<HoldingLaw> law = holdingThrough({numberIn(time), numberIn(cost)}, {numberIn(otherTime), numberIn(otherCost)});
+            return law ? std::vector<Estimate>{{Parameter::HoldingCost, law->cost}, {Parameter::HoldingExponent, law->exponent}} : std::vector<Estimate>();
+        });
+}
+
+} // namespace pricelot

@@ -1,0 +1,73 @@
+#include "ui/pages/answer_panel.h"
+
+#include "ui/common/label.h"
+#include "ui/common/layouts.h"
+#include "ui/pages/sentences.h"
+
+#include <QToolButton>
+
+namespace pricelot {
+
+AnswerPanel::AnswerPanel(Document& document, Exploration& exploration, QAction* pin)
+    : document_(document), exploration_(exploration), headline_(named((new Label)->emphasised(1.4, true), "Answer")),
+      remarks_(named((new Label)->wrapped(2), "Remarks")) {
+    auto* pinButton = named(new QToolButton, "Pin");
+    pinButton->setDefaultAction(pin);
+    QBoxLayout* figures = row({});
+    for (const ResultInfo& result : results()) {
+        const Tile tile{result.id, (new Label(labelOf(result.id), Ink::Muted))->emphasised(0.92, false),
+                        named((new Label)->emphasised(1.25, false), "Best " + labelOf(result.id)),
+ named((new Label({}, Ink::Muted))->emphasised(0.92, false), "Best " + labelOf(result.id) + " detail")};
+QBoxLayout* lines = column({tile.title, tile.value, tile.detail});
+        lines->setSpacing(0);
+        figures->addLayout(lines, 1);
+        tiles_.push_back(tile);
+    }
+    QBoxLayout* all = column({row({{headline_, 1}, pinButton}), remarks_, figures});
+    all->setSpacing(2);
+    setContents(this, all, 6);
+    connect(&document, &Document::currentSwitched, this, [this] { showsThisItem_ = false; });
+    connect(&document, &Document::currentChanged, this, &AnswerPanel::refresh);
+    connect(&exploration, &Exploration::changed, this, &AnswerPanel::refresh);
+    refresh();
+}
+
+void AnswerPanel::refresh() {
+    const Entry& entry = document_.current();
+    const Solution& solution = entry.advice.solution;
+    const Units units = document_.currentUnits();
+    const bool isStale = solution.status == Status::Invalid && showsThisItem_;
+    headline_->setText(isStale ? "Out of date: an input is not allowed." : headlineOf(entry, units));
+    headline_->setInk(isAnswered(solution.status) ? Ink::Text : Ink::Loss);
+    remarks_->setText(remarksOn(entry, units));
+    remarks_->setInk(solution.status == Status::Optimal || solution.status == Status::DoNotStock ? Ink::Text : Ink::Loss);
+    for (const Tile& tile : tiles_) {
+        tile.value->setEnabled(!isStale);
+        tile.detail->setEnabled(!isStale);
+    }
+    if (!isStale) {
+        showFigures(solution, units);
+        showsThisItem_ = solution.best.has_value();
+    }
+}
+
+void AnswerPanel::showFigures(const Solution& solution, const Units& units) {
+    const std::optional<Scenario>& pinned = exploration_.pinned();
+    for (const Tile& tile : tiles_) {
+        const Dimension dimension = describe(tile.result).dimension;
+        const std::optional<double> value = valueOf(solution, tile.result);
+        const bool isProfit = tile.result == Result::Profit;
+        tile.value->setText(value ? Units::figure(*value, dimension) : "–");
+        tile.value->setInk(isProfit && value.value_or(0) < 0 ? Ink::Loss : Ink::Text);
+        if (pinned && value) {
+            const double change = *value - valueOf(pinned->outcome, tile.result);
+            tile.detail->setText(change == 0 ? "as pinned" : Units::change(change, dimension));
+            tile.detail->setInk(change == 0 ? Ink::Muted : (isProfit ? (change > 0 ? Ink::Gain : Ink::Loss) : Ink::Best));
+        } else {
+            tile.detail->setText(units.of(dimension));
+            tile.detail->setInk(Ink::Muted);
+        }
+    }
+}
+
+} // namespace pricelot

@@ -1,0 +1,79 @@
+#include "ui/pages/items_page.h"
+
+#include "ui/common/label.h"
+#include "ui/common/layouts.h"
+#include "ui/pages/items_table.h"
+
+#include <QCheckBox>
+#include <QLineEdit>
+#include <QToolButton>
+
+namespace pricelot {
+namespace {
+
+QString countOf(std::size_t items) { return QLocale().toString(qulonglong{items}) + (items == 1 ? " item" : " items"); }
+
+QString totalsText(const Totals& totals, std::size_t shown, std::size_t all) {
+    QStringList lines;
+    for (const Total& total : totals.groups) {
+        const Units units{qText(total.currency).simplified(), qText(total.timeUnit).simplified()};
+        const auto rate = [&](double value) { return units.amount(value, Dimension::MoneyRate); };
+        lines << countOf(total.items) + ": profit " + rate(total.profit) + ", purchases " + rate(total.purchases) +
+                     (total.gain ? ", gain over today " + rate(*total.gain) : "") + '.';
+    }
+    QStringList notes;
+    if (shown < all) {
+        notes << "The filter hides " + countOf(all - shown) + '.';
+    }
+    if (totals.unanswered > 0) {
+        notes << "No answer for " + countOf(totals.unanswered) + '.';
+    }
+    if (totals.ungrouped > 0) {
+        notes << "Too many different units to total " + countOf(totals.ungrouped) + '.';
+    }
+    return ((notes.isEmpty() ? QStringList() : QStringList{notes.join(' ')}) + lines).join('\n');
+}
+
+} // namespace
+
+ItemsPage::ItemsPage(Document& document, Exploration& exploration)
+    : Page(document, exploration, Need::Nothing), model_(document), table_(new ItemsTable(document, model_)), search_(named(new QLineEdit, "Filter")),
+      problemsOnly_(new QCheckBox("Problems only")), allColumns_(new QCheckBox("Unused columns")), commands_(row({})), totals_(named(new Label, "Totals")) {
+    search_->setPlaceholderText("Filter by name, status or any text");
+    search_->setClearButtonEnabled(true);
+    allColumns_->setToolTip(plainTip("Also show the rules and other inputs that no item uses yet."));
+    setBody(column({row({{search_, 1}, problemsOnly_, allColumns_, commands_}), {table_, 1}, totals_}));
+    const auto applyFilter = [this] { model_.setFilter({search_->text().trimmed(), problemsOnly_->isChecked(), allColumns_->isChecked()}); };
+    connect(search_, &QLineEdit::textChanged, this, applyFilter);
+    connect(problemsOnly_, &QCheckBox::toggled, this, applyFilter);
+    connect(allColumns_, &QCheckBox::toggled, this, applyFilter);
+    connect(&model_, &ItemsModel::modelReset, this, &ItemsPage::scheduleRefresh);
+    connect(&document, &Document::rowEdited, this, &ItemsPage::scheduleRefresh);
+    connect(table_, &ItemsTable::sheetPasted, this, &ItemsPage::sheetPasted);
+}
+
+ItemsPage::~ItemsPage() { delete table_; } // before the model that it shows
+
+std::vector<std::size_t> ItemsPage::selectedRows() const {
+    std::vector<std::size_t> rows = table_->selectedDocumentRows();
+    std::ranges::sort(rows);
+    return rows.empty() ? std::vector{document().currentRow()} : rows;
+}
+
+void ItemsPage::addCommands(const QList<QAction*>& commands) {
+    for (QAction* command : commands) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(command);
+        commands_->addWidget(button);
+    }
+    table_->addActions(commands);
+}
+
+void ItemsPage::refresh() {
+    model_.setActive(true);
+    table_->followCurrentItem();
+    const QString text = totalsText(model_.totals(), static_cast<std::size_t>(model_.rowCount()), document().size());
+    totals_->wrapped(static_cast<int>(std::min<qsizetype>(text.count('\n') + 1, 6)))->setText(text);
+}
+
+} // namespace pricelot

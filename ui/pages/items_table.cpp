@@ -1,0 +1,173 @@
+#include "ui/pages/items_table.h"
+
+#include "core/sheet/sheet_error.h"
+#include "ui/common/prompts.h"
+#include "ui/common/text_table.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QRegularExpression>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
+
+namespace pricelot {
+namespace {
+
+/// An editor that is opened and left alone changes nothing, though it cannot hold every text exactly.
+class TypedOnlyDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override {
+        if (const auto* field = qobject_cast<QLineEdit*>(editor); field != nullptr && field->isModified()) {
+            model->setData(index, field->text());
+        }
+    }
+};
+
+/// Whether one of the first lines has several headers that we know, between any of the usual delimiters.
+bool startsWithHeaders(const QString& text) {
+    static const QRegularExpression delimiters(R"([\t,;"\r]+)");
+    return std::ranges::any_of(text.left(20000).split('\n').mid(0, 5), [](const QString& line) {
+        return std::ranges::count_if(line.split(delimiters), [](const QString& word) { return isItemHeader(word.toStdString()); }) >= 2;
+    });
+}
+
+} // namespace
+
+ItemsTable::ItemsTable(Document& document, ItemsModel& model) : document_(document), model_(model) {
+    setAccessibleName("Items");
+    QTableView::setModel(&model);
+    setItemDelegate(new TypedOnlyDelegate(this));
+    makeCompact(*this);
+    horizontalHeader()->setResizeContentsPrecision(60);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    horizontalHeader()->setSortIndicatorClearable(true);
+    setSortingEnabled(true);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    const auto add = [this](const QString& text, const QKeySequence& key, auto act) { addAction(text, key, this, act)->setShortcutContext(Qt::WidgetShortcut); };
+    add("&Copy", QKeySequence::Copy, [this] { copy(); });
+    add("&Paste", QKeySequence::Paste, [this] { paste(); });
+    add("C&lear cells", QKeySequence::Delete, [this] { fillSelection("clear cells", {}); });
+    add("&Sort by this column", Qt::CTRL | Qt::Key_R, [this] {
+        const QHeaderView& header = *horizontalHeader();
+        const bool isRising = header.sortIndicatorSection() == lastColumn_ && header.sortIndicatorOrder() == Qt::AscendingOrder;
+        sortByColumn(lastColumn_, isRising ? Qt::DescendingOrder : Qt::AscendingOrder);
+    });
+    connect(&model, &ItemsModel::modelReset, this, &ItemsTable::onReset);
+    connect(selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& index) {
+        if (index.isValid()) {
+            lastColumn_ = index.column();
+            document_.setCurrentRow(model_.documentRow(index.row()));
+        }
+    });
+}
+
+void ItemsTable::onReset() {
+    if (model_.rowCount() == 0) {
+        return;
+    }
+    QStringList headers;
+    for (int column = 0; column < model_.columnCount(); ++column) {
+        headers << model_.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+    }
+    // The widths that the user chose stay for as long as the columns do.
+    const bool areNew = std::exchange(headers_, headers) != headers;
+    for (int column = 0; column < headers.size(); ++column) {
+        const int needed = std::max(sizeHintForColumn(column) + 10, horizontalHeader()->sectionSizeHint(column));
+        setColumnWidth(column, std::max(std::min(needed, 220), areNew ? 0 : columnWidth(column)));
+    }
+    const QSignalBlocker silence(horizontalHeader());
+    horizontalHeader()->setSortIndicator(model_.sortColumn(), horizontalHeader()->sortIndicatorOrder());
+}
+
+void ItemsTable::followCurrentItem() {
+    const int row = model_.tableRow(document_.currentRow());
+    if (row >= 0 && row != currentIndex().row()) {
+        const int across = horizontalScrollBar()->value();
+        selectionModel()->setCurrentIndex(model_.index(row, std::min(lastColumn_, model_.columnCount() - 1)), QItemSelectionModel::ClearAndSelect);
+        horizontalScrollBar()->setValue(across);
+    }
+}
+
+std::vector<std::size_t> ItemsTable::selectedDocumentRows() const {
+    std::vector<bool> isSelected(static_cast<std::size_t>(model_.rowCount()));
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        std::fill(isSelected.begin() + range.top(), isSelected.begin() + range.bottom() + 1, true);
+    }
+    std::vector<std::size_t> rows;
+    for (int row = 0; row < model_.rowCount(); ++row) {
+        if (isSelected[static_cast<std::size_t>(row)]) {
+            rows.push_back(model_.documentRow(row));
+        }
+    }
+    return rows;
+}
+
+void ItemsTable::copy() const {
+    const QItemSelection selection = selectionModel()->selection();
+    const bool isWholeRows = std::ranges::all_of(selection, [&](const QItemSelectionRange& range) { return range.width() == model_.columnCount(); });
+    if (!selection.isEmpty()) {
+        QApplication::clipboard()->setText(isWholeRows ? qText(sheetText(document_.subset(selectedDocumentRows()), {'\t', localMark()}))
+                                                       : selectionAsText(*this, Qt::EditRole));
+    }
+}
+
+void ItemsTable::paste() {
+    const QString text = QApplication::clipboard()->text();
+    if (startsWithHeaders(text)) {
+        emit sheetPasted(text.toUtf8());
+        return;
+    }
+    try {
+        const std::vector<Record> block = splitCopiedCells(text.toStdString());
+        if (block.size() == 1 && block[0].size() == 1) {
+            fillSelection("paste", qText(block[0][0]));
+        } else {
+            pasteCells(block);
+        }
+    } catch (const SheetError& error) {
+        showError(this, "Nothing was pasted.", error.what());
+    }
+}
+
+void ItemsTable::pasteCells(const std::vector<Record>& block) {
+    const QItemSelection selection = selectionModel()->selection();
+    const QModelIndex corner = selection.isEmpty() ? currentIndex() : QModelIndex(selection.first().topLeft());
+    const QString hint = " To add items, copy them with their header row.";
+    if (!corner.isValid() || std::ssize(block) > model_.rowCount() - corner.row()) {
+        throw SheetError(("the copied rows do not fit below the selected cell." + hint).toStdString());
+    }
+    std::vector<CellEdit> edits;
+    int row = corner.row();
+    for (const Record& cells : block) {
+        for (std::size_t i = 0; i < cells.size(); ++i) {
+            const std::optional<CellEdit> edit = model_.editOf(model_.documentRow(row), corner.column() + static_cast<int>(i), qText(cells[i]));
+            if (!edit) {
+                throw SheetError(("the copied cells would land on results, which cannot be edited." + hint).toStdString());
+            }
+            edits.push_back(*edit);
+        }
+        ++row;
+    }
+    document_.edit("paste", edits);
+}
+
+void ItemsTable::fillSelection(const QString& description, const QString& text) {
+    std::vector<CellEdit> edits;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int column = range.left(); column <= range.right(); ++column) {
+            for (int row = range.top(); row <= range.bottom(); ++row) {
+                if (const std::optional<CellEdit> edit = model_.editOf(model_.documentRow(row), column, text)) {
+                    edits.push_back(*edit);
+                }
+            }
+        }
+    }
+    document_.edit(description, edits);
+}
+
+} // namespace pricelot

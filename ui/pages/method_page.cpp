@@ -1,0 +1,88 @@
+#include "ui/pages/method_page.h"
+
+#include "core/analysis/what_if.h"
+#include "core/solver/paper.h"
+#include "ui/common/label.h"
+#include "ui/common/layouts.h"
+#include "ui/common/text_table.h"
+
+#include <array>
+
+namespace pricelot {
+namespace {
+
+template <typename Enum, std::size_t Size> QString pick(Enum value, const std::array<const char*, Size>& texts) {
+    return texts.at(static_cast<std::size_t>(value));
+}
+
+std::vector<TextCell> cellsOf(const Candidate& candidate) {
+    const Policy& policy = candidate.policy;
+    QStringList texts{pick(candidate.kind, std::array{"Make to order", "No shortages", "Root of Eq. 11"}),
+                      pick(candidate.regime, std::array{"free", "α/β", "fixed"}),
+                      candidate.isBest ? "★ Best" : pick(candidate.verdict, std::array{"Kept", "No: s ≥ α/β", "No: J ≤ 0"}),
+                      numberText(policy.price, 5), numberText(policy.timing.stockout), numberText(policy.timing.cycle),
+                      candidate.profit ? Units::figure(*candidate.profit, Dimension::MoneyRate) : QString()};
+    if (const std::optional<Curvature>& checks = candidate.curvature) {
+        // M is 0 on the ridge; anything else is rounding.
+        const double m = checks->m * checks->m < 1e-20 * checks->l * checks->n ? 0 : checks->m;
+        for (const double value : {checks->j, checks->l, m, checks->n, checks->determinant()}) {
+            texts << numberText(value, 5);
+        }
+    }
+    texts.resize(12);
+    std::vector<TextCell> cells;
+    for (const QString& text : texts) {
+        cells.push_back({text, candidate.isBest ? Ink::Best : (candidate.verdict == Verdict::Kept ? Ink::Text : Ink::Muted), candidate.isBest});
+    }
+    return cells;
+}
+
+QString proofText(const Entry& entry, const Units& units) {
+    const Solution& solution = entry.advice.solution;
+    if (!isAnswered(solution.status)) {
+        return "There is nothing to prove. " + sentenceOf(solution.message);
+    }
+    const double profit = valueOf(solution, Result::Profit).value_or(0);
+    return "For each cycle length, the best price and time in stock follow from formulas. That leaves one curve, which may have two peaks. "
+           "Pricelot bounds every stretch of it from above, and so proves that no allowed policy earns more than " +
+           numberText(solution.profitBound, 12) + ' ' + units.of(Dimension::MoneyRate) + ". The answer earns " + numberText(profit, 12) +
+           ", within " + numberText(solution.profitBound - profit, 1) + " of that bound.";
+}
+
+QString backordersText(const Entry& entry, const Units& units) {
+    if (entry.item.backorderCost == infinity) {
+        return "Backorders are forbidden for this item. Allow them in the form to see what they would earn.";
+    }
+    const std::optional<double> value = valueOfBackorders(entry.item);
+    if (!value) {
+        return "Without backorders no policy obeys the rules.";
+    }
+    return "Allowing backorders earns " + units.amount(*value, Dimension::MoneyRate) + " more than the best policy that forbids them.";
+}
+
+Label* heading(const QString& text) { return (new Label(text))->emphasised(1.1, true); }
+
+} // namespace
+
+MethodPage::MethodPage(Document& document, Exploration& exploration)
+    : Page(document, exploration, Need::ValidInputs), proof_(named((new Label)->wrapped(3), "Proof")), backorders_(named((new Label)->wrapped(2), "Value of backorders")),
+      procedure_(named((new Label)->wrapped(3), "Procedure")), candidates_(new TextTable("Candidates", 3)) {
+    Label* key = (new Label("J, L, M and N are second derivatives of the profit per cycle: −J in the cycle, L in the price, N in the time in stock, and M across those two. "
+                            "A root is a peak if J > 0, L < 0 and LN − M² > 0.", Ink::Muted))->wrapped(2);
+    setBody(column({heading("Why this is the best"), proof_, heading("What backorders earn"), backorders_, heading("The paper's procedure"), procedure_, {candidates_, 1}, key}));
+}
+
+void MethodPage::refresh() {
+    const Entry& entry = document().current();
+    const Units units = document().currentUnits();
+    proof_->setText(proofText(entry, units));
+    backorders_->setText(backordersText(entry, units));
+    procedure_->setText(QString("Cárdenas-Barrón et al. (2021) list the candidates below and take the best that passes its checks: keeping no stock (their Theorem 1), "
+                                "never running short, and each point where the profit is level (Eq. 11), at the best price or at α/β.") +
+                        (hasRules(entry.item) ? " These are the candidates without rules, so the answer above may differ." : ""));
+    std::vector<std::vector<TextCell>> rows;
+    std::ranges::transform(paperCandidates(entry.item), std::back_inserter(rows), cellsOf);
+    candidates_->setContents({"Candidate", "Price is", "Verdict", "s", "τ", "T", "Profit", "J", "L", "M", "N", "LN − M²"}, std::move(rows));
+}
+
+} // namespace pricelot

@@ -1,0 +1,59 @@
+#include "ui/pages/overview_page.h"
+
+#include "ui/charts/policy_charts.h"
+#include "ui/charts/profit_charts.h"
+#include "ui/common/label.h"
+#include "ui/common/layouts.h"
+#include "ui/pages/sentences.h"
+
+#include <QCheckBox>
+#include <QSettings>
+
+namespace pricelot {
+namespace {
+
+constexpr const char* curvesKey = "overview/curves";
+
+} // namespace
+
+OverviewPage::OverviewPage(Document& document, Exploration& exploration)
+    : Page(document, exploration, Need::Policy), netStock_(new PlotView("Net stock")), map_(new PlotView("Profit map")),
+      revenue_(new PlotView("Revenue")), holding_(new PlotView("Holding cost curve")),
+      demand_(new PlotView("Demand rate")), showsCurves_(new QCheckBox("Show holding and demand curves")),
+      hint_(named(new Label, "What-if verdict")) {
+    revenue_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    revenue_->setFixedHeight(4 * fontMetrics().height() + 22);
+    QWidget* curves = panelOf(row({{holding_, 1}, {demand_, 1}}));
+    setBody(column({{row({{netStock_, 1}, {map_, 1}}), 5}, {curves, 3}, revenue_, row({{hint_, 1}, showsCurves_})}));
+    showsCurves_->setChecked(QSettings().value(curvesKey).toBool());
+    curves->setVisible(showsCurves_->isChecked());
+    connect(showsCurves_, &QCheckBox::toggled, this, [this, curves](bool isShown) {
+        QSettings().setValue(curvesKey, isShown);
+        curves->setVisible(isShown);
+        scheduleRefresh();
+    });
+    connect(&exploration, &Exploration::changed, this, &OverviewPage::scheduleRefresh);
+    connect(netStock_, &PlotView::viewChanged, this, &OverviewPage::scheduleRefresh);
+    connect(map_, &PlotView::viewChanged, this, &OverviewPage::scheduleRefresh);
+    connect(map_, &PlotView::handleDragged, this,
+            [&](Point point) { tryPolicy(exploration, document.current().item, {}, point); });
+}
+
+void OverviewPage::refresh() {
+    const Landscape landscape(exploration().scene().value());
+    const Scene& scene = landscape.scene;
+    showNetStock(*netStock_, scene);
+    showProfitMap(*map_, landscape, {});
+    revenue_->setChart(revenueChart(scene));
+    if (showsCurves_->isChecked()) {
+        holding_->setChart(holdingCostChart(scene));
+        demand_->setChart(demandRateChart(scene));
+    }
+    const std::optional<Outcome> whatIf = exploration().whatIfOutcome();
+    const Outcome& best = scene.best.outcome;
+    hint_->setInk(whatIf ? Ink::WhatIf : Ink::Muted);
+    hint_->setText(whatIf ? verdictOn(scene.best.item, *whatIf, best, scene.units)
+                          : "Drag the cross on the map to try another policy. Hatching marks what is not allowed.");
+}
+
+} // namespace pricelot

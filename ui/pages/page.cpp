@@ -1,0 +1,108 @@
+#include "ui/pages/page.h"
+
+#include "ui/common/layouts.h"
+#include "ui/plots/plot_view.h"
+
+#include <QCoreApplication>
+#include <QPainter>
+
+namespace pricelot {
+
+class Veil : public QWidget {
+public:
+    explicit Veil(QWidget* parent) : QWidget(parent) { hide(); }
+
+    void cover(const QString& text, bool isOpaque) {
+        setAccessibleName(text);
+        isOpaque_ = isOpaque;
+        show();
+        update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        QColor paper = palette().color(QPalette::Window);
+        paper.setAlphaF(isOpaque_ ? 1 : 0.78F);
+        painter.fillRect(rect(), paper);
+        QFont large = font();
+        large.setPointSizeF(1.2 * large.pointSizeF());
+        painter.setFont(large);
+        const int flags = static_cast<int>(Qt::AlignCenter) | Qt::TextWordWrap;
+        const QRect room = rect().adjusted(40, 0, -40, 0);
+        painter.fillRect(painter.boundingRect(room, flags, accessibleName()).adjusted(-16, -10, 16, 10), palette().window());
+        painter.drawText(room, flags, accessibleName());
+    }
+
+private:
+    bool isOpaque_ = false;
+};
+
+namespace {
+
+const auto refreshEvent = static_cast<QEvent::Type>(QEvent::registerEventType());
+
+} // namespace
+
+Page::Page(Document& document, Exploration& exploration, Need need)
+    : document_(document), exploration_(exploration), need_(need), body_(new QWidget), veil_(new Veil(this)) {
+    setContents(this, row({body_}));
+    veil_->raise();
+    connect(&document, &Document::currentSwitched, this, [this] { showsOtherItem_ = true; });
+    connect(&document, &Document::currentChanged, this, &Page::scheduleRefresh);
+}
+
+void Page::setBody(QLayout* layout) { setContents(body_, layout, 6); }
+
+void Page::startOver() {
+    for (PlotView* plot : findChildren<PlotView*>()) {
+        plot->forgetRanges();
+    }
+}
+
+void Page::scheduleRefresh() {
+    if (!std::exchange(isDue_, true) && isVisible()) {
+        // Ahead of painting, so that the form and the plots change in the same frame.
+        QCoreApplication::postEvent(this, new QEvent(refreshEvent), Qt::HighEventPriority);
+    }
+}
+
+void Page::refreshIfDue() {
+    if (!isVisible() || !std::exchange(isDue_, false)) {
+        return;
+    }
+    const Solution& solution = document_.current().advice.solution;
+    const bool isInvalid = solution.status == Status::Invalid;
+    const bool canDraw = need_ == Need::Nothing || (need_ == Need::Policy ? solution.best.has_value() : !isInvalid);
+    body_->setEnabled(canDraw);
+    if (!canDraw) {
+        stopWork();
+        const bool keepsOldAnswer = isInvalid && !showsOtherItem_;
+        veil_->cover(keepsOldAnswer ? "Out of date: correct the marked input." : (isInvalid ? "Correct the marked input to see the answer." : "There is no policy to show."), !keepsOldAnswer);
+        return;
+    }
+    veil_->hide();
+    if (std::exchange(showsOtherItem_, false)) {
+        startOver();
+    }
+    ++refreshCount_;
+    refresh();
+}
+
+bool Page::event(QEvent* event) {
+    if (event->type() == refreshEvent) {
+        refreshIfDue();
+    }
+    return QWidget::event(event);
+}
+
+void Page::showEvent(QShowEvent* /*event*/) {
+    isDue_ = true;
+    refreshIfDue();
+}
+
+void Page::hideEvent(QHideEvent* /*event*/) { stopWork(); }
+
+void Page::resizeEvent(QResizeEvent* /*event*/) { veil_->setGeometry(rect()); }
+
+} // namespace pricelot

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "ui/document/exploration.h"
+
+#include <QWidget>
+
+namespace pricelot {
+
+class Veil;
+
+/// A view of the current item. It does no work while hidden, and draws once however many changes come together.
+/// When the item has nothing to show, the page is disabled under a veil that says why.
+class Page : public QWidget {
+    Q_OBJECT
+
+public:
+    /// What the current item must have for the page to be drawn.
+    enum class Need { Nothing, ValidInputs, Policy };
+
+    Page(Document& document, Exploration& exploration, Need need);
+
+    /// How often the page has been drawn.
+    [[nodiscard]] int refreshCount() const { return refreshCount_; }
+
+protected:
+    virtual void refresh() = 0;
+    /// Called before `refresh` when another item has become current.
+    virtual void startOver();
+    /// Called when the page can no longer be seen, or its item no longer be drawn.
+    virtual void stopWork() {}
+
+    void setBody(QLayout* layout);
+    void scheduleRefresh();
+
+    [[nodiscard]] Document& document() const { return document_; }
+    [[nodiscard]] Exploration& exploration() const { return exploration_; }
+
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    bool event(QEvent* event) override;
+
+private:
+    void refreshIfDue();
+
+    Document& document_;
+    Exploration& exploration_;
+    Need need_;
+    QWidget* body_;
+    Veil* veil_;
+    bool isDue_ = true;
+    bool showsOtherItem_ = true;
+    int refreshCount_ = 0;
+};
+
+} // namespace pricelot

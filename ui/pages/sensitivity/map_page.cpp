@@ -1,0 +1,73 @@
+#include "ui/pages/sensitivity/map_page.h"
+
+#include "ui/charts/sensitivity_charts.h"
+#include "ui/common/label.h"
+#include "ui/common/layouts.h"
+#include "ui/common/prompts.h"
+#include "ui/forms/parameter_box.h"
+#include "ui/plots/plot_view.h"
+
+namespace pricelot {
+namespace {
+
+constexpr std::size_t mapSteps = 200;
+
+ChartAxis axisFor(const Item& item, Parameter parameter, const Units& units) {
+    const Interval range = rangeToExplore(item, parameter);
+    const double own = range.clamp(valueOf(item, parameter).value_or(range.low));
+    // Wide enough to reach the break-even line, if there is one not too far away.
+    Interval wide = range;
+    const EitherSide limits = own > 0 && !hasRules(item) ? breakEven(item, parameter) : EitherSide{};
+    for (const std::optional<double> limit : {limits.below, limits.above}) {
+        if (limit && Interval{own / 4, own * 4}.contains(*limit)) {
+            wide = wide.including(describe(parameter).domain.finite.clamp(*limit * (*limit > own ? 1.1 : 0.9)));
+        }
+    }
+    return {units.title(parameter), wide, Scale::Linear, Interval{own, own}};
+}
+
+} // namespace
+
+MapPage::MapPage(Document& document, Exploration& exploration)
+    : StudyPage(document, exploration), result_(named(new QComboBox, "Result mapped")), across_(new ParameterBox("Input across", Parameter::UnitCost)),
+      up_(new ParameterBox("Input up", Parameter::BaseDemand)), notice_(new Label({}, Ink::Loss)), plot_(new PlotView("Result map")) {
+    for (const ResultInfo& result : results()) {
+        result_->addItem(labelOf(result.id));
+    }
+    result_->setCurrentIndex(static_cast<int>(Result::Profit));
+    Label* hint = new Label("Every point is solved afresh. Scroll and drag to choose the ranges. Hatching marks inputs that have no answer.", Ink::Muted);
+    setParts(row({result_, new QLabel("over"), across_, new QLabel("and"), up_, {notice_, 1}, jobControls()}), column({{plot_, 1}, hint}));
+    for (const QComboBox* box : std::initializer_list<QComboBox*>{result_, across_, up_}) {
+        connect(box, &QComboBox::activated, this, &MapPage::scheduleRefresh);
+    }
+    connect(plot_, &PlotView::viewChanged, this, &MapPage::scheduleRefresh);
+}
+
+void MapPage::refresh() {
+    const Parameter x = across_->parameter().value();
+    const Parameter y = up_->parameter().value();
+    notice_->setText(x == y ? "Choose two different inputs." : "");
+    if (x == y) {
+        stopWork();
+        setUpToDate(false);
+        return;
+    }
+    const Item item = document().current().item;
+    const Units units = document().currentUnits();
+    const auto result = static_cast<Result>(result_->currentIndex());
+    const ChartAxis xAxis = axisFor(item, x, units);
+    const ChartAxis yAxis = axisFor(item, y, units);
+    const MapAxis across{x, {plot_->frameX(xAxis), Scale::Linear, mapSteps}};
+    const MapAxis up{y, {plot_->frameY(yAxis), Scale::Linear, mapSteps}};
+    compute([=](Progress& progress) { return resultMap(item, across, up, result, progress); },
+            [=, this](ResultMap map) {
+                Chart chart = resultMapChart(std::move(map), x, y, result, item, units);
+                chart.x = xAxis;
+                chart.y = yAxis;
+                plot_->setChart(std::move(chart));
+            });
+}
+
+void MapPage::exportFigures() { exportTable(this, document().currentName() + " map", plot_->table()); }
+
+} // namespace pricelot

@@ -1,0 +1,31 @@
+#include "ui/pages/sensitivity/sensitivity_page.h"
+
+#include "ui/pages/sensitivity/levers_page.h"
+#include "ui/pages/sensitivity/map_page.h"
+#include "ui/pages/sensitivity/sweep_page.h"
+
+#include <QPushButton>
+
+namespace pricelot {
+
+SensitivityPage::SensitivityPage(Document& document, Exploration& exploration) : sweep_(new SweepPage(document, exploration)) {
+    setAccessibleName("Sensitivity views");
+    setDocumentMode(true);
+    addTab(new LeversPage(document, exploration), "Levers");
+    addTab(sweep_, "Sweep");
+    addTab(new MapPage(document, exploration), "Map");
+}
+
+void SensitivityPage::setStudiesMenu(QMenu* menu) {
+    auto* button = new QPushButton("The paper's studies");
+    button->setFlat(true);
+    button->setMenu(menu);
+    setCornerWidget(button);
+}
+
+void SensitivityPage::showPreset(const PaperStudy& preset) {
+    sweep_->showPreset(preset);
+    setCurrentWidget(sweep_);
+}
+
+} // namespace pricelot

@@ -1,0 +1,63 @@
+#include "ui/pages/sensitivity/variation_row.h"
+
+#include "core/sheet/value_list.h"
+#include "ui/common/format.h"
+#include "ui/forms/number_field.h"
+#include "ui/forms/parameter_box.h"
+
+namespace pricelot {
+
+VariationRow::VariationRow(QObject* parent, const Options& options)
+    : QObject(parent), options_(options), box_(new ParameterBox(options.name, options.parameter, options.parameter ? "" : "Nothing")),
+      values_(new TextField(options.name + " values")) {
+    values_->setToolTip(plainTip("A list such as " + qText(valuesText({1, 1.5, 2}, localMark())) + ", or from:to:count. Leave it empty for values that suit the item."));
+    connect(box_, &QComboBox::activated, this, [this] {
+        forgetValues();
+        emit changed();
+    });
+    connect(values_, &TextField::committed, this, [this](const QString& text) {
+        forgetValues();
+        isTyped_ = !text.trimmed().isEmpty();
+        emit changed();
+    });
+}
+
+QWidget* VariationRow::chooser() const { return box_; }
+
+QWidget* VariationRow::field() const { return values_; }
+
+std::optional<Variation> VariationRow::variationFor(const Item& item) {
+    const std::optional<Parameter> parameter = box_->parameter();
+    values_->setEnabled(parameter.has_value());
+    values_->setFaulty(false);
+    if (!parameter) {
+        values_->display({});
+        return std::nullopt;
+    }
+    if (isTyped_) {
+        values_->setFaulty(true);
+        Variation variation{*parameter, parseValues(values_->committedText().toStdString(), localMark(), options_.mostValues)};
+        values_->setFaulty(false);
+        return variation;
+    }
+    // The values hold still during a drag, until the item leaves them behind.
+    const double own = valueOf(item, *parameter).value_or(0);
+    if (suggested_.empty() || (own > 0 && own < infinity && !Interval{suggested_.front(), suggested_.back()}.contains(own))) {
+        suggested_ = evenSteps(rangeToExplore(item, *parameter), options_.usualCount);
+    }
+    values_->display(qText(valuesText(suggested_, localMark())));
+    return Variation{*parameter, suggested_};
+}
+
+void VariationRow::setVariation(const std::optional<Variation>& variation) {
+    box_->setParameter(variation ? std::optional(variation->parameter) : std::nullopt);
+    isTyped_ = variation.has_value();
+    values_->display(variation ? qText(valuesText(variation->values, localMark())) : QString());
+}
+
+void VariationRow::forgetValues() {
+    suggested_.clear();
+    isTyped_ = false;
+}
+
+} // namespace pricelot

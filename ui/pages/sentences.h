@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/analysis/sensitivity.h"
+#include "core/sheet/entry.h"
+#include "ui/common/format.h"
+
+// Figures put into plain words.
+namespace pricelot {
+
+/// "Sell at 85.33. Order 297.6 every 6.66 periods."
+QString headlineOf(const Entry& entry, const Units& units);
+
+/// The profit or the loss, and whatever else the planner should know.
+QString remarksOn(const Entry& entry, const Units& units);
+
+/// What another policy gives up, and why.
+QString verdictOn(const Item& item, const Outcome& outcome, const Outcome& best, const Units& units);
+
+/// The strongest levers, the estimate that matters most, and the nearest break-even.
+QString summaryOf(std::vector<Lever> levers, double share, double profit, const Units& units);
+
+} // namespace pricelot

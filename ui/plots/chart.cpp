@@ -1,0 +1,55 @@
+#include "ui/plots/chart.h"
+
+#include "core/model/item.h"
+
+namespace pricelot {
+
+Table tableOf(const Chart& chart) {
+    if (chart.table) {
+        return *chart.table;
+    }
+    const std::string x = chart.x.title.toStdString();
+    const std::string y = (chart.y.title.isEmpty() ? chart.title : chart.y.title).toStdString();
+    if (chart.heat) {
+        const Heat& heat = *chart.heat;
+        Table table{{x, y, heat.title.toStdString(), "Allowed"}};
+        const std::vector<double> columns = heat.grid.x.values();
+        const std::vector<double> rows = heat.grid.y.values();
+        for (std::size_t i = 0; i < heat.grid.values.size(); ++i) {
+            const double value = heat.grid.values[i];
+            const bool isAllowed = !std::isnan(value) && (heat.forbidden.empty() || !heat.forbidden[i]);
+            table.rows.push_back({columns[i % columns.size()], rows[i / columns.size()], value, isAllowed ? "yes" : "no"});
+        }
+        return table;
+    }
+    Table table{{"Series", x, y}};
+    for (const Series& series : chart.series) {
+        for (const Point& point : series.points) {
+            if (!series.name.isEmpty() && !std::isnan(point.y)) {
+                table.rows.push_back({series.name.toStdString(), point.x, point.y});
+            }
+        }
+    }
+    return table;
+}
+
+Interval valueRange(const std::vector<Series>& series, Interval x) {
+    Interval range{infinity, -infinity};
+    for (const Series& each : series) {
+        for (const Point& point : each.points) {
+            range = x.contains(point.x) && std::isfinite(point.y) ? range.including(point.y) : range;
+        }
+    }
+    return range.low <= range.high ? range : Interval{0, 1};
+}
+
+Polyline joined(const std::vector<Polyline>& lines) {
+    Polyline all;
+    for (const Polyline& line : lines) {
+        all.insert(all.end(), line.begin(), line.end());
+        all.push_back({line.back().x, noValue});
+    }
+    return all;
+}
+
+} // namespace pricelot

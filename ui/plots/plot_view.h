@@ -1,0 +1,76 @@
+#pragma once
+
+#include "ui/plots/figure_view.h"
+#include "ui/plots/steady_range.h"
+
+namespace pricelot {
+
+class Canvas;
+
+struct Viewport {
+    Interval x;
+    Interval y;
+};
+
+/// Shows a `Chart`. Scroll or +/− zooms, a drag or the arrow keys pan, and a double click or Home resets.
+class PlotView : public FigureView {
+    Q_OBJECT
+
+public:
+    explicit PlotView(const QString& name);
+    ~PlotView() override;
+
+    /// The range that will be on show for this axis, for a chart that computes only what is in view.
+    Interval frameX(const ChartAxis& axis) { return x_.follow(axis); }
+    Interval frameY(const ChartAxis& axis) { return y_.follow(axis); }
+
+    void setChart(Chart chart);
+    [[nodiscard]] const Chart& chart() const { return chart_; }
+    [[nodiscard]] Viewport viewport() const { return {x_.shown(), y_.shown()}; }
+    /// Lets the next chart choose the ranges afresh.
+    void forgetRanges();
+
+    /// Points that can be dragged.
+    void setHandles(std::vector<Point> handles) { handles_ = std::move(handles); }
+    [[nodiscard]] QPoint pixelOf(Point point) const;
+
+    void resetView() override;
+    [[nodiscard]] Table table() const override { return tableOf(chart_); }
+    /// Draws the chart again, with no change.
+    void redraw();
+
+signals:
+    /// By the user's zoom, pan or reset.
+    void viewChanged();
+    void handleDragged(pricelot::Point to);
+
+protected:
+    void draw(QPaintDevice& device, QSize size) override;
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    enum class Drag { None, Pan, Handle };
+
+    void present();
+    [[nodiscard]] bool isOnHandle(QPoint pixel) const;
+    /// Shows what now lies in this rectangle of pixels.
+    void moveViewTo(const QRectF& pixels);
+    void zoom(double factor, QPointF centre);
+
+    std::unique_ptr<Canvas> canvas_;
+    Chart chart_;
+    SteadyRange x_;
+    SteadyRange y_;
+    std::vector<Point> handles_;
+    Drag drag_ = Drag::None;
+    QPoint lastPixel_;
+};
+
+} // namespace pricelot

@@ -1,0 +1,240 @@
+#include "ui/window/file_commands.h"
+
+#include "core/model/wording.h"
+#include "core/sheet/files.h"
+#include "core/sheet/sheet_error.h"
+#include "ui/common/prompts.h"
+#include "ui/dialogs/fit_dialog.h"
+#include "ui/dialogs/import_dialog.h"
+#include "ui/document/examples.h"
+
+#include <QBuffer>
+#include <QFileDevice>
+#include <QFileInfo>
+#include <QSettings>
+
+namespace pricelot {
+namespace {
+
+constexpr const char* recentKey = "files/recent";
+
+void remember(const QString& path) {
+    QStringList recent = FileCommands::recentFiles();
+    recent.removeAll(path);
+    recent.prepend(path);
+    QSettings().setValue(recentKey, recent.mid(0, 8));
+}
+
+QString nameOf(const QString& path) { return path.isEmpty() ? "the untitled sheet" : QFileInfo(path).fileName(); }
+
+/// Whether a file has dates, prices and units sold, and no demand of its own.
+bool holdsSales(const QString& path) {
+    try {
+        const Record header = TableReader(*openToRead(path), {}, isSalesHeader).header();
+        const SalesColumns columns = guessSalesColumns(header);
+        for (std::size_t i = 0; i < header.size(); ++i) {
+            if (fieldNamed(header[i]) == Field::of(Parameter::BaseDemand)) {
+                return false;
+            }
+        }
+        return columns.contains(SalesField::Date) && columns.contains(SalesField::Price) && columns.contains(SalesField::Units);
+    } catch (const SheetError&) {
+        return false; // Opening it as an item sheet says what is wrong.
+    }
+}
+
+} // namespace
+
+FileCommands::FileCommands(QWidget* window, Document& document) : window_(window), document_(document), recovery_(document) {
+    connect(&recovery_, &Recovery::failed, this, [this](const QString& why) { emit noticed("Unsaved work is not protected against a crash: " + why + '.'); });
+}
+
+QStringList FileCommands::recentFiles() { return QSettings().value(recentKey).toStringList(); }
+
+bool FileCommands::isUntouchedExample() const { return document_.origin().path.isEmpty() && !document_.isModified() && document_.size() == 1; }
+
+bool FileCommands::mayDiscard() {
+    if (!document_.isModified()) {
+        return true;
+    }
+    const std::optional<int> answer = ask(window_, "Save the changes to " + nameOf(document_.origin().path) + '?', "They will be lost otherwise.", {"&Save", "&Discard"});
+    return answer == 1 || (answer == 0 && save());
+}
+
+void FileCommands::newSheet() {
+    if (mayDiscard()) {
+        document_.load(startingItem("New item"));
+        emit noticed({});
+    }
+}
+
+void FileCommands::askAndOpen(Matching matching) {
+    if (const std::optional<QString> path = askOpenPath(window_, "Open an item sheet")) {
+        open(*path, matching);
+    }
+}
+
+std::optional<LoadedSheet> FileCommands::read(const QString& name, const Opener& open, Matching matching) {
+    for (bool asks = matching == Matching::Always;; asks = true) {
+        ImportOptions options;
+        if (asks) {
+            ImportDialog dialog(window_, name, open);
+            if (dialog.exec() != QDialog::Accepted) {
+                return std::nullopt;
+            }
+            options = dialog.options();
+        }
+        try {
+            LoadedSheet sheet;
+            const bool isDone = runWithProgress(window_, "Reading " + name + "…", [&](Progress& progress) { sheet = loadSheet(*open(), options, progress); });
+            return isDone ? std::optional(std::move(sheet)) : std::nullopt;
+        } catch (const SheetError& error) {
+            // The dialog reads only the start of the file, so it cannot say what went wrong further down.
+            if (error.remedy() == Remedy::None || asks) {
+                showError(window_, name + " cannot be opened.", withoutFlags(error.what()));
+            }
+            if (error.remedy() == Remedy::None) {
+                return std::nullopt;
+            }
+        }
+    }
+}
+
+void FileCommands::open(const QString& path, Matching matching) {
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    if (matching == Matching::IfNeeded && holdsSales(absolute)) {
+        fitSales(absolute);
+        return;
+    }
+    const auto open = [absolute] { return openToRead(absolute); };
+    if (std::optional<LoadedSheet> sheet = mayDiscard() ? read(nameOf(path), open, matching) : std::nullopt) {
+        sheet->origin.path = absolute;
+        document_.load(sheet->data, sheet->origin);
+        remember(absolute);
+        announce(*sheet);
+    }
+}
+
+void FileCommands::announce(const LoadedSheet& sheet) {
+    QStringList notices;
+    bool hasChoices = false;
+    for (const std::string& notice : sheet.notices) {
+        notices << withoutFlags(notice);
+        hasChoices = hasChoices || notice.find(" --") != std::string::npos;
+    }
+    if (hasChoices) {
+        notices << "To change that, use File → Open and match columns.";
+    }
+    emit noticed(notices.join(' '));
+    if (sheet.data.entries.size() > 1) {
+        emit itemsArrived();
+    }
+}
+
+bool FileCommands::save() {
+    const Origin origin = document_.origin();
+    if (origin.path.isEmpty()) {
+        return saveAs();
+    }
+    if (!origin.lostOnSaving.empty()) {
+        const std::optional<int> answer = ask(window_, "Replace " + nameOf(origin.path) + '?',
+                                              "Saving keeps every item, but would change " + qText(listInWords(origin.lostOnSaving)) + '.', {"Save &as…", "&Replace"});
+        if (answer != 1) {
+            return answer == 0 && saveAs();
+        }
+    }
+    return saveTo(origin.path, origin.style.value_or(localCsvStyle()));
+}
+
+bool FileCommands::saveAs() {
+    const Origin& origin = document_.origin();
+    const QFileInfo old(origin.path);
+    const QString sibling = old.path() + '/' + old.completeBaseName() + (origin.lostOnSaving.empty() ? "" : "-pricelot") + ".csv";
+    const std::optional<QString> path = askSavePath(window_, "Save the item sheet", origin.path.isEmpty() ? "items" : sibling, csvFile);
+    return path && saveTo(*path, localCsvStyle());
+}
+
+bool FileCommands::saveTo(const QString& path, CsvStyle style) {
+    try {
+        if (runWithProgress(window_, "Saving…", [&, data = document_.data()](Progress& progress) { saveSheet(data, path, style, progress); })) {
+            document_.markSaved({path, style});
+            remember(path);
+            return true;
+        }
+    } catch (const WriteError& error) {
+        showError(window_, "Nothing was saved. Your work is still open, and the file is as it was.", error.what());
+    }
+    return false;
+}
+
+void FileCommands::exportItems(const SheetData& items, const QString& name) {
+    exportFile(window_, name, csvFile, [&, style = localCsvStyle()](const QString& path, Progress& progress) { saveSheet(items, path, style, progress); });
+}
+
+void FileCommands::append(const QString& description, const SheetData& items) {
+    if (document_.size() + items.entries.size() > mostItemsInWindow) {
+        showError(window_, "Nothing was added.", "The window holds up to 1,000,000 items; the command pricelot solve has no limit.");
+        return;
+    }
+    // The example that the window opened with is not part of anyone's plan.
+    const bool replacesExample = isUntouchedExample();
+    document_.history().beginMacro(description);
+    document_.insert(description, document_.size(), items);
+    if (replacesExample) {
+        document_.remove({0}, items);
+    }
+    document_.history().endMacro();
+}
+
+void FileCommands::paste(const QByteArray& sheet) {
+    const auto open = [sheet] {
+        auto buffer = std::make_unique<QBuffer>();
+        buffer->setData(sheet);
+        buffer->open(QIODevice::ReadOnly);
+        return buffer;
+    };
+    if (const std::optional<LoadedSheet> pasted = read("the pasted text", open, Matching::IfNeeded)) {
+        append("paste items", pasted->data);
+        announce(*pasted);
+    }
+}
+
+void FileCommands::fitSales(const QString& path) {
+    FitDialog dialog(window_, path);
+    if (dialog.exec() == QDialog::Accepted) {
+        const LoadedSheet fitted{dialog.items()};
+        append("add fitted items", fitted.data);
+        announce(fitted);
+    }
+}
+
+void FileCommands::showExample(const SheetData& example) {
+    if (isUntouchedExample()) {
+        document_.load(example);
+        emit noticed({});
+    } else {
+        document_.insert("add example", document_.size(), example);
+        emit noticed("The example was added as a new item, so that your work stays. Undo removes it.");
+    }
+}
+
+void FileCommands::offerRecovery() {
+    while (std::unique_ptr<Draft> draft = Draft::findAbandoned()) {
+        const QString original = draft->originalPath();
+        const std::optional<int> answer = ask(window_, "Recover the unsaved changes to " + nameOf(original) + '?',
+                                              "Pricelot did not close properly. Cancel keeps them for next time.", {"&Recover", "&Discard"});
+        if (answer == 1) {
+            draft->discard();
+            continue;
+        }
+        const auto open = [path = draft->sheetPath()] { return openToRead(path); };
+        if (std::optional<LoadedSheet> sheet = answer && mayDiscard() ? read("the unsaved work", open, Matching::IfNeeded) : std::nullopt) {
+            document_.load(sheet->data, {original, std::nullopt, {"whatever was saved in it since, and perhaps its form"}});
+            recovery_.adopt(std::move(draft));
+            document_.history().resetClean();
+        }
+        return;
+    }
+}
+
+} // namespace pricelot

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/dialogs/file_preview.h"
+#include "ui/document/recovery.h"
+
+namespace pricelot {
+
+/// What the File menu does to the document. Each command asks what it must and reports its own failure.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Matching { IfNeeded, Always };
+
+    FileCommands(QWidget* window, Document& document);
+
+    /// Offers to save unsaved work. False if the user would rather keep the document open.
+    bool mayDiscard();
+
+    void newSheet();
+    void askAndOpen(Matching matching);
+    void open(const QString& path, Matching matching = Matching::IfNeeded);
+    bool save();
+    bool saveAs();
+    void exportItems(const SheetData& items, const QString& name);
+    void paste(const QByteArray& sheet);
+    void fitSales(const QString& path);
+    /// An example takes the place of an untouched one; otherwise it joins the items.
+    void showExample(const SheetData& example);
+    void offerRecovery();
+
+    static QStringList recentFiles();
+
+signals:
+    /// Empty text withdraws the last notice.
+    void noticed(const QString& text);
+    /// Several items have arrived, which are best seen in the table.
+    void itemsArrived();
+
+private:
+    std::optional<LoadedSheet> read(const QString& name, const Opener& open, Matching matching);
+    bool saveTo(const QString& path, CsvStyle style);
+    void append(const QString& description, const SheetData& items);
+    void announce(const LoadedSheet& sheet);
+    [[nodiscard]] bool isUntouchedExample() const;
+
+    QWidget* window_;
+    Document& document_;
+    Recovery recovery_;
+};
+
+} // namespace pricelot

@@ -1,0 +1,182 @@
+#include "ui/charts/policy_charts.h"
+#include "ui/common/prompts.h"
+#include "ui/dialogs/help_dialog.h"
+#include "ui/document/examples.h"
+#include "ui/forms/number_field.h"
+#include "ui/pages/items_page.h"
+#include "ui/pages/sensitivity/sensitivity_page.h"
+#include "ui/window/main_window.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QClipboard>
+#include <QInputDialog>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace pricelot {
+namespace {
+
+constexpr const char* themeKey = "window/theme";
+
+/// Text that is still being typed counts before the command acts.
+template <typename Act> QAction* add(QMenu* menu, const QString& text, const QKeySequence& key, Act act) {
+    return menu->addAction(text, key, menu, [act] {
+        TextField::commitFocused();
+        act();
+    });
+}
+
+QString asMenuText(QString text) { return text.replace('&', "&&"); }
+
+} // namespace
+
+void MainWindow::addFileMenu() {
+    using enum FileCommands::Matching;
+    QMenu* menu = menuBar()->addMenu("&File");
+    add(menu, "&New", QKeySequence::New, [this] { files_.newSheet(); });
+    add(menu, "&Open…", QKeySequence::Open, [this] { files_.askAndOpen(IfNeeded); });
+    add(menu, "Open and &match columns…", {}, [this] { files_.askAndOpen(Always); });
+    QMenu* recent = menu->addMenu("Open &recent");
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& path : FileCommands::recentFiles()) {
+            add(recent, asMenuText(path), {}, [this, path] { files_.open(path); });
+        }
+        recent->setEnabled(!recent->isEmpty());
+    });
+    add(menu, "&Fit from sales history…", {}, [this] {
+        if (const std::optional<QString> path = askOpenPath(this, "Open a sales history")) {
+            files_.fitSales(*path);
+        }
+    });
+    menu->addSeparator();
+    add(menu, "&Save", QKeySequence::Save, [this] { files_.save(); });
+    add(menu, "Save &as…", Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { files_.saveAs(); });
+    menu->addSeparator();
+    // Committing the typing may take the answer away, so each export looks again.
+    QAction* solution = add(menu, "&Export this item's solution…", Qt::CTRL | Qt::Key_E, [this] {
+        if (document_.current().advice.solution.status != Status::Invalid) {
+            files_.exportItems(document_.subset({document_.currentRow()}), document_.currentName());
+        }
+    });
+    QAction* curve = add(menu, "Export its net stock &curve…", {}, [this] {
+        if (const std::optional<Scene> scene = exploration_.scene()) {
+            exportTable(this, document_.currentName() + " net stock", netStockTable(scene->best));
+        }
+    });
+    add(menu, "Export the se&lected items…", {}, [this] { files_.exportItems(document_.subset(items_->selectedRows()), "selection"); });
+    add(menu, "Export all &items…", {}, [this] { files_.exportItems(SheetData(document_.data()), "plan"); });
+    menu->addSeparator();
+    add(menu, "&Quit", Qt::CTRL | Qt::Key_Q, [this] { close(); });
+    connect(&document_, &Document::currentChanged, this, [this, solution, curve] {
+        const Solution& answer = document_.current().advice.solution;
+        solution->setEnabled(answer.status != Status::Invalid);
+        curve->setEnabled(answer.best.has_value());
+    });
+}
+
+void MainWindow::addEditMenu() {
+    QMenu* menu = menuBar()->addMenu("&Edit");
+    QUndoStack* history = &document_.history();
+    QAction* undo = add(menu, "&Undo", QKeySequence::Undo, [history] { history->undo(); });
+    QAction* redo = add(menu, "&Redo", {}, [history] { history->redo(); });
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    const auto follow = [=] {
+        undo->setEnabled(history->canUndo());
+        undo->setText(("&Undo " + history->undoText()).trimmed());
+        redo->setEnabled(history->canRedo());
+        redo->setText(("&Redo " + history->redoText()).trimmed());
+    };
+    connect(history, &QUndoStack::indexChanged, this, follow);
+    follow();
+    menu->addSeparator();
+    QAction* create = add(menu, "&Add an item", Qt::CTRL | Qt::Key_T, [this] { document_.insert("add item", document_.size(), startingItem("New item")); });
+    QAction* duplicate = add(menu, "Du&plicate", Qt::CTRL | Qt::Key_D, [this] {
+        const std::vector<std::size_t> rows = items_->selectedRows();
+        document_.insert("duplicate", rows.back() + 1, document_.subset(rows));
+    });
+    QAction* remove = add(menu, "&Delete", Qt::CTRL | Qt::Key_Minus, [this] { document_.remove(items_->selectedRows(), startingItem("New item")); });
+    create->setIconText("Add");
+    items_->addCommands({create, duplicate, remove});
+    add(menu, "Re&name the item…", {}, [this] {
+        const QString name = QInputDialog::getText(this, "Rename the item", "Name", QLineEdit::Normal, document_.currentName());
+        if (!name.trimmed().isEmpty()) {
+            document_.setTyped({Role::Name}, name);
+        }
+    });
+    add(menu, "Paste &items from a spreadsheet", Qt::CTRL | Qt::SHIFT | Qt::Key_V, [this] { files_.paste(QApplication::clipboard()->text().toUtf8()); });
+}
+
+void MainWindow::addViewMenu() {
+    QMenu* menu = menuBar()->addMenu("&View");
+    for (int page = 0; page < pages_->count(); ++page) {
+        add(menu, pages_->tabText(page), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page), [this, page] { pages_->setCurrentIndex(page); });
+    }
+    menu->addSeparator();
+    pin_->setCheckable(true);
+    pin_->setShortcut(Qt::CTRL | Qt::Key_P);
+    pin_->setToolTip("Keep this answer as a ghost on the plots, and show the changes from it");
+    menu->addAction(pin_);
+    connect(pin_, &QAction::triggered, this, [this](bool isPinned) {
+        TextField::commitFocused();
+        exploration_.setPinned(isPinned);
+        pin_->setChecked(exploration_.pinned().has_value());
+    });
+    add(menu, "Clear the &what-if", Qt::CTRL | Qt::Key_K, [this] { exploration_.setWhatIf({}); });
+    menu->addSeparator();
+    auto* themes = new QActionGroup(this);
+    const int saved = std::clamp(QSettings().value(themeKey).toInt(), 0, 2);
+    for (const QString name : {"&System colours", "&Light", "&Dark"}) {
+        const auto index = static_cast<int>(themes->actions().size());
+        QAction* action = themes->addAction(add(menu, name, {}, [index] {
+            QSettings().setValue(themeKey, index);
+            applyTheme(static_cast<Theme>(index));
+        }));
+        action->setCheckable(true);
+        action->setChecked(index == saved);
+    }
+    applyTheme(static_cast<Theme>(saved));
+}
+
+void MainWindow::addExamplesMenu() {
+    QMenu* menu = menuBar()->addMenu("E&xamples");
+    const auto addSet = [this](QMenu* list, ExampleSet set) {
+        for (const SheetData& example : examples(set)) {
+            add(list, asMenuText(qText(example.layout.text(example.entries.front()->cells, {Role::Name}))), {}, [this, example] { files_.showExample(example); });
+        }
+    };
+    addSet(menu, ExampleSet::Paper);
+    menu->addSeparator();
+    addSet(menu->addMenu("&Classical models"), ExampleSet::Classical);
+    QMenu* studies = menu->addMenu("The paper's &studies");
+    for (const PaperStudy& study : paperStudies()) {
+        add(studies, qText(study.title), {}, [this, &study] {
+            files_.showExample(SheetData::of(study.title.substr(0, study.title.find(':')), study.item));
+            sensitivity_->showPreset(study);
+            pages_->setCurrentWidget(sensitivity_);
+        });
+    }
+    sensitivity_->setStudiesMenu(studies);
+    menu->addSeparator();
+    addSet(menu, ExampleSet::Special);
+    add(menu, "&Fit a simulated sales history…", {}, [this] { files_.fitSales(simulatedSalesPath); });
+}
+
+void MainWindow::addHelpMenu() {
+    using enum HelpDialog::Topic;
+    QMenu* menu = menuBar()->addMenu("&Help");
+    auto* help = new HelpDialog(this);
+    add(menu, "&Guide", Qt::Key_F1, [help] { help->showTopic(Guide); });
+    add(menu, "The &inputs", {}, [help] { help->showTopic(Inputs); });
+    add(menu, "The &model and its assumptions", {}, [help] { help->showTopic(Model); });
+    add(menu, "&About Pricelot", {}, [this] {
+        QMessageBox::about(this, "About Pricelot",
+                           "Pricelot " + QApplication::applicationVersion() +
+                               "\n\nThe best price, order quantity and backorder level, after Cárdenas-Barrón, Mandal, Sicilia, San-José and Abdul-Jalbar (2021).\n\n"
+                               "Free software under the GNU GPL, version 3 or later, with no warranty. Built with Qt and QCustomPlot.");
+    });
+}
+
+} // namespace pricelot

@@ -1,0 +1,28 @@
+#include "ui/window/notice_bar.h"
+
+#include "ui/common/label.h"
+#include "ui/common/layouts.h"
+
+#include <QToolButton>
+
+namespace pricelot {
+
+NoticeBar::NoticeBar() : text_(named(new Label({}, Ink::Caution), "Notice")) {
+    auto* dismiss = named(new QToolButton, "Dismiss the notice");
+    dismiss->setText("Dismiss");
+    dismiss->setAutoRaise(true);
+    setFrameShape(QFrame::StyledPanel);
+    setAutoFillBackground(true);
+    setBackgroundRole(QPalette::Base);
+    setContents(this, row({{text_, 1}, dismiss}), 3);
+    connect(dismiss, &QToolButton::clicked, this, &QWidget::hide);
+    hide();
+}
+
+void NoticeBar::tell(const QString& text) {
+    const int lines = fontMetrics().horizontalAdvance(text) / std::max(1, parentWidget()->width() - 150) + 1;
+    text_->wrapped(std::min(lines, 3))->setText(text);
+    setVisible(!text.isEmpty());
+}
+
+} // namespace pricelot
