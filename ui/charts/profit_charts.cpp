@@ -35,12 +35,14 @@ ChartAxis axisFor(const Landscape& landscape, Decision decision) {
 }
 
 /// `pointOf` places an outcome on the chart.
-template <typename PointOf> std::vector<Marker> policyMarkers(const Landscape& landscape, bool hasLabels, PointOf pointOf) {
+template <typename PointOf>
+std::vector<Marker> policyMarkers(const Landscape& landscape, bool hasLabels, PointOf pointOf) {
     const Scene& scene = landscape.scene;
     const auto label = [&](const QString& name) { return hasLabels ? name : QString(); };
     std::vector<Marker> markers;
     for (const Scenario& other : scene.others) {
-        markers.push_back({pointOf(other.outcome), label(other.name), Symbol::Ring, other.ink, Qt::AlignBottom | Qt::AlignLeft});
+        markers.push_back(
+            {pointOf(other.outcome), label(other.name), Symbol::Ring, other.ink, Qt::AlignBottom | Qt::AlignLeft});
     }
     for (const Outcome& peak : landscape.lesserPeaks) {
         markers.push_back({pointOf(peak), label("Lesser peak"), Symbol::Diamond, Ink::Text});
@@ -54,7 +56,8 @@ void addContours(Chart& chart, const Heat& heat, double bestProfit) {
     std::vector<Polyline> lines;
     double along = 0.1;
     for (const double level : heat.colours.levels()) {
-        if (std::abs(heat.colours.placeOf(level) - heat.colours.placeOf(nearLevel)) < 0.04 || heat.colours.placeOf(level) > 0.9) {
+        if (std::abs(heat.colours.placeOf(level) - heat.colours.placeOf(nearLevel)) < 0.04 ||
+            heat.colours.placeOf(level) > 0.9) {
             continue;
         }
         // Each level is labelled at another place along its lines, so that the labels do not meet.
@@ -73,7 +76,8 @@ void addContours(Chart& chart, const Heat& heat, double bestProfit) {
 
 } // namespace
 
-Landscape::Landscape(Scene shown) : scene(std::move(shown)), lesserPeaks(pricelot::lesserPeaks(scene.best.item, scene.best.outcome)) {}
+Landscape::Landscape(Scene shown)
+    : scene(std::move(shown)), lesserPeaks(pricelot::lesserPeaks(scene.best.item, scene.best.outcome)) {}
 
 void showProfitMap(PlotView& view, const Landscape& landscape, const Plane& plane) {
     const Scene& scene = landscape.scene;
@@ -83,11 +87,14 @@ void showProfitMap(PlotView& view, const Landscape& landscape, const Plane& plan
     const Axis y{view.frameY(chart.y), chart.y.scale, mapSteps};
     Surface surface = profitSurface(scene.best.item, plane, x, y);
     const ColourScale colours = ColourScale::belowPeak(surface.profit, bestProfit, 2 * nearBest * std::abs(bestProfit));
-    const Heat& heat = chart.heat.emplace(Heat{scene.units.title(Result::Profit), std::move(surface.profit), colours, std::move(surface.forbidden)});
+    const Heat& heat = chart.heat.emplace(
+        Heat{scene.units.title(Result::Profit), std::move(surface.profit), colours, std::move(surface.forbidden)});
 
     const auto pointOf = [&](const Outcome& outcome) {
         // τ = 0 has no place on a logarithmic axis but its edge.
-        const auto place = [&](Decision decision, const Axis& axis) { return valueOf(outcome, decision) > 0 ? valueOf(outcome, decision) : axis.range.low; };
+        const auto place = [&](Decision decision, const Axis& axis) {
+            return valueOf(outcome, decision) > 0 ? valueOf(outcome, decision) : axis.range.low;
+        };
         return Point{place(plane.x, x), place(plane.y, y)};
     };
     chart.markers = policyMarkers(landscape, true, pointOf);
@@ -102,20 +109,30 @@ void showProfitCurve(PlotView& view, const Landscape& landscape, Decision decisi
     const Scene& scene = landscape.scene;
     const Outcome& best = scene.best.outcome;
     static constexpr std::array titles{"Profit by price", "Profit by time in stock", "Profit by cycle"};
-Chart chart{.title = titles.at(static_cast<std::size_t>(decision)), .x = axisFor(landscape, decision), .y = {scene.units.of(Dimension::MoneyRate)}};
-const Axis axis{view.frameX(chart.x), chart.x.scale, curveSteps};
+    Chart chart{.title = titles.at(static_cast<std::size_t>(decision)),
+                .x = axisFor(landscape, decision),
+                .y = {scene.units.of(Dimension::MoneyRate)}};
+    const Axis axis{view.frameX(chart.x), chart.x.scale, curveSteps};
     chart.series = {{"Profit", profitCurve(scene.best.item, decision, axis), Ink::Best, Stroke::Solid, false}};
     // The plunge at short cycles would flatten the peaks, so only the top of the curve is framed.
     const Interval core = chart.x.core.value_or(axis.range);
-    const Interval middle = Interval{axis.range.at(0.15, axis.scale), axis.range.at(0.85, axis.scale)}.including(core.low).including(core.high);
-    const bool hasCurve = std::ranges::any_of(chart.series[0].points, [&](Point point) { return middle.contains(point.x) && !std::isnan(point.y); });
-    chart.y.range = hasCurve ? valueRange(chart.series, middle).including(best.cash.profit) : Interval{best.cash.profit, best.cash.profit};
+    const Interval middle =
+        Interval{axis.range.at(0.15, axis.scale), axis.range.at(0.85, axis.scale)}.including(core.low).including(
+            core.high);
+    const bool hasCurve = std::ranges::any_of(
+        chart.series[0].points, [&](Point point) { return middle.contains(point.x) && !std::isnan(point.y); });
+    chart.y.range = hasCurve ? valueRange(chart.series, middle).including(best.cash.profit)
+                             : Interval{best.cash.profit, best.cash.profit};
     for (const Scenario& other : scene.others) {
         if (other.item != scene.best.item) {
-            chart.series.push_back({other.name, profitCurve(other.item, decision, axis), other.ink, Stroke::Dashed, false});
+            chart.series.push_back(
+                {other.name, profitCurve(other.item, decision, axis), other.ink, Stroke::Dashed, false});
+            chart.y.range = chart.y.range.including(other.outcome.cash.profit);
         }
     }
-    chart.markers = policyMarkers(landscape, false, [&](const Outcome& outcome) { return Point{valueOf(outcome, decision), outcome.cash.profit}; });
+    chart.markers = policyMarkers(landscape, false, [&](const Outcome& outcome) {
+        return Point{valueOf(outcome, decision), outcome.cash.profit};
+    });
     view.setChart(std::move(chart));
 }
 

@@ -4,17 +4,21 @@ namespace pricelot {
 namespace {
 
 /// A pair of bars for each input that has a figure, with the largest on top.
-Chart leverChart(std::vector<Lever> levers, EitherSide Lever::*figures, double (Lever::*size)() const, double share, const QString& what, const Units& units) {
+Chart leverChart(std::vector<Lever> levers, EitherSide Lever::*figures, double (Lever::*size)() const, double share,
+                 const QString& what, const Units& units) {
     std::erase_if(levers, [&](const Lever& lever) { return !(lever.*figures).below && !(lever.*figures).above; });
     std::ranges::stable_sort(levers, {}, size);
     const QString lower = percentText(share) + " lower";
     const QString higher = percentText(share) + " higher";
-    Chart chart{.x = {units.title(what, Dimension::MoneyRate), {0, 0}}, .table = Table{{"Input", lower.toStdString(), higher.toStdString()}}};
+    Chart chart{.x = {units.title(what, Dimension::MoneyRate), {0, 0}},
+                .table = Table{{"Input", lower.toStdString(), higher.toStdString()}}};
     for (const Lever& lever : levers) {
         const auto row = static_cast<double>(chart.y.categories.size());
         const auto add = [&](std::optional<double> value, Interval y, const QString& name, Ink ink) {
             if (value) {
-                chart.blocks.push_back({Interval::between(0, *value), y, ink, name, labelOf(lever.parameter) + ' ' + name + '\n' + what + ": " + units.amount(*value, Dimension::MoneyRate)});
+                chart.blocks.push_back({Interval::between(0, *value), y, ink, name,
+                                        labelOf(lever.parameter) + ' ' + name + '\n' + what + ": " +
+                                            units.amount(*value, Dimension::MoneyRate)});
                 chart.x.range = chart.x.range.including(*value);
             }
         };
@@ -23,7 +27,8 @@ Chart leverChart(std::vector<Lever> levers, EitherSide Lever::*figures, double (
         add(sides.below, {shareASide ? row : row - 0.36, row + 0.36}, lower, Ink::Backlog);
         add(sides.above, {row - 0.36, shareASide ? row : row + 0.36}, higher, Ink::Best);
         chart.y.categories << labelOf(lever.parameter);
-        chart.table->rows.insert(chart.table->rows.begin(), {std::string(describe(lever.parameter).column), sides.below, sides.above});
+        chart.table->rows.insert(chart.table->rows.begin(),
+                                 {std::string(describe(lever.parameter).column), sides.below, sides.above});
     }
     chart.y.range = {-0.5, static_cast<double>(levers.size()) - 0.5};
     return chart;
@@ -32,10 +37,18 @@ Chart leverChart(std::vector<Lever> levers, EitherSide Lever::*figures, double (
 /// Shades each run of points that have no figure, with the reason.
 void addGaps(Chart& chart, const StudyCurve& curve, Result result, const QString& name) {
     const auto hasFigure = [&](const SweepPoint& point) { return valueOf(point.solution, result).has_value(); };
-    for (auto start = curve.points.begin(); (start = std::find_if_not(start, curve.points.end(), hasFigure)) != curve.points.end();) {
-        const auto end = std::find_if(start, curve.points.end(), [&](const SweepPoint& point) { return point.solution.status != start->solution.status; });
+    for (auto start = curve.points.begin();
+         (start = std::find_if_not(start, curve.points.end(), hasFigure)) != curve.points.end();) {
+        const auto end = std::find_if(start, curve.points.end(), [&](const SweepPoint& point) {
+            return point.solution.status != start->solution.status;
+        });
         const QString reason = sentenceOf(end[-1].solution.message);
-        chart.blocks.push_back({{start->value, end[-1].value}, {-infinity, infinity}, Ink::Pinned, {}, name.isEmpty() ? reason : name + ": " + reason, true});
+        chart.blocks.push_back({{start->value, end[-1].value},
+                                {-infinity, infinity},
+                                Ink::Pinned,
+                                {},
+                                name.isEmpty() ? reason : name + ": " + reason,
+                                true});
         start = end;
     }
 }
@@ -49,14 +62,16 @@ void addCurve(Chart& chart, const StudyCurve& curve, Result result, const QStrin
     Point previous;
     for (std::size_t i = 0; i < curve.points.size(); ++i) {
         const SweepPoint& each = curve.points[i];
-        const Point point{each.value, each.value < infinity ? valueOf(each.solution, result).value_or(noValue) : noValue};
+        const Point point{each.value,
+                          each.value < infinity ? valueOf(each.solution, result).value_or(noValue) : noValue};
         // Profit itself is continuous where the policy leaps.
         const bool isJump = each.followsJump && result != Result::Profit;
         if (isJump) {
             line.points.insert(line.points.end(), {previous, {point.x, noValue}});
             jumps.points.insert(jumps.points.end(), {previous, point, {point.x, noValue}});
         }
-        if (each.value < infinity && (isJump || i % stride == 0 || i + 1 == curve.points.size() || std::isnan(point.y) != std::isnan(previous.y))) {
+        if (each.value < infinity && (isJump || i % stride == 0 || i + 1 == curve.points.size() ||
+                                      std::isnan(point.y) != std::isnan(previous.y))) {
             line.points.push_back(point);
         }
         if (each.isListed && !std::isnan(point.y)) {
@@ -73,13 +88,15 @@ void addCurve(Chart& chart, const StudyCurve& curve, Result result, const QStrin
 } // namespace
 
 Chart tornadoChart(std::vector<Lever> levers, double share, const Units& units) {
-    Chart chart = leverChart(std::move(levers), &Lever::profitChange, &Lever::largestChange, share, "Change in profit", units);
+    Chart chart =
+        leverChart(std::move(levers), &Lever::profitChange, &Lever::largestChange, share, "Change in profit", units);
     chart.title = "If an input changes";
     return chart;
 }
 
 Chart costOfErrorChart(std::vector<Lever> levers, double share, const Units& units) {
-    Chart chart = leverChart(std::move(levers), &Lever::costOfError, &Lever::largestCostOfError, share, "Profit lost", units);
+    Chart chart =
+        leverChart(std::move(levers), &Lever::costOfError, &Lever::largestCostOfError, share, "Profit lost", units);
     chart.title = "Cost of being wrong";
     return chart;
 }
@@ -92,9 +109,12 @@ QString settingText(const std::optional<Variation>& variation, std::optional<dou
     return qText(info.symbol.empty() ? info.label : info.symbol) + " = " + numberText(*value, 7);
 }
 
-Chart sweepChart(const Study& study, std::span<const StudyCurve> curves, Result result, const Item& item, const Solution& solution, const Units& units) {
+Chart sweepChart(const Study& study, std::span<const StudyCurve> curves, Result result, const Item& item,
+                 const Solution& solution, const Units& units) {
     const Parameter along = study.along.parameter;
-    Chart chart{.title = units.title(result), .x = {.title = units.title(along), .range = {infinity, -infinity}, .isExact = true}, .isCompact = true};
+    Chart chart{.title = units.title(result),
+                .x = {.title = labelOf(along), .range = {infinity, -infinity}, .isExact = true},
+                .isCompact = true};
     chart.note = settingText(study.steps, curves.front().stepValue);
     for (const double value : study.along.values) {
         chart.x.range = value < infinity ? chart.x.range.including(value) : chart.x.range;
@@ -107,7 +127,8 @@ Chart sweepChart(const Study& study, std::span<const StudyCurve> curves, Result 
     chart.y.range = valueRange(chart.series, chart.x.range);
     const std::optional<double> x = valueOf(item, along);
     const std::optional<double> y = valueOf(solution, result);
-    if (x && y && chart.x.range.contains(*x) && (!study.steps || valueOf(item, study.steps->parameter) == curves.front().stepValue)) {
+    if (x && y && chart.x.range.contains(*x) &&
+        (!study.steps || valueOf(item, study.steps->parameter) == curves.front().stepValue)) {
         chart.markers = {{{*x, *y}, {}, Symbol::Cross, Ink::Text}};
         chart.y.range = chart.y.range.including(*y);
     }
@@ -117,14 +138,17 @@ Chart sweepChart(const Study& study, std::span<const StudyCurve> curves, Result 
 Chart resultMapChart(ResultMap map, Parameter x, Parameter y, Result result, const Item& item, const Units& units) {
     const ColourScale colours = ColourScale::even(map.figures);
     Chart chart{.title = labelOf(result) + " at the best policy"};
-if (!map.breakEven.empty()) {
+    if (!map.breakEven.empty()) {
         chart.series.push_back({"Break-even", joined(map.breakEven), Ink::OnMap});
     }
     if (!map.priceAtChoke.empty()) {
         chart.series.push_back({"Price reaches α/β", joined(map.priceAtChoke), Ink::Backlog});
     }
     chart.heat = Heat{units.title(result), std::move(map.figures), colours};
-    chart.markers = {{{valueOf(item, x).value_or(noValue), valueOf(item, y).value_or(noValue)}, "This item", Symbol::Cross, Ink::Text}};
+    chart.markers = {{{valueOf(item, x).value_or(noValue), valueOf(item, y).value_or(noValue)},
+                      "This item",
+                      Symbol::Cross,
+                      Ink::Text}};
     return chart;
 }
 

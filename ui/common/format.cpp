@@ -15,12 +15,15 @@ bool isMoney(Dimension dimension) {
 /// A price step, a pack or a typed value, which is shown with all its digits.
 bool isShort(double value) { return roundToDigits(value, 7) == value; }
 
-QString withSymbol(std::string_view label, std::string_view symbol) { return (qText(label) + ' ' + qText(symbol)).trimmed(); }
+QString withSymbol(std::string_view label, std::string_view symbol) {
+    return (qText(label) + ' ' + qText(symbol)).trimmed();
+}
 
 QString singular(const QString& time) { return time.isEmpty() ? QStringLiteral("period") : time; }
 
 QString plural(const QString& time) {
-    static const QStringList regular{"period", "minute", "hour", "shift", "day", "week", "month", "quarter", "season", "year"};
+    static const QStringList regular{"period", "minute", "hour",    "shift",  "day",
+                                     "week",   "month",  "quarter", "season", "year"};
     return singular(time) + (regular.contains(singular(time), Qt::CaseInsensitive) ? "s" : "");
 }
 
@@ -49,11 +52,15 @@ QString numberText(double value, int digits) {
 
 QString percentText(double share) { return numberText(100 * share, std::abs(share) < 0.1 ? 2 : 3) + '%'; }
 
-QString editText(double value) { return QString::fromStdString(numberText(std::abs(value) < 1e9 ? roundToDigits(value, 9) : value, localMark())); }
+QString editText(double value) {
+    return QString::fromStdString(numberText(std::abs(value) < 1e9 ? roundToDigits(value, 9) : value, localMark()));
+}
 
 QString labelOf(Parameter parameter) { return withSymbol(describe(parameter).label, describe(parameter).symbol); }
 
-QString labelOf(Result result) { return withSymbol(describe(result).label, result == Result::Profit ? "" : describe(result).symbol); }
+QString labelOf(Result result) {
+    return withSymbol(describe(result).label, result == Result::Profit ? "" : describe(result).symbol);
+}
 
 QString labelOf(Field field) {
     const QString words = qText(columnOf(field)).replace('_', ' ');
@@ -62,7 +69,9 @@ QString labelOf(Field field) {
 
 QString wordsFor(Parameter parameter) { return qText(describe(parameter).label).toLower(); }
 
-QString plainTip(const QString& text) { return text.isEmpty() ? text : "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>"; }
+QString plainTip(const QString& text) {
+    return text.isEmpty() ? text : "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>";
+}
 
 QString sentenceOf(const std::string& message) {
     // Every second part is the user's own text, in quotes.
@@ -129,11 +138,13 @@ QString Units::amount(double value, Dimension dimension) const {
 
 QString Units::figure(double value, Dimension dimension) {
     const double size = std::abs(value);
-    const bool hasCents = isMoney(dimension) && size < 1e6 && size >= 1 && (!isShort(size) || dimension == Dimension::MoneyRate);
+    const bool hasCents =
+        isMoney(dimension) && size < 1e6 && size >= 1 && (!isShort(size) || dimension == Dimension::MoneyRate);
     if (hasCents || (isMoney(dimension) && size < 1e6 && size == std::round(100 * size) / 100)) {
         return (value < 0 ? "−" : "") + QLocale().toString(size, 'f', 2);
     }
-    return numberText(value, isShort(value) ? 7 : (dimension == Dimension::Time ? 3 : 4));
+    return numberText(value,
+                      isShort(value) ? 7 : (dimension == Dimension::Time || dimension == Dimension::MoneyRate ? 3 : 4));
 }
 
 QString Units::change(double value, Dimension dimension) {

@@ -17,14 +17,13 @@ public:
     Label* emphasised(double scale, bool isBold);
     /// Wraps within this many lines, or as many as it needs if 0. Text that does not fit is in the tooltip.
     Label* wrapped(int lines);
+    [[nodiscard]] bool fits() const;
 
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    [[nodiscard]] bool fits() const;
-
     Ink ink_;
 };
 

@@ -7,6 +7,8 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 
+#include <numeric>
+
 namespace pricelot {
 
 class TextTable::Model : public QAbstractTableModel {
@@ -29,7 +31,9 @@ public:
     }
 
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : rows_; }
-    [[nodiscard]] int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : static_cast<int>(headers_.size()); }
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : static_cast<int>(headers_.size());
+    }
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         if (orientation == Qt::Horizontal && role == Qt::TextAlignmentRole) {
@@ -78,18 +82,20 @@ TextTable::TextTable(const QString& name, int textColumns) : model_(new Model(th
     makeCompact(*this);
     setShowGrid(false);
     verticalHeader()->hide();
-    horizontalHeader()->setStretchLastSection(true);
     horizontalHeader()->setResizeContentsPrecision(50);
 }
 
 void TextTable::setContents(const QStringList& headers, int rows, CellAt cellAt) {
     if (model_->replace(headers, rows, std::move(cellAt))) {
-        resizeColumnsToContents();
+        neededWidths_.assign(static_cast<std::size_t>(headers.size()), 0);
     }
     // Columns only grow, so that they hold still during a drag.
-    for (int column = 0; column + 1 < headers.size(); ++column) {
-        setColumnWidth(column, std::max(columnWidth(column), sizeHintForColumn(column) + 10));
+    int column = 0;
+    for (int& width : neededWidths_) {
+        width = std::max({width, sizeHintForColumn(column) + 6, horizontalHeader()->sectionSizeHint(column)});
+        ++column;
     }
+    shareWidth();
     viewport()->update();
 }
 
@@ -100,7 +106,22 @@ void TextTable::setContents(const QStringList& headers, std::vector<std::vector<
     });
 }
 
-int TextTable::fullHeight() const { return horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2 * frameWidth(); }
+void TextTable::shareWidth() {
+    const int spare = std::max(0, viewport()->width() - std::reduce(neededWidths_.begin(), neededWidths_.end()));
+    int column = 0;
+    for (const int width : neededWidths_) {
+        setColumnWidth(column++, width + spare / static_cast<int>(neededWidths_.size()));
+    }
+}
+
+void TextTable::resizeEvent(QResizeEvent* event) {
+    shareWidth();
+    QTableView::resizeEvent(event);
+}
+
+int TextTable::fullHeight() const {
+    return horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2 * frameWidth();
+}
 
 void TextTable::keyPressEvent(QKeyEvent* event) {
     if (event->matches(QKeySequence::Copy)) {

@@ -31,11 +31,16 @@ public:
     [[nodiscard]] int fullHeight() const;
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     class Model;
+
+    void shareWidth();
+
     Model* model_;
+    std::vector<int> neededWidths_;
 };
 
 /// Rows of the height of their text, and Tab leaves the table.

@@ -1,8 +1,9 @@
 #include "ui/common/theme.h"
 
 #include <QApplication>
-#include <QPalette>
+#include <QPainter>
 #include <QProxyStyle>
+#include <QStyleOption>
 
 #include <array>
 
@@ -14,11 +15,24 @@ class Style : public QProxyStyle {
 public:
     Style() : QProxyStyle("Fusion") {}
 
-    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget, QStyleHintReturn* data) const override {
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
         if (hint == SH_Slider_AbsoluteSetButtons) {
             return Qt::LeftButton;
         }
         return hint == SH_ComboBox_Popup ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        // Fusion's own outline is darker than the window, and vanishes in the dark.
+        if (element == PE_IndicatorCheckBox && !option->state.testFlag(State_HasFocus)) {
+            painter->save();
+            painter->setPen(colourOf(Ink::Pinned, option->palette));
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
     }
 };
 
@@ -59,15 +73,26 @@ QColor colourOf(Ink ink, const QPalette& palette) {
     };
     // In the order of `Ink`.
     static constexpr auto shades = std::to_array<Shades>({
-        {0x1c2026, 0xe6e8eb}, {0x666d76, 0xa2a9b3}, {0xe7e9ec, 0x33373d}, {0x1f6fc4, 0x6db3f8}, {0xd9730d, 0xf5a54a}, {0xc0308f, 0xf27cc9},
-        {0x7d848e, 0x9aa1ab}, {0x7a4fc9, 0xb99af5}, {0x12855f, 0x4cc79c}, {0xc62f2f, 0xff7b72}, {0x946200, 0xe3c34f}, {0xffffff, 0xffffff},
+        {0x1c2026, 0xe6e8eb},
+        {0x666d76, 0xa2a9b3},
+        {0xe7e9ec, 0x33373d},
+        {0x1f6fc4, 0x6db3f8},
+        {0xd9730d, 0xf5a54a},
+        {0xc0308f, 0xf27cc9},
+        {0x7d848e, 0x9aa1ab},
+        {0x7a4fc9, 0xb99af5},
+        {0x12855f, 0x4cc79c},
+        {0xc62f2f, 0xff7b72},
+        {0x946200, 0xe3c34f},
+        {0xffffff, 0xffffff},
     });
     const Shades& pair = shades.at(static_cast<std::size_t>(ink));
     return isDark(palette) ? pair.dark : pair.light;
 }
 
 Ink familyInk(std::size_t index) {
-    static constexpr std::array inks{Ink::Best, Ink::Backlog, Ink::Gain, Ink::WhatIf, Ink::Today, Ink::Caution, Ink::Loss, Ink::Pinned};
+    static constexpr std::array inks{Ink::Best,  Ink::Backlog, Ink::Gain, Ink::WhatIf,
+                                     Ink::Today, Ink::Caution, Ink::Loss, Ink::Pinned};
     return inks.at(index % inks.size());
 }
 

@@ -20,7 +20,9 @@ QString findingsText(const DemandFit& fit, const Units& units) {
         return {};
     }
     const Demand& demand = fit.demand;
-    QString text = QString("From %1: α = %2, β = %3").arg(units.amount(static_cast<double>(fit.observations.size()), Dimension::Time), numberText(demand.base), numberText(demand.sensitivity));
+    QString text = QString("From %1: α = %2, β = %3")
+                       .arg(units.amount(static_cast<double>(fit.observations.size()), Dimension::Time),
+                            numberText(demand.base), numberText(demand.sensitivity));
     text += fit.sensitivityError ? " ± " + numberText(*fit.sensitivityError, 2) : "";
     text += QString(", γ = %1, n = %2.").arg(numberText(demand.pattern), numberText(demand.index, 3));
     return text + (fit.rSquared ? " It explains " + percentText(*fit.rSquared) + " of the variation in sales." : "");
@@ -30,30 +32,46 @@ QString rangeText(const std::optional<Uncertainty>& uncertainty, const Units& un
     if (!uncertainty) {
         return "The history is too thin to give a range.";
     }
-    const auto between = [&](Interval range, Dimension last) { return units.amount(range.low, Dimension::Price) + " to " + units.amount(range.high, last); };
+    const auto between = [&](Interval range, Dimension last) {
+        return units.amount(range.low, Dimension::Price) + " to " + units.amount(range.high, last);
+    };
     return "90% range: the best price is " + between(uncertainty->price, Dimension::Price) +
-           (uncertainty->gain ? ", and the gain over today's price " + between(*uncertainty->gain, Dimension::MoneyRate) : "") + '.';
+           (uncertainty->gain ? ", and the gain over today's price " + between(*uncertainty->gain, Dimension::MoneyRate)
+                              : "") +
+           '.';
 }
 
 } // namespace
 
 FitPanel::FitPanel()
-    : item_(named(new QComboBox, "Fitted item")), findings_(named(new Label, "Fit")), warnings_(named((new Label)->wrapped(2), "Fit remarks")),
-      sales_(new PlotView("Sales by price")), pattern_(new PlotView("Pattern within the cycle")), currency_(new TextField("Currency")),
-      headline_(named((new Label)->emphasised(1.2, true), "Recommendation")), range_(named((new Label)->wrapped(3), "Range")) {
+    : item_(named(new QComboBox, "Fitted item")), findings_(named(new Label, "Fit")),
+      warnings_(named((new Label)->wrapped(2), "Fit remarks")), sales_(new PlotView("Sales by price")),
+      pattern_(new PlotView("Pattern within the cycle")), currency_(new TextField("Currency")),
+      headline_(named((new Label)->emphasised(1.2, true), "Recommendation")),
+      range_(named((new Label)->wrapped(3), "Range")) {
     item_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     item_->setMinimumContentsLength(20);
-    setContents(this, column({row({item_, {findings_, 1}}), {row({{sales_, 1}, {pattern_, 1}}), 1}, warnings_, costFields(), headline_, range_}), 8);
+    setContents(this,
+                column({row({item_, {findings_, 1}}),
+                        {row({{sales_, 1}, {pattern_, 1}}), 1},
+                        warnings_,
+                        costFields(),
+                        headline_,
+                        range_}),
+                8);
     connect(item_, &QComboBox::activated, this, &FitPanel::showItem);
 }
 
 QLayout* FitPanel::costFields() {
     QBoxLayout* fields = row({});
-    for (const Parameter parameter : {Parameter::OrderCost, Parameter::HoldingCost, Parameter::UnitCost, Parameter::BackorderCost}) {
-        const CostField& cost = costs_.emplace_back(CostField{parameter, new Label, new NumberField(labelOf(parameter))});
+    for (const Parameter parameter :
+         {Parameter::OrderCost, Parameter::HoldingCost, Parameter::UnitCost, Parameter::BackorderCost}) {
+        const CostField& cost =
+            costs_.emplace_back(CostField{parameter, new Label, new NumberField(labelOf(parameter))});
         cost.field->setToolTip(plainTip(qText(describe(parameter).help)));
-        cost.field->setFixedWidth(cost.field->width() * 3 / 2);
-        fields->addLayout(column({cost.label, cost.field}), parameter == Parameter::OrderCost || parameter == Parameter::UnitCost ? 3 : 5);
+        cost.field->setMaximumWidth(QWIDGETSIZE_MAX);
+        fields->addLayout(column({cost.label, cost.field}),
+                          describe(parameter).dimension == Dimension::PriceRate ? 5 : 3);
         connect(cost.field, &QLineEdit::textChanged, this, &FitPanel::recommend);
     }
     costs_.back().field->setPlaceholderText("no backorders");
@@ -74,7 +92,9 @@ void FitPanel::setFits(FittedSales fitted) {
     showItem();
 }
 
-Units FitPanel::units() const { return {currency_->text().simplified(), fitted_.sales.period ? qText(nameOf(*fitted_.sales.period)) : QString()}; }
+Units FitPanel::units() const {
+    return {currency_->text().simplified(), fitted_.sales.period ? qText(nameOf(*fitted_.sales.period)) : QString()};
+}
 
 void FitPanel::showItem() {
     if (itemCount() > 0) {
@@ -98,7 +118,8 @@ void FitPanel::showItem() {
             pattern_->forgetRanges();
             pattern_->setChart(patternChart(fit, units()));
         }
-        costs_.at(2).field->setPlaceholderText(history.latestUnitCost ? editText(*history.latestUnitCost) + " in the file" : "");
+        costs_.at(2).field->setPlaceholderText(
+            history.latestUnitCost ? editText(*history.latestUnitCost) + " in the file" : "");
     }
     for (const CostField& cost : costs_) {
         cost.label->setText(units().title(cost.parameter));
@@ -107,12 +128,15 @@ void FitPanel::showItem() {
 }
 
 QString FitPanel::missingCosts() const {
-    const bool fileHasCosts = std::ranges::all_of(fitted_.sales.items, [](const SalesHistory& history) { return history.latestUnitCost.has_value(); });
+    const bool fileHasCosts = std::ranges::all_of(
+        fitted_.sales.items, [](const SalesHistory& history) { return history.latestUnitCost.has_value(); });
     for (const CostField& cost : costs_) {
-        const bool isNeeded = describe(cost.parameter).required && !(cost.parameter == Parameter::UnitCost && fileHasCosts);
-        if (cost.field->text().trimmed().isEmpty() ? isNeeded : !isAllowed(cost.parameter, cost.field->number().value_or(-1))) {
-            return "Sales do not show the costs. Give the " + wordsFor(cost.parameter) + ": a number, " + qText(allowedValues(cost.parameter)) + ". " +
-                   qText(describe(cost.parameter).help);
+        const bool isNeeded =
+            describe(cost.parameter).required && !(cost.parameter == Parameter::UnitCost && fileHasCosts);
+        if (cost.field->text().trimmed().isEmpty() ? isNeeded
+                                                   : !isAllowed(cost.parameter, cost.field->number().value_or(-1))) {
+            return "Sales do not show the costs. Give the " + wordsFor(cost.parameter) + ": a number, " +
+                   qText(allowedValues(cost.parameter)) + ". " + qText(describe(cost.parameter).help);
         }
     }
     return {};
@@ -121,7 +145,8 @@ QString FitPanel::missingCosts() const {
 SheetData FitPanel::itemsFrom(std::size_t first, std::size_t count) const {
     ItemBatch batch{fittedLayout(), {}};
     for (std::size_t i = first; i < first + count; ++i) {
-        batch.rows.push_back({fittedRecord(batch.layout, fitted_.sales.items.at(i), fitted_.fits.at(i), fitted_.sales.period)});
+        batch.rows.push_back(
+            {fittedRecord(batch.layout, fitted_.sales.items.at(i), fitted_.fits.at(i), fitted_.sales.period)});
     }
     std::vector<FillIn> fillIns;
     for (const CostField& cost : costs_) {
@@ -139,7 +164,8 @@ SheetData FitPanel::itemsFrom(std::size_t first, std::size_t count) const {
 void FitPanel::recommend() {
     bootstrap_.cancel();
     for (const CostField& cost : costs_) {
-        cost.field->setFaulty(!cost.field->text().trimmed().isEmpty() && !isAllowed(cost.parameter, cost.field->number().value_or(-1)));
+        cost.field->setFaulty(!cost.field->text().trimmed().isEmpty() &&
+                              !isAllowed(cost.parameter, cost.field->number().value_or(-1)));
     }
     emit changed();
     if (itemCount() == 0 || !isComplete()) {
@@ -153,8 +179,11 @@ void FitPanel::recommend() {
     headline_->setText(headlineOf(*entry, units()));
     range_->setText(remarks);
     if (entry->advice.solution.best) {
-        bootstrap_.request([fit = fitted_.fits.at(index), entry](Progress& progress) { return bootstrap(fit, entry->item, bootstrapSeed, progress); },
-                           [this, remarks](const std::optional<Uncertainty>& found) { range_->setText(rangeText(found, units()) + ' ' + remarks); });
+        bootstrap_.request([fit = fitted_.fits.at(index),
+                            entry](Progress& progress) { return bootstrap(fit, entry->item, bootstrapSeed, progress); },
+                           [this, remarks](const std::optional<Uncertainty>& found) {
+                               range_->setText(rangeText(found, units()) + ' ' + remarks);
+                           });
     }
 }
 

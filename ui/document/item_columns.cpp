@@ -9,7 +9,7 @@ namespace {
 
 QString headerOf(const Column& column) {
     const QString label = labelOf(column.field);
-return label.isEmpty() ? qText(column.header).simplified() : label;
+    return label.isEmpty() ? qText(column.header).simplified() : label;
 }
 
 } // namespace
@@ -66,18 +66,23 @@ std::vector<ItemColumn> itemColumns(const Layout& layout, bool includesUnused) {
     using enum ItemColumn::Kind;
     const auto isUsed = [&](Parameter parameter) { return !layout.find(Field::of(parameter))->isSpare; };
     std::vector<ItemColumn> columns{{"Status", Status}};
-    for (const ResultInfo& result : results()) {
-        columns.push_back({.header = labelOf(result.id), .kind = Figure, .result = result.id});
-    }
+    const auto addFigures = [&](std::initializer_list<Result> figures) {
+        for (const Result result : figures) {
+            columns.push_back({.header = labelOf(result), .kind = Figure, .result = result});
+        }
+    };
+    addFigures({Result::Price, Result::OrderQuantity, Result::CycleTime, Result::Profit});
     if (isUsed(Parameter::CurrentPrice) || isUsed(Parameter::CurrentOrderQuantity)) {
         columns.push_back({"Gain", Gain});
     }
     if (isUsed(Parameter::LeadTime)) {
         columns.push_back({"Reorder point", ReorderPoint});
     }
+    addFigures({Result::BackorderLevel, Result::MaxInventory, Result::StockoutTime});
     for (const Column& column : layout.columns) {
         if (!column.isSpare || includesUnused) {
-            columns.insert(column.field.role == Role::Name ? columns.begin() : columns.end(), {headerOf(column), Cell, column});
+            columns.insert(column.field.role == Role::Name ? columns.begin() : columns.end(),
+                           {headerOf(column), Cell, column});
         }
     }
     return columns;

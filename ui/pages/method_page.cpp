@@ -19,8 +19,11 @@ std::vector<TextCell> cellsOf(const Candidate& candidate) {
     const Policy& policy = candidate.policy;
     QStringList texts{pick(candidate.kind, std::array{"Make to order", "No shortages", "Root of Eq. 11"}),
                       pick(candidate.regime, std::array{"free", "α/β", "fixed"}),
-                      candidate.isBest ? "★ Best" : pick(candidate.verdict, std::array{"Kept", "No: s ≥ α/β", "No: J ≤ 0"}),
-                      numberText(policy.price, 5), numberText(policy.timing.stockout), numberText(policy.timing.cycle),
+                      candidate.isBest ? "★ Best"
+                                       : pick(candidate.verdict, std::array{"Kept", "No: s ≥ α/β", "No: J ≤ 0"}),
+                      numberText(policy.price, 5),
+                      numberText(policy.timing.stockout),
+                      numberText(policy.timing.cycle),
                       candidate.profit ? Units::figure(*candidate.profit, Dimension::MoneyRate) : QString()};
     if (const std::optional<Curvature>& checks = candidate.curvature) {
         // M is 0 on the ridge; anything else is rounding.
@@ -32,7 +35,9 @@ std::vector<TextCell> cellsOf(const Candidate& candidate) {
     texts.resize(12);
     std::vector<TextCell> cells;
     for (const QString& text : texts) {
-        cells.push_back({text, candidate.isBest ? Ink::Best : (candidate.verdict == Verdict::Kept ? Ink::Text : Ink::Muted), candidate.isBest});
+        cells.push_back({text,
+                         candidate.isBest ? Ink::Best : (candidate.verdict == Verdict::Kept ? Ink::Text : Ink::Muted),
+                         candidate.isBest});
     }
     return cells;
 }
@@ -43,10 +48,11 @@ QString proofText(const Entry& entry, const Units& units) {
         return "There is nothing to prove. " + sentenceOf(solution.message);
     }
     const double profit = valueOf(solution, Result::Profit).value_or(0);
-    return "For each cycle length, the best price and time in stock follow from formulas. That leaves one curve, which may have two peaks. "
+    return "For each cycle length, the best price and time in stock follow from formulas. That leaves one curve, which "
+           "may have two peaks. "
            "Pricelot bounds every stretch of it from above, and so proves that no allowed policy earns more than " +
-           numberText(solution.profitBound, 12) + ' ' + units.of(Dimension::MoneyRate) + ". The answer earns " + numberText(profit, 12) +
-           ", within " + numberText(solution.profitBound - profit, 1) + " of that bound.";
+           numberText(solution.profitBound, 12) + ' ' + units.of(Dimension::MoneyRate) + ". The answer earns " +
+           numberText(profit, 12) + ", within " + numberText(solution.profitBound - profit, 1) + " of that bound.";
 }
 
 QString backordersText(const Entry& entry, const Units& units) {
@@ -57,7 +63,8 @@ QString backordersText(const Entry& entry, const Units& units) {
     if (!value) {
         return "Without backorders no policy obeys the rules.";
     }
-    return "Allowing backorders earns " + units.amount(*value, Dimension::MoneyRate) + " more than the best policy that forbids them.";
+    return "Allowing backorders earns " + units.amount(*value, Dimension::MoneyRate) +
+           " more than the best policy that forbids them.";
 }
 
 Label* heading(const QString& text) { return (new Label(text))->emphasised(1.1, true); }
@@ -65,11 +72,24 @@ Label* heading(const QString& text) { return (new Label(text))->emphasised(1.1, 
 } // namespace
 
 MethodPage::MethodPage(Document& document, Exploration& exploration)
-    : Page(document, exploration, Need::ValidInputs), proof_(named((new Label)->wrapped(3), "Proof")), backorders_(named((new Label)->wrapped(2), "Value of backorders")),
+    : Page(document, exploration, Need::ValidInputs), proof_(named((new Label)->wrapped(3), "Proof")),
+      backorders_(named((new Label)->wrapped(2), "Value of backorders")),
       procedure_(named((new Label)->wrapped(3), "Procedure")), candidates_(new TextTable("Candidates", 3)) {
-    Label* key = (new Label("J, L, M and N are second derivatives of the profit per cycle: −J in the cycle, L in the price, N in the time in stock, and M across those two. "
-                            "A root is a peak if J > 0, L < 0 and LN − M² > 0.", Ink::Muted))->wrapped(2);
-    setBody(column({heading("Why this is the best"), proof_, heading("What backorders earn"), backorders_, heading("The paper's procedure"), procedure_, {candidates_, 1}, key}));
+    Label* key =
+        (new Label(
+             "J, L, M and N are second derivatives of the profit per cycle: −J in the cycle, L in the price, N in the "
+             "time in stock, and M across those two. "
+             "The paper keeps a root if J > 0. The valley between two peaks can pass too; it then loses on profit.",
+             Ink::Muted))
+            ->wrapped(2);
+    setBody(column({heading("Why this is the best"),
+                    proof_,
+                    heading("What backorders earn"),
+                    backorders_,
+                    heading("The paper's procedure"),
+                    procedure_,
+                    {candidates_, 1},
+                    key}));
 }
 
 void MethodPage::refresh() {
@@ -77,12 +97,16 @@ void MethodPage::refresh() {
     const Units units = document().currentUnits();
     proof_->setText(proofText(entry, units));
     backorders_->setText(backordersText(entry, units));
-    procedure_->setText(QString("Cárdenas-Barrón et al. (2021) list the candidates below and take the best that passes its checks: keeping no stock (their Theorem 1), "
-                                "never running short, and each point where the profit is level (Eq. 11), at the best price or at α/β.") +
-                        (hasRules(entry.item) ? " These are the candidates without rules, so the answer above may differ." : ""));
+    procedure_->setText(
+        QString(
+            "Cárdenas-Barrón et al. (2021) list the candidates below and take the best that passes its checks: keeping "
+            "no stock (their Theorem 1), "
+            "never running short, and each point where the profit is level (Eq. 11), at the best price or at α/β.") +
+        (hasRules(entry.item) ? " These are the candidates without rules, so the answer above may differ." : ""));
     std::vector<std::vector<TextCell>> rows;
     std::ranges::transform(paperCandidates(entry.item), std::back_inserter(rows), cellsOf);
-    candidates_->setContents({"Candidate", "Price is", "Verdict", "s", "τ", "T", "Profit", "J", "L", "M", "N", "LN − M²"}, std::move(rows));
+    candidates_->setContents(
+        {"Candidate", "Price is", "Verdict", "s", "τ", "T", "Profit", "J", "L", "M", "N", "LN − M²"}, std::move(rows));
 }
 
 } // namespace pricelot

@@ -30,7 +30,8 @@ protected:
         painter.setFont(large);
         const int flags = static_cast<int>(Qt::AlignCenter) | Qt::TextWordWrap;
         const QRect room = rect().adjusted(40, 0, -40, 0);
-        painter.fillRect(painter.boundingRect(room, flags, accessibleName()).adjusted(-16, -10, 16, 10), palette().window());
+        painter.fillRect(painter.boundingRect(room, flags, accessibleName()).adjusted(-16, -10, 16, 10),
+                         palette().window());
         painter.drawText(room, flags, accessibleName());
     }
 
@@ -47,6 +48,7 @@ const auto refreshEvent = static_cast<QEvent::Type>(QEvent::registerEventType())
 Page::Page(Document& document, Exploration& exploration, Need need)
     : document_(document), exploration_(exploration), need_(need), body_(new QWidget), veil_(new Veil(this)) {
     setContents(this, row({body_}));
+    setAutoFillBackground(true);
     veil_->raise();
     connect(&document, &Document::currentSwitched, this, [this] { showsOtherItem_ = true; });
     connect(&document, &Document::currentChanged, this, &Page::scheduleRefresh);
@@ -78,7 +80,10 @@ void Page::refreshIfDue() {
     if (!canDraw) {
         stopWork();
         const bool keepsOldAnswer = isInvalid && !showsOtherItem_;
-        veil_->cover(keepsOldAnswer ? "Out of date: correct the marked input." : (isInvalid ? "Correct the marked input to see the answer." : "There is no policy to show."), !keepsOldAnswer);
+        veil_->cover(keepsOldAnswer
+                         ? "Out of date: correct the marked input."
+                         : (isInvalid ? "Correct the marked input to see the answer." : "There is no policy to show."),
+                     !keepsOldAnswer);
         return;
     }
     veil_->hide();

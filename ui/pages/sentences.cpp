@@ -28,21 +28,27 @@ QString timingSentence(const Outcome& best, const Units& units) {
     if (timing.wait == 0) {
         return "Stock lasts the whole cycle, so no customer waits.";
     }
-    const QString waiting = "customers wait up to " + units.amount(timing.wait, Dimension::Time) + " for the next delivery.";
-    return timing.stockout == 0 ? "Nothing is kept in stock: " + waiting : "Stock lasts " + units.amount(timing.stockout, Dimension::Time) + "; after that, " + waiting;
+    const QString waiting =
+        "customers wait up to " + units.amount(timing.wait, Dimension::Time) + " for the next delivery.";
+    return timing.stockout == 0
+               ? "Nothing is kept in stock: " + waiting
+               : "Stock lasts " + units.amount(timing.stockout, Dimension::Time) + "; after that, " + waiting;
 }
 
 QString rulesSentence(const std::vector<BindingRule>& rules, const Units& units) {
     QStringList parts;
     for (const BindingRule& binding : rules) {
-        parts << wordsFor(binding.rule) + (binding.cost == infinity ? "" : " (costs " + rate(binding.cost, units) + ")");
+        parts << wordsFor(binding.rule) +
+                     (binding.cost == infinity ? "" : " (costs " + rate(binding.cost, units) + ")");
     }
     return (rules.size() == 1 ? "One rule binds: " : "These rules bind: ") + listed(parts) + '.';
 }
 
 QString todaySentence(const Comparison& today, const Units& units) {
-    const QString now = (today.profit < 0 ? "Today loses " : "Today earns ") + units.amount(std::abs(today.profit), Dimension::Money);
-    return now + (today.gain < 0 ? ", but only by breaking the rules." : ", so changing gains " + rate(today.gain, units) + '.');
+    const QString now =
+        (today.profit < 0 ? "Today loses " : "Today earns ") + units.amount(std::abs(today.profit), Dimension::Money);
+    return now + (today.gain < 0 ? ", but only by breaking the rules."
+                                 : ", so changing gains " + rate(today.gain, units) + '.');
 }
 
 QString breakEvenSentence(const std::vector<Lever>& levers, double profit) {
@@ -51,19 +57,21 @@ QString breakEvenSentence(const std::vector<Lever>& levers, double profit) {
     double distance = infinity;
     for (const Lever& lever : levers) {
         for (const std::optional<double> side : {lever.breakEven.below, lever.breakEven.above}) {
-            if (side && lever.value > 0 && std::abs(std::log(*side / lever.value)) < distance) {
-                distance = std::abs(std::log(*side / lever.value));
+            if (side && lever.value > 0 && std::abs(*side / lever.value - 1) < distance) {
+                distance = std::abs(*side / lever.value - 1);
                 nearest = &lever;
                 value = *side;
             }
         }
     }
     if (nearest == nullptr) {
-        return profit > 0 ? "No single input can turn the profit into a loss." : "No single input can make the item pay.";
+        return profit > 0 ? "No single input can turn the profit into a loss."
+                          : "No single input can make the item pay.";
     }
     return QString("The item %1 if the %2 %3 %4, to %5.")
-        .arg(profit > 0 ? "stops paying" : "starts to pay", wordsFor(nearest->parameter), value > nearest->value ? "rises" : "falls",
-             percentText(std::abs(value / nearest->value - 1)), numberText(value));
+        .arg(profit > 0 ? "stops paying" : "starts to pay", wordsFor(nearest->parameter),
+             value > nearest->value ? "rises" : "falls", percentText(std::abs(value / nearest->value - 1)),
+             numberText(value));
 }
 
 } // namespace
@@ -72,8 +80,9 @@ QString headlineOf(const Entry& entry, const Units& units) {
     const Solution& solution = entry.advice.solution;
     if (solution.best) {
         const Outcome& best = *solution.best;
-        return "Sell at " + units.amount(best.policy.price, Dimension::Price) + ". Order " + Units::figure(best.orderQuantity, Dimension::Goods) +
-               " every " + units.amount(best.policy.timing.cycle, Dimension::Time) + '.';
+        return "Sell at " + units.amount(best.policy.price, Dimension::Price) + ". Order " +
+               Units::figure(best.orderQuantity, Dimension::Goods) + " every " +
+               units.amount(best.policy.timing.cycle, Dimension::Time) + '.';
     }
     if (solution.status == Status::DoNotStock) {
         return "Do not stock this item.";
@@ -100,7 +109,8 @@ QString remarksOn(const Entry& entry, const Units& units) {
         remarks << "The best price is at the edge of the prices seen; a better one may lie beyond them.";
     }
     if (advice.reorderPoint) {
-        remarks << "Reorder when stock plus orders less backorders falls to " + Units::figure(*advice.reorderPoint, Dimension::Goods) + '.';
+        remarks << "Reorder when stock plus orders less backorders falls to " +
+                       Units::figure(*advice.reorderPoint, Dimension::Goods) + '.';
     }
     if (!advice.bindingRules.empty()) {
         remarks << rulesSentence(advice.bindingRules, units);
@@ -115,15 +125,18 @@ QString remarksOn(const Entry& entry, const Units& units) {
 }
 
 QString verdictOn(const Item& item, const Outcome& outcome, const Outcome& best, const Units& units) {
-const Shortfall shortfall = shortfallOf(item, outcome, best);
-    static constexpr std::array causes{"the margin on sales falls", "ordering rises", "holding rises", "the cost of waiting rises"};
+    const Shortfall shortfall = shortfallOf(item, outcome, best);
+    static constexpr std::array causes{"the margin on sales falls", "ordering rises", "holding rises",
+                                       "the cost of waiting rises"};
     QString text = "It ";
     if (shortfall.profit > 0) {
         const QString share = best.cash.profit > 0 ? " (" + percentText(shortfall.profit / best.cash.profit) + ")" : "";
-        text += "gives up " + rate(shortfall.profit, units) + share + ", mainly because " + causes.at(static_cast<std::size_t>(shortfall.cause)) +
-                " by " + units.amount(shortfall.causeSize, Dimension::Money) + '.';
+        text += "gives up " + rate(shortfall.profit, units) + share + ", mainly because " +
+                causes.at(static_cast<std::size_t>(shortfall.cause)) + " by " +
+                units.amount(shortfall.causeSize, Dimension::Money) + '.';
     } else {
-        text += shortfall.brokenRules.empty() ? "is as good as the best." : "earns " + rate(-shortfall.profit, units) + " more.";
+        text += shortfall.brokenRules.empty() ? "is as good as the best."
+                                              : "earns " + rate(-shortfall.profit, units) + " more.";
     }
     QStringList broken;
     for (const Parameter rule : shortfall.brokenRules) {
@@ -139,13 +152,17 @@ QString summaryOf(std::vector<Lever> levers, double share, double profit, const 
     QStringList sentences;
     std::ranges::stable_sort(levers, std::greater{}, &Lever::largestChange);
     if (levers[0].largestChange() > 0) {
-        const QString next = levers[2].largestChange() > 0 ? "; next come the " + wordsFor(levers[1].parameter) + " and the " + wordsFor(levers[2].parameter) : "";
-        sentences << "The strongest lever is the " + wordsFor(levers[0].parameter) + ": a change of " + percentText(share) + " moves the profit by up to " +
-                         rate(levers[0].largestChange(), units) + next + '.';
+        const QString next = levers[2].largestChange() > 0 ? "; next come the " + wordsFor(levers[1].parameter) +
+                                                                 " and the " + wordsFor(levers[2].parameter)
+                                                           : "";
+        sentences << "The strongest lever is the " + wordsFor(levers[0].parameter) + ": a change of " +
+                         percentText(share) + " moves the profit by up to " + rate(levers[0].largestChange(), units) +
+                         next + '.';
     }
     if (const Lever worst = std::ranges::max(levers, {}, &Lever::largestCostOfError); worst.largestCostOfError() > 0) {
-        sentences << "The estimate that most deserves work is the " + wordsFor(worst.parameter) + ": if it is " + percentText(share) +
-                         " off, keeping this policy costs up to " + rate(worst.largestCostOfError(), units) + '.';
+        sentences << "The estimate that most deserves work is the " + wordsFor(worst.parameter) + ": if it is " +
+                         percentText(share) + " off, keeping this policy costs up to " +
+                         rate(worst.largestCostOfError(), units) + '.';
     }
     return (sentences << breakEvenSentence(levers, profit)).join(' ');
 }

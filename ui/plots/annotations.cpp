@@ -15,14 +15,16 @@ QFont bold(QFont font) {
 
 void drawSymbol(QPainter& painter, Symbol symbol, QPointF at, const QColor& colour, const QColor& outline) {
     // Twice: a wide outline first, so that it shows on any background.
-    for (const QPen& pen : {QPen(outline, 5, Qt::SolidLine, Qt::RoundCap), QPen(colour, 2.2, Qt::SolidLine, Qt::RoundCap)}) {
+    for (const QPen& pen :
+         {QPen(outline, 5, Qt::SolidLine, Qt::RoundCap), QPen(colour, 2.2, Qt::SolidLine, Qt::RoundCap)}) {
         painter.setPen(pen);
         painter.setBrush(symbol == Symbol::Ring ? QBrush() : QBrush(colour));
         if (symbol == Symbol::Cross) {
             painter.drawLine(at - QPointF(6, 0), at + QPointF(6, 0));
             painter.drawLine(at - QPointF(0, 6), at + QPointF(0, 6));
         } else if (symbol == Symbol::Diamond) {
-            painter.drawPolygon(QPolygonF({at + QPointF(4, 0), at + QPointF(0, 4), at - QPointF(4, 0), at - QPointF(0, 4)}));
+            painter.drawPolygon(
+                QPolygonF({at + QPointF(4, 0), at + QPointF(0, 4), at - QPointF(4, 0), at - QPointF(0, 4)}));
         } else {
             const double radius = symbol == Symbol::Ring ? 5.5 : 2.2;
             painter.drawEllipse(at, radius, radius);
@@ -31,22 +33,31 @@ void drawSymbol(QPainter& painter, Symbol symbol, QPointF at, const QColor& colo
 }
 
 QRectF labelBox(QPointF at, QSizeF size, Qt::Alignment side, double gap) {
-    const auto offset = [&](bool isBefore, bool isAfter, double length) { return isBefore ? -length - gap : (isAfter ? gap : -length / 2); };
+    const auto offset = [&](bool isBefore, bool isAfter, double length) {
+        return isBefore ? -length - gap : (isAfter ? gap : -length / 2);
+    };
     return {at + QPointF(offset(side.testFlag(Qt::AlignLeft), side.testFlag(Qt::AlignRight), size.width()),
                          offset(side.testFlag(Qt::AlignTop), side.testFlag(Qt::AlignBottom), size.height())),
             size};
 }
 
-std::optional<QRectF> findRoom(const Marker& marker, QPointF at, QSizeF size, const QRectF& area, const std::vector<QRectF>& taken) {
+std::optional<QRectF> findRoom(const Marker& marker, QPointF at, QSizeF size, const QRectF& area,
+                               const std::vector<QRectF>& taken) {
     const auto isFree = [&](const QRectF& box) {
-        return area.contains(box) && std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(box); });
+        return area.contains(box) &&
+               std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(box); });
     };
     if (marker.symbol == Symbol::None) {
         const QRectF box = labelBox(at, size, marker.side, 1);
         return isFree(box) ? std::optional(box) : std::nullopt;
     }
-    const std::initializer_list<Qt::Alignment> sides{marker.side, Qt::AlignTop | Qt::AlignRight, Qt::AlignBottom | Qt::AlignRight,
-                                                     Qt::AlignTop | Qt::AlignLeft, Qt::AlignBottom | Qt::AlignLeft, Qt::AlignTop, Qt::AlignBottom};
+    const std::initializer_list<Qt::Alignment> sides{marker.side,
+                                                     Qt::AlignTop | Qt::AlignRight,
+                                                     Qt::AlignBottom | Qt::AlignRight,
+                                                     Qt::AlignTop | Qt::AlignLeft,
+                                                     Qt::AlignBottom | Qt::AlignLeft,
+                                                     Qt::AlignTop,
+                                                     Qt::AlignBottom};
     for (const double gap : {6.0, 14.0}) {
         for (const Qt::Alignment side : sides) {
             if (const QRectF box = labelBox(at, size, side, gap); isFree(box)) {
@@ -65,10 +76,12 @@ QPen penFor(Ink ink, Stroke stroke, const QPalette& palette) {
         colour.setAlphaF(0.6F);
         return {colour, 1};
     }
-    return {colour, stroke == Stroke::Dashed ? 1.5 : 2, stroke == Stroke::Dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin};
+    return {colour, stroke == Stroke::Dashed ? 1.5 : 2, stroke == Stroke::Dashed ? Qt::DashLine : Qt::SolidLine,
+            Qt::FlatCap, Qt::BevelJoin};
 }
 
-void drawMarkers(QPainter& painter, const std::vector<Marker>& markers, const Projection& projection, const QPalette& palette, bool isOnMap) {
+void drawMarkers(QPainter& painter, const std::vector<Marker>& markers, const Projection& projection,
+                 const QPalette& palette, bool isOnMap) {
     const QRectF reach = projection.area.adjusted(-2, -2, 2, 2);
     QColor paper = palette.color(QPalette::Base);
     std::vector<QRectF> taken;
@@ -116,8 +129,8 @@ std::vector<QRect> Heading::arrange(const QFont& font, int width) const {
     QPoint next(QFontMetrics(bold(font)).horizontalAdvance(title) + 16, 0);
     for (const Key& key : keys) {
         const QSize size(swatchWidth + 5 + metrics.horizontalAdvance(key.name), metrics.height());
-        if (next.x() + size.width() > width - (next.y() == 0 ? roomForMenu : 0)) {
-            next = {0, next.y() + metrics.height()};
+        if (isStacked || next.x() + size.width() > width - (next.y() == 0 ? roomForMenu : 0)) {
+            next = {0, next.y() + metrics.height() + (isStacked ? 3 : 0)};
         }
         places.emplace_back(next, size);
         next.rx() += size.width() + 12;
@@ -125,14 +138,17 @@ std::vector<QRect> Heading::arrange(const QFont& font, int width) const {
     return places;
 }
 
-int Heading::heightFor(const QFont& font, int width) const { return QFontMetrics(font).height() + (keys.empty() ? 0 : arrange(font, width).back().top()); }
+int Heading::heightFor(const QFont& font, int width) const {
+    return QFontMetrics(font).height() + (keys.empty() ? 0 : arrange(font, width).back().top());
+}
 
 void Heading::draw(QPainter& painter, const QRect& area, const QPalette& palette) const {
     const QFont font = painter.font();
     const QPoint baseline(0, painter.fontMetrics().ascent());
     painter.setFont(bold(font));
     painter.setPen(colourOf(Ink::Text, palette));
-    painter.drawText(area.topLeft() + baseline, painter.fontMetrics().elidedText(title, Qt::ElideRight, area.width() - roomForMenu));
+    painter.drawText(area.topLeft() + baseline,
+                     painter.fontMetrics().elidedText(title, Qt::ElideRight, area.width() - roomForMenu));
     painter.setFont(font);
     const std::vector<QRect> places = arrange(font, area.width());
     for (std::size_t i = 0; i < keys.size(); ++i) {

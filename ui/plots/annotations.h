@@ -12,7 +12,8 @@ namespace pricelot {
 QPen penFor(Ink ink, Stroke stroke, const QPalette& palette);
 
 /// Labels keep inside the area and off each other. One without a symbol is left out if it finds no room.
-void drawMarkers(QPainter& painter, const std::vector<Marker>& markers, const Projection& projection, const QPalette& palette, bool isOnMap);
+void drawMarkers(QPainter& painter, const std::vector<Marker>& markers, const Projection& projection,
+                 const QPalette& palette, bool isOnMap);
 
 /// A title, and a legend that flows after it.
 struct Heading {
@@ -24,6 +25,7 @@ struct Heading {
 
     QString title{};
     std::vector<Key> keys{};
+    bool isStacked = false; ///< One key to a line.
 
     static Heading of(const Chart& chart);
 

@@ -24,10 +24,10 @@ void shapeAxis(QCPAxis& axis) {
     axis.setPadding(4);
 }
 
-void showAxis(QCPAxis& axis, const ChartAxis& wanted, Interval range, bool showsTitle) {
+void showAxis(QCPAxis& axis, const ChartAxis& wanted, Interval range) {
     axis.setScaleType(wanted.scale == Scale::Linear ? QCPAxis::stLinear : QCPAxis::stLogarithmic);
     axis.setRange(range.low, range.high);
-    axis.setLabel(showsTitle ? wanted.title : QString());
+    axis.setLabel(wanted.title);
     axis.grid()->setVisible(wanted.categories.isEmpty());
     if (wanted.categories.isEmpty()) {
         axis.setTicker(QSharedPointer<NumberTicker>::create(axis));
@@ -51,7 +51,8 @@ QCPColorGradient ramp() {
 
 } // namespace
 
-Canvas::Canvas() : plot_(std::make_unique<SharpPlot>()), caption_(new Caption(plot_.get())), markers_(new MarkerLayer(plot_.get())) {
+Canvas::Canvas()
+    : plot_(std::make_unique<SharpPlot>()), caption_(new Caption(plot_.get())), markers_(new MarkerLayer(plot_.get())) {
     QFont font = QApplication::font();
     font.setPointSizeF(0.92 * font.pointSizeF());
     plot_->setFont(font);
@@ -81,8 +82,8 @@ Projection Canvas::projection() const { return projectionOf(*plot_); }
 void Canvas::show(const Chart& chart, Interval x, Interval y, const QPalette& palette) {
     showHeat(chart.heat);
     applyPalette(palette);
-    showAxis(*plot_->xAxis, chart.x, x, !chart.isCompact);
-    showAxis(*plot_->yAxis, chart.y, y, true);
+    showAxis(*plot_->xAxis, chart.x, x);
+    showAxis(*plot_->yAxis, chart.y, y);
     plot_->clearItems();
     for (int i = plot_->plottableCount() - 1; i >= 0; --i) {
         if (plot_->plottable(i) != map_) {
@@ -186,7 +187,7 @@ void Canvas::addSeries(const Series& series) {
         curve->setAntialiasedFill(false);
     } else if (series.stroke == Stroke::Dots) {
         curve->setLineStyle(QCPCurve::lsNone);
-        curve->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(Qt::NoPen), tint, 6));
+        curve->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssCircle, tint, tint, 4.5));
     } else {
         curve->setPen(penFor(series.ink, series.stroke, plot_->palette()));
     }

@@ -24,7 +24,7 @@ struct ChartAxis {
 enum class Stroke { Solid, Dashed, Hairline, Area, Dots };
 
 struct Series {
-    QString name{}; ///< It is read out and exported only if it has one.
+    QString name{};    ///< It is read out and exported only if it has one.
     Polyline points{}; ///< `noValue` breaks the line.
     Ink ink = Ink::Best;
     Stroke stroke = Stroke::Solid;
@@ -66,9 +66,9 @@ struct Chart {
     std::vector<Series> series{};
     std::vector<Block> blocks{};
     std::vector<Marker> markers{};
-    QString note{}; ///< Added to a compact chart's title in exports.
+    QString note{};               ///< Added to a compact chart's title in exports.
     std::optional<Table> table{}; ///< Its data, where the heat or the series are not.
-    bool isCompact = false;       ///< One of many small plots: the legend and the x title appear only in exports.
+    bool isCompact = false;       ///< One of many small plots: its legend appears only in exports.
 };
 
 /// The numbers behind a chart.

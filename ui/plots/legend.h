@@ -12,6 +12,7 @@ class Legend : public QWidget {
 public:
     void setHeading(Heading heading) {
         heading_ = std::move(heading);
+        heading_.isStacked = true;
         setAccessibleName(heading_.title);
         update();
     }

@@ -1,6 +1,5 @@
 #include "ui/plots/surface_view.h"
 
-
 #include <QContextMenuEvent>
 #include <QCoreApplication>
 #include <QOpenGLContext>
@@ -101,7 +100,9 @@ void SurfaceView::present() {
         rows->append(new QSurfaceDataRow);
         for (std::size_t column = 0; column < xs.size(); column += thinning) {
             const double value = heat.grid.at(column, row);
-            rows->back()->append(QVector3D(narrowed(xs[column]), narrowed(std::isnan(value) ? heights.low : heights.clamp(value)), narrowed(ys[row])));
+            rows->back()->append(QVector3D(narrowed(xs[column]),
+                                           narrowed(std::isnan(value) ? heights.low : heights.clamp(value)),
+                                           narrowed(ys[row])));
         }
     }
     showAxis(*graph_->axisX(), chart_.x.title, heat.grid.x);
@@ -128,8 +129,8 @@ void SurfaceView::applyPalette() {
 
 void SurfaceView::resetView() {
     Q3DCamera& camera = *graph_->scene()->activeCamera();
-    camera.setCameraPosition(-35, 24, 100);
-    camera.setTarget({0, -0.2F, 0});
+    camera.setCameraPosition(-30, 30, 92);
+    camera.setTarget({0, -0.45F, 0});
 }
 
 void SurfaceView::draw(QPaintDevice& device, QSize size) {
@@ -149,7 +150,8 @@ bool SurfaceView::eventFilter(QObject* /*watched*/, QEvent* event) {
         setFocus();
         lastPixel_ = mouse->position();
         if (mouse->button() == Qt::RightButton) {
-            QCoreApplication::postEvent(this, new QContextMenuEvent(QContextMenuEvent::Mouse, mouse->pos(), mouse->globalPosition().toPoint()));
+            QCoreApplication::postEvent(
+                this, new QContextMenuEvent(QContextMenuEvent::Mouse, mouse->pos(), mouse->globalPosition().toPoint()));
         }
     }
     return false;
@@ -182,7 +184,8 @@ void SurfaceView::zoom(float factor) {
 void SurfaceView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     const auto towards = [&](Qt::Key less, Qt::Key more) { return (key == more ? 10 : 0) - (key == less ? 10 : 0); };
-    if (const QPointF degrees(towards(Qt::Key_Left, Qt::Key_Right), towards(Qt::Key_Up, Qt::Key_Down)); !degrees.isNull()) {
+    if (const QPointF degrees(towards(Qt::Key_Left, Qt::Key_Right), towards(Qt::Key_Up, Qt::Key_Down));
+        !degrees.isNull()) {
         turn(degrees);
     } else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus) {
         zoom(key == Qt::Key_Minus ? 0.8F : 1.25F);

@@ -8,9 +8,11 @@
 
 namespace pricelot {
 
-SensitivityPage::SensitivityPage(Document& document, Exploration& exploration) : sweep_(new SweepPage(document, exploration)) {
+SensitivityPage::SensitivityPage(Document& document, Exploration& exploration)
+    : sweep_(new SweepPage(document, exploration)) {
     setAccessibleName("Sensitivity views");
     setDocumentMode(true);
+    setAutoFillBackground(true);
     addTab(new LeversPage(document, exploration), "Levers");
     addTab(sweep_, "Sweep");
     addTab(new MapPage(document, exploration), "Map");

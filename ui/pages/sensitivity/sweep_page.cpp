@@ -1,6 +1,7 @@
 #include "ui/pages/sensitivity/sweep_page.h"
 
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/value_list.h"
 #include "ui/charts/policy_charts.h"
 #include "ui/charts/sensitivity_charts.h"
 #include "ui/common/label.h"
@@ -54,9 +55,11 @@ std::vector<Parameter> variedIn(const Study& study) {
 
 SweepPage::SweepPage(Document& document, Exploration& exploration)
     : StudyPage(document, exploration), along_(new VariationRow(this, {"Sweep", Parameter::OrderCost, 31, 10000})),
-      curves_(new VariationRow(this, {"Curves", std::nullopt, 4, 8})), steps_(new VariationRow(this, {"Steps", std::nullopt, 4, 12})),
-      step_(named(new QComboBox, "Step shown")), view_(named(new QComboBox, "View")), notice_(named(new Label, "Sweep notice")), views_(new QStackedWidget),
-      legend_(new Legend), table_(new TextTable("Sweep table", 0)), netStock_(new PlotView("Net stock of the sweep")) {
+      curves_(new VariationRow(this, {"Curves", std::nullopt, 4, 8})),
+      steps_(new VariationRow(this, {"Steps", std::nullopt, 4, 12})), step_(named(new QComboBox, "Step shown")),
+      view_(named(new QComboBox, "View")), notice_(named((new Label)->wrapped(2), "Sweep notice")),
+      views_(new QStackedWidget), legend_(new Legend), table_(new TextTable("Sweep table", 0)),
+      netStock_(new PlotView("Net stock of the sweep")) {
     view_->addItems({"Plots", "Table", "Net stock"});
     step_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     auto* controls = new QGridLayout;
@@ -131,13 +134,18 @@ Study SweepPage::readStudy() {
 
 void SweepPage::refresh() {
     try {
-        compute([item = document().current().item, study = readStudy()](Progress& progress) { return Findings{study, runStudy(item, study, progress)}; },
-                [this](Findings findings) {
-                    findings_ = std::make_shared<const Findings>(std::move(findings));
-                    present();
-                });
+        compute(
+            [item = document().current().item, study = readStudy()](Progress& progress) {
+                return Findings{study, runStudy(item, study, progress)};
+            },
+            [this](Findings findings) {
+                findings_ = std::make_shared<const Findings>(std::move(findings));
+                present();
+            });
         notice_->setInk(Ink::Muted);
-        notice_->setText(preset_ != nullptr ? qText(preset_->note) : QString());
+        const QString hint =
+            "Values are a list (" + qText(valuesText({1, 1.5, 2}, localMark())) + ") or from:to:count.";
+        notice_->setText(preset_ != nullptr && !preset_->note.empty() ? qText(preset_->note) : hint);
     } catch (const SheetError& error) {
         stopWork();
         setUpToDate(false);
@@ -165,7 +173,8 @@ void SweepPage::present() {
     }
     step_->setVisible(study.steps && view != StudyView::Table);
     views_->setCurrentIndex(view_->currentIndex());
-    const auto shown = std::span(findings_->curves).subspan(static_cast<std::size_t>(step_->currentIndex()) * perStep, perStep);
+    const auto shown =
+        std::span(findings_->curves).subspan(static_cast<std::size_t>(step_->currentIndex()) * perStep, perStep);
     if (view == StudyView::Table) {
         presentTable();
     } else {
@@ -177,12 +186,13 @@ void SweepPage::presentPlots(std::span<const StudyCurve> curves) {
     const Entry& entry = document().current();
     const Units units = document().currentUnits();
     for (const ResultInfo& result : results()) {
-        plots_.at(static_cast<std::size_t>(result.id))->setChart(sweepChart(findings_->study, curves, result.id, entry.item, entry.advice.solution, units));
+        plots_.at(static_cast<std::size_t>(result.id))
+            ->setChart(sweepChart(findings_->study, curves, result.id, entry.item, entry.advice.solution, units));
     }
     Chart keyed = plots_.front()->chart();
     keyed.isCompact = false;
     Heading heading = Heading::of(keyed);
-    heading.title = "Across: " + labelOf(findings_->study.along.parameter);
+    heading.title = keyed.markers.empty() ? keyed.note : "✚ This item";
     legend_->setHeading(std::move(heading));
 }
 
@@ -211,34 +221,40 @@ void SweepPage::presentTable() {
         headers << labelOf(result.id);
     }
     const std::vector<StudyRow> rows = rowsOf(findings_->curves);
-    table_->setContents(headers << "Status", static_cast<int>(rows.size()), [rows, varied, findings = findings_](int row, int column) -> TextCell {
-        const StudyRow& each = rows.at(static_cast<std::size_t>(row));
-        const Solution& solution = each.point->solution;
-        const auto place = static_cast<std::size_t>(column);
-        if (place < varied.size()) {
-            return {numberText(valueOf(each.item(findings->study), varied[place]).value_or(0), 7), Ink::Text, true};
-        }
-        if (place - varied.size() < results().size()) {
-            return {numberText(valueOf(solution, results()[place - varied.size()].id).value_or(noValue), 7)};
-        }
-        return {statusText(solution.status), isAnswered(solution.status) ? Ink::Muted : Ink::Loss, false, sentenceOf(solution.message)};
-    });
+    table_->setContents(
+        headers << "Status", static_cast<int>(rows.size()),
+        [rows, varied, findings = findings_](int row, int column) -> TextCell {
+            const StudyRow& each = rows.at(static_cast<std::size_t>(row));
+            const Solution& solution = each.point->solution;
+            const auto place = static_cast<std::size_t>(column);
+            if (place < varied.size()) {
+                return {numberText(valueOf(each.item(findings->study), varied[place]).value_or(0), 7), Ink::Text, true};
+            }
+            if (place - varied.size() < results().size()) {
+                return {numberText(valueOf(solution, results()[place - varied.size()].id).value_or(noValue), 7)};
+            }
+            return {statusText(solution.status), isAnswered(solution.status) ? Ink::Muted : Ink::Loss, false,
+                    sentenceOf(solution.message)};
+        });
 }
 
 void SweepPage::exportFigures() {
     const Study study = readStudy();
     const std::vector<Parameter> varied = variedIn(study);
     exportFile(this, document().currentName() + " sweep", csvFile,
-               [&, entry = document().current(), layout = document().layout(), style = localCsvStyle()](const QString& path, Progress& progress) {
+               [&, entry = document().current(), layout = document().layout(),
+                style = localCsvStyle()](const QString& path, Progress& progress) {
                    SheetData sheet{layout};
                    for (Column& column : sheet.layout.columns) {
-                       column.isSpare = column.isSpare && !(column.field.role == Role::Input && std::ranges::count(varied, column.field.parameter) > 0);
+                       column.isSpare = column.isSpare && !(column.field.role == Role::Input &&
+                                                            std::ranges::count(varied, column.field.parameter) > 0);
                    }
                    const std::vector<StudyCurve> curves = runStudy(entry.item, study, progress);
                    for (const StudyRow& each : rowsOf(curves)) {
                        Record cells = entry.cells;
                        for (const Parameter parameter : varied) {
-                           cells.set(layout.find(Field::of(parameter))->cell, numberText(valueOf(each.item(study), parameter).value_or(0), layout.mark));
+                           cells.set(layout.find(Field::of(parameter))->cell,
+                                     numberText(valueOf(each.item(study), parameter).value_or(0), layout.mark));
                        }
                        sheet.entries.push_back(std::make_shared<const Entry>(solveRow(layout, std::move(cells))));
                    }
