@@ -27,6 +27,10 @@ target_precompile_headers(core_tests PRIVATE <QTest> <rapidcheck.h>)
 target_compile_definitions(core_tests PRIVATE PRICELOT_PROGRAM="$<TARGET_FILE:pricelot>" PRICELOT_VERSION="${PROJECT_VERSION}")
 add_dependencies(core_tests pricelot)
 
+add_suites(ui_tests ui)
+target_link_libraries(ui_tests PRIVATE pricelot_ui)
+target_precompile_headers(ui_tests PRIVATE <QTest> <QMainWindow> <QUndoStack> <future>)
+
 if(PRICELOT_BENCHMARKS)
   add_subdirectory(benchmarks)
 endif()

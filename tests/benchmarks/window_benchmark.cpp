@@ -1,0 +1,95 @@
+#include "tests/benchmarks/peer.h"
+#include "tests/support/sheets.h"
+#include "tests/ui/driver.h"
+
+#include <QGuiApplication>
+#include <QSlider>
+#include <QTest>
+
+namespace pricelot::test {
+namespace {
+
+constexpr int frames = 400;
+
+struct Frames {
+    std::vector<double> drag;
+    std::vector<double> repaint;
+
+    [[nodiscard]] static double percentile(std::vector<double> seconds, double share) {
+        std::ranges::sort(seconds);
+        return 1e3 * seconds.at(static_cast<std::size_t>(share * static_cast<double>(seconds.size())));
+    }
+};
+
+/// Runs the window until nothing is left to do, and the X server has taken the pixels.
+void paint() {
+    settle();
+    QGuiApplication::sync();
+}
+
+/// Each frame of a drag is followed by one that only draws the same plots again.
+Frames dragOn(Driver& driver, const QString& tab) {
+    driver.window().resize(1400, 900);
+    driver.openTab(tab);
+    QTest::qWait(300);
+    auto* slider = driver.find<QSlider>("Order cost K slider");
+    QList<PlotView*> plots = driver.window().findChildren<PlotView*>();
+    plots.removeIf([](const PlotView* plot) { return !plot->isVisible(); });
+    const auto pointAt = [&](int frame) { return QPoint(30 + 2 * std::abs(frame % 200 - 100), slider->height() / 2); };
+    Frames times;
+    QTest::mousePress(slider, Qt::LeftButton, {}, pointAt(0));
+    for (int frame = 1; frame <= frames; ++frame) {
+        const Item before = driver.document().current().item;
+        times.drag.push_back(secondsFor([&] {
+            moveMouse(slider, pointAt(frame), Qt::LeftButton);
+            paint();
+        }));
+        if (driver.document().current().item == before) {
+            qFatal("the drag did not move the slider");
+        }
+        times.repaint.push_back(secondsFor([&] {
+            std::ranges::for_each(plots, &PlotView::redraw);
+            paint();
+        }));
+    }
+    QTest::mouseRelease(slider, Qt::LeftButton, {}, pointAt(frames));
+    return times;
+}
+
+void report(const Frames& times, benchmark::UserCounters& figures) {
+    figures["median_ms"] = Frames::percentile(times.drag, 0.5);
+    figures["p95_ms"] = Frames::percentile(times.drag, 0.95);
+    figures["of_repaint"] = Frames::percentile(times.drag, 0.5) / Frames::percentile(times.repaint, 0.5);
+}
+
+void dragOnOverview(benchmark::UserCounters& figures) {
+    Driver driver;
+    report(dragOn(driver, "Overview"), figures);
+}
+
+void dragOnProfit(benchmark::UserCounters& figures) {
+    Driver driver;
+    report(dragOn(driver, "Profit"), figures);
+}
+
+void largeCatalogue(benchmark::UserCounters& figures) {
+    Driver driver;
+    writeCatalogue(driver.path("one.csv"), 1);
+    writeCatalogue(driver.path("many.csv"), 100'000);
+    driver.window().start(driver.path("one.csv"));
+    const Frames one = dragOn(driver, "Overview");
+    driver.document().history().setClean();
+    figures["open_s"] = secondsFor([&] {
+        driver.window().start(driver.path("many.csv"));
+        paint();
+    });
+    figures["items_page_drag_ms"] = Frames::percentile(dragOn(driver, "Items").drag, 0.5);
+    figures["drag_of_one_item"] =
+        Frames::percentile(dragOn(driver, "Overview").drag, 0.5) / Frames::percentile(one.drag, 0.5);
+}
+
+const bool isRegistered = compare("drag_overview", dragOnOverview) && compare("drag_profit", dragOnProfit) &&
+                          compare("catalogue", largeCatalogue);
+
+} // namespace
+} // namespace pricelot::test

@@ -1,0 +1,241 @@
+#include "tests/ui/driver.h"
+
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QProgressDialog>
+#include <QSettings>
+#include <QSlider>
+#include <QStyle>
+#include <QTabBar>
+#include <QTest>
+
+namespace pricelot::test {
+namespace {
+
+QString plain(QString text) { return text.remove('&'); }
+
+QAction* entryOf(const QWidget& menu, const QString& name) {
+    for (QAction* action : menu.actions()) {
+        if (plain(action->text()).startsWith(name)) {
+            return action;
+        }
+    }
+    throw std::runtime_error("no menu entry starts with " + name.toStdString());
+}
+
+void activate(QWidget* window) {
+    window->activateWindow();
+    if (!QTest::qWaitForWindowActive(window)) {
+        throw std::runtime_error("the window does not take the focus");
+    }
+}
+
+} // namespace
+
+PrivateHome::PrivateHome() {
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
+        qputenv(name, folder_.path().toLocal8Bit());
+    }
+    QCoreApplication::setOrganizationName("pricelot-tests");
+    QLocale::setDefault(QLocale("en_US"));
+}
+
+QWidget* findNamed(const QWidget& parent, const QString& name, const QMetaObject& type) {
+    for (QWidget* widget : parent.findChildren<QWidget*>()) {
+        const auto* button = qobject_cast<QAbstractButton*>(widget);
+        const bool matches = widget->accessibleName() == name || (button != nullptr && plain(button->text()) == name);
+        if (matches && widget->isVisible() && type.cast(widget) != nullptr) {
+            return widget;
+        }
+    }
+    return nullptr;
+}
+
+void settle() {
+    // A change posts a refresh, which queues a replot, which posts a paint.
+    for (int round = 0; round < 4; ++round) {
+        QCoreApplication::processEvents();
+    }
+}
+
+void click(const QWidget& parent, const QString& name) {
+    auto* button = find<QAbstractButton>(parent, name);
+    QTest::mouseClick(button, Qt::LeftButton, {}, QPoint(8, button->height() / 2));
+    settle();
+}
+
+void type(const QWidget& parent, const QString& name, const QString& text, Qt::Key last) {
+    auto* field = find<QLineEdit>(parent, name);
+    activate(field->window());
+    field->setFocus();
+    QTest::keyClick(field, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClick(field, Qt::Key_Backspace);
+    QTest::keyClicks(field, text);
+    QTest::keyClick(field, last);
+    settle();
+}
+
+void choose(const QWidget& parent, const QString& name, const QString& option) {
+    auto* box = find<QComboBox>(parent, name);
+    const int wanted = box->findText(option, Qt::MatchStartsWith);
+    if (wanted < 0) {
+        throw std::runtime_error("there is no option " + option.toStdString());
+    }
+    QTest::mouseClick(box, Qt::LeftButton);
+    QTest::keyClick(box->view(), Qt::Key_Home);
+    for (int step = 0; step < wanted; ++step) {
+        QTest::keyClick(box->view(), Qt::Key_Down);
+    }
+    QTest::keyClick(box->view(), Qt::Key_Return);
+    settle();
+}
+
+void moveMouse(QWidget* widget, QPoint to, Qt::MouseButtons held) {
+    QMouseEvent event(QEvent::MouseMove, to, widget->mapToGlobal(to), Qt::NoButton, held, {});
+    QApplication::sendEvent(widget, &event);
+}
+
+void dragAcross(QWidget* widget, const std::vector<QPoint>& path) {
+    QTest::mousePress(widget, Qt::LeftButton, {}, path.front());
+    for (const QPoint point : path) {
+        moveMouse(widget, point, Qt::LeftButton);
+        settle();
+    }
+    QTest::mouseRelease(widget, Qt::LeftButton, {}, path.back());
+    settle();
+}
+
+QString textOf(const QWidget& parent, const QString& name) { return find(parent, name)->property("text").toString(); }
+
+Driver::Driver(Settings settings) {
+    if (settings == Settings::Fresh) {
+        QSettings().clear();
+    }
+    window_ = std::make_unique<MainWindow>();
+    if (settings == Settings::Fresh) {
+        window_->resize(1280, 690);
+    }
+    window_->show();
+    activate(window_.get());
+    settle();
+    QObject::connect(&watch_, &QTimer::timeout, [this] { meetDialog(); });
+    watch_.start(5);
+}
+
+void Driver::meetDialog() {
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    if (dialog == nullptr || qobject_cast<QProgressDialog*>(dialog) != nullptr) {
+        return;
+    }
+    if (const auto* box = qobject_cast<QMessageBox*>(dialog)) {
+        lastMessage_ = box->text();
+    }
+    try {
+        if (expected_.empty()) {
+            throw std::runtime_error("an unexpected dialog: " +
+                                     (dialog->windowTitle() + ' ' + lastMessage_).toStdString());
+        }
+        const auto act = expected_.front();
+        expected_.pop_front();
+        act(*dialog);
+    } catch (const std::runtime_error& error) {
+        QTest::qFail(error.what(), __FILE__, __LINE__);
+    }
+    if (dialog->isVisible()) {
+        dialog->reject();
+    }
+}
+
+void Driver::expectFileDialog(const QString& path) {
+    expectDialog([path](QDialog& dialog) {
+        auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+        if (name == nullptr) {
+            throw std::runtime_error("this is not a file dialog: " + dialog.windowTitle().toStdString());
+        }
+        name->setText(path);
+        QTest::keyClick(&dialog, Qt::Key_Return);
+    });
+}
+
+void Driver::expectMessage(const QString& button) {
+    expectDialog([button](const QDialog& dialog) { test::click(dialog, button); });
+}
+
+void Driver::drag(Parameter parameter, const std::vector<double>& shares) {
+    auto* slider = find<QSlider>(labelOf(parameter) + " slider");
+    const int handle = slider->style()->pixelMetric(QStyle::PM_SliderLength, nullptr, slider);
+    const auto pointAt = [&](double share) {
+        return QPoint(handle / 2 + qRound(share * (slider->width() - handle)), slider->height() / 2);
+    };
+    const double start = slider->value() / static_cast<double>(slider->maximum());
+    std::vector<QPoint> path{pointAt(start)};
+    for (const double share : shares) {
+        path.push_back(pointAt(share < 0 ? start : share));
+    }
+    dragAcross(slider, path);
+}
+
+void Driver::press(const QKeySequence& keys) {
+    activate(window_.get());
+    QWidget* focus = QApplication::focusWidget();
+    QTest::keySequence(focus != nullptr ? focus : window_.get(), keys);
+    settle();
+}
+
+QAction* Driver::action(const QStringList& names) {
+    QAction* entry = entryOf(*window_->menuBar(), names.front());
+    for (const QString& name : names.mid(1)) {
+        entry = entryOf(*entry->menu(), name);
+    }
+    return entry;
+}
+
+void Driver::menu(const QStringList& names) {
+    activate(window_.get());
+    QMenuBar* bar = window_->menuBar();
+    QAction* entry = entryOf(*bar, names.front());
+    QTest::mouseClick(bar, Qt::LeftButton, {}, bar->actionGeometry(entry).center());
+    for (const QString& name : names.mid(1)) {
+        QMenu* list = entry->menu();
+        entry = entryOf(*list, name);
+        list->setActiveAction(entry);
+        QTest::keyClick(list, entry->menu() != nullptr ? Qt::Key_Right : Qt::Key_Return);
+    }
+    settle();
+}
+
+void Driver::openTab(const QString& name) {
+    for (QTabBar* bar : window_->findChildren<QTabBar*>()) {
+        for (int tab = 0; tab < bar->count() && bar->isVisible(); ++tab) {
+            if (bar->tabText(tab) == name) {
+                QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
+                settle();
+                return;
+            }
+        }
+    }
+    throw std::runtime_error("there is no tab " + name.toStdString());
+}
+
+void Driver::open(const QString& path) {
+    expectFileDialog(path);
+    press(QKeySequence::Open);
+}
+
+void Driver::finishWork() {
+    settle();
+    if (!QTest::qWaitFor(
+            [this] { return std::ranges::none_of(window_->findChildren<LatestJob*>(), &LatestJob::isBusy); },
+            120'000)) {
+        throw std::runtime_error("background work does not end");
+    }
+    settle();
+}
+
+} // namespace pricelot::test

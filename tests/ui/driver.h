@@ -1,0 +1,93 @@
+#pragma once
+
+#include "ui/plots/plot_view.h"
+#include "ui/window/main_window.h"
+
+#include <QAbstractButton>
+#include <QDialog>
+#include <QTemporaryDir>
+
+#include <deque>
+
+namespace pricelot::test {
+
+/// Keeps settings and drafts out of the user's own folders. It must exist before the application does.
+class PrivateHome {
+public:
+    PrivateHome();
+
+private:
+    QTemporaryDir folder_;
+};
+
+/// The visible widget with this accessible name, or else the button with this text; null if there is none.
+QWidget* findNamed(const QWidget& parent, const QString& name, const QMetaObject& type);
+
+/// Throws if there is none, which fails the test.
+template <typename Widget = QWidget> Widget* find(const QWidget& parent, const QString& name) {
+    QWidget* found = findNamed(parent, name, Widget::staticMetaObject);
+    if (found == nullptr) {
+        throw std::runtime_error("nothing on screen is named " + name.toStdString());
+    }
+    return static_cast<Widget*>(found);
+}
+
+// Each of these sends real mouse or key events, and then lets the window catch up.
+void click(const QWidget& parent, const QString& name);
+void type(const QWidget& parent, const QString& name, const QString& text, Qt::Key last = Qt::Key_Return);
+void choose(const QWidget& parent, const QString& name, const QString& option);
+void dragAcross(QWidget* widget, const std::vector<QPoint>& path);
+void moveMouse(QWidget* widget, QPoint to, Qt::MouseButtons held = Qt::NoButton);
+QString textOf(const QWidget& parent, const QString& name);
+void settle();
+
+/// A real main window, used as a person would use it.
+class Driver {
+public:
+    enum class Settings { Fresh, Kept };
+
+    explicit Driver(Settings settings = Settings::Fresh);
+
+    MainWindow& window() { return *window_; }
+    Document& document() { return window_->document(); }
+    [[nodiscard]] QString path(const QString& name) const { return folder_.filePath(name); }
+
+    template <typename Widget = QWidget> Widget* find(const QString& name) {
+        return test::find<Widget>(*window_, name);
+    }
+    void click(const QString& name) { test::click(*window_, name); }
+    void type(const QString& name, const QString& text) { test::type(*window_, name, text); }
+    void choose(const QString& name, const QString& option) { test::choose(*window_, name, option); }
+    QString text(const QString& name) { return textOf(*window_, name); }
+    const Chart& chart(const QString& name) { return find<PlotView>(name)->chart(); }
+
+    /// Drags a parameter's slider through these shares of its length. A negative share is where it started.
+    void drag(Parameter parameter, const std::vector<double>& shares);
+    void press(const QKeySequence& keys);
+    /// Clicks through menus: {"File", "Save"}. Each name is the start of an entry's text.
+    void menu(const QStringList& names);
+    QAction* action(const QStringList& names);
+    void openTab(const QString& name);
+    void open(const QString& path);
+    /// Waits for all background work.
+    void finishWork();
+
+    // Dialogs block, so what to do in each is said beforehand, in order.
+    void expectDialog(std::function<void(QDialog&)> act) { expected_.push_back(std::move(act)); }
+    void expectFileDialog(const QString& path);
+    void expectMessage(const QString& button);
+    /// The text of the last message box, expected or not.
+    [[nodiscard]] const QString& lastMessage() const { return lastMessage_; }
+    [[nodiscard]] bool hasMetAllDialogs() const { return expected_.empty(); }
+
+private:
+    void meetDialog();
+
+    QTemporaryDir folder_;
+    std::unique_ptr<MainWindow> window_;
+    std::deque<std::function<void(QDialog&)>> expected_;
+    QString lastMessage_;
+    QTimer watch_;
+};
+
+} // namespace pricelot::test

@@ -1,0 +1,205 @@
+#include "tests/support/sheets.h"
+#include "tests/support/suite.h"
+#include "tests/ui/driver.h"
+#include "ui/document/examples.h"
+
+#include <QDropEvent>
+#include <QMimeData>
+#include <QStandardPaths>
+#include <QTabWidget>
+
+namespace pricelot::test {
+namespace {
+
+QDir draftFolder() { return {QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/drafts"}; }
+
+} // namespace
+
+class FilesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void whatIsSavedOpensAgain() {
+        Driver driver;
+        driver.type("Order cost K", "321");
+        driver.type("Currency", "=USD");
+        driver.expectFileDialog(driver.path("plan.csv"));
+        driver.press(QKeySequence::Save);
+        QVERIFY(!driver.window().isWindowModified());
+        driver.press(QKeySequence::New);
+        QCOMPARE(driver.text("Order cost K"), "200");
+        driver.menu({"File", "Open recent", driver.path("plan.csv")});
+        QCOMPARE(driver.text("Order cost K") + driver.text("Currency"), "321=USD");
+        CHECK_CONTAINS(driver.window().windowTitle(), "plan.csv");
+    }
+
+    void aFormatOneSheetSurvivesOpeningAndSaving() {
+        Driver driver;
+        save(driver.path("old.csv"), contentsOf(dataPath("saved/format-1.csv")));
+        driver.open(driver.path("old.csv"));
+        driver.press(QKeySequence::Save);
+        const Sheet before = readSheet(contentsOf(dataPath("saved/format-1.csv")));
+        const Sheet after = readSheet(contentsOf(driver.path("old.csv")));
+        QVERIFY(after.layout == before.layout);
+        QVERIFY(std::ranges::equal(after.entries, before.entries, {}, &Entry::item, &Entry::item));
+        QCOMPARE(after.layout.text(after.entries.at(0).cells, {}), "two\nlines");
+    }
+
+    void unsavedWorkIsNotClosedUnasked() {
+        Driver driver;
+        driver.type("Order cost K", "321");
+        driver.expectMessage("Cancel");
+        QVERIFY(!driver.window().close());
+        driver.expectMessage("Save");
+        driver.expectFileDialog(driver.path("kept.csv"));
+        QVERIFY(driver.window().close());
+        QCOMPARE(rowsOf(contentsOf(driver.path("kept.csv"))).at(0)["order_cost"], "321");
+    }
+
+    void anExampleNeverReplacesWork() {
+        Driver driver;
+        driver.type("Order cost K", "321");
+        driver.menu({"Examples", "Example 2"});
+        QCOMPARE(driver.document().size(), 2U);
+        QCOMPARE(driver.document().at(0).item.orderCost, 321.0);
+        QCOMPARE(driver.text("Order cost K"), "1600");
+    }
+
+    void aFailedSaveIsReportedAndLosesNothing() {
+        Driver driver;
+        QDir().mkdir(driver.path("gone"));
+        save(driver.path("gone/plan.csv"), contentsOf(dataPath("sheets/clean.csv")));
+        driver.open(driver.path("gone/plan.csv"));
+        driver.type("Order cost K", "321");
+        QDir(driver.path("gone")).removeRecursively();
+        driver.expectMessage("OK");
+        driver.press(QKeySequence::Save);
+        CHECK_CONTAINS(driver.lastMessage(), "cannot write");
+        QVERIFY(driver.window().isWindowModified());
+    }
+
+    void aFileWithTitleRowsIsNotOverwrittenUnasked() {
+        Driver driver;
+        const QByteArray original = contentsOf(dataPath("sheets/same/title-and-empty-rows.csv"));
+        save(driver.path("buying.csv"), original);
+        driver.open(driver.path("buying.csv"));
+        driver.expectMessage("Cancel");
+        driver.press(QKeySequence::Save);
+        CHECK_CONTAINS(driver.lastMessage(), "its title rows");
+        QCOMPARE(contentsOf(driver.path("buying.csv")), original);
+    }
+
+    void workIsRecoveredAfterACrash() {
+        const QTemporaryDir wreck;
+        {
+            Driver driver;
+            driver.type("Order cost K", "321");
+            driver.type("Unit cost p", "lots");
+            QTRY_VERIFY(!draftFolder().entryList({"*.csv"}).isEmpty());
+            QVERIFY(Draft::findAbandoned() == nullptr);
+            save(wreck.filePath("draft.csv"), contentsOf(draftFolder().entryInfoList({"*.csv"}).at(0).filePath()));
+        }
+        // An orderly end removes the draft. A crash would have left it.
+        QVERIFY(draftFolder().entryList({"*.csv"}).isEmpty());
+        QFile::copy(wreck.filePath("draft.csv"), draftFolder().filePath("draft.csv"));
+        Driver driver;
+        driver.expectMessage("Recover");
+        driver.window().start({});
+        QCOMPARE(driver.text("Order cost K") + driver.text("Unit cost p"), "321lots");
+        QVERIFY(driver.window().isWindowModified());
+    }
+
+    void theLayoutIsRemembered() {
+        {
+            Driver driver;
+            driver.openTab("Method");
+            QVERIFY(driver.window().close());
+        }
+        Driver driver(Driver::Settings::Kept);
+        QCOMPARE(driver.find<QTabWidget>("Pages")->currentIndex(), 4);
+    }
+
+    void aDroppedFileOpensWithItsNotices() {
+        Driver driver;
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(dataPath("sheets/same/german-windows-1252.csv"))});
+        QDragEnterEvent enter({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&driver.window(), &enter);
+        QCoreApplication::sendEvent(&driver.window(), &drop);
+        settle();
+        QCOMPARE(driver.document().at(1).item.baseDemand, 12500.5);
+        CHECK_CONTAINS(driver.text("Notice"), "windows-1252");
+    }
+
+    void columnsAreMatchedInAPreview() {
+        Driver driver;
+        save(driver.path("theirs.csv"), "Ref;alpha;beta;Setup fee;p\nA;120;1;1,250;40\n");
+        driver.expectFileDialog(driver.path("theirs.csv"));
+        driver.expectDialog([](const QDialog& dialog) {
+            CHECK_CONTAINS(textOf(dialog, "Import verdict"), "Order cost and holding cost are missing");
+            choose(dialog, "Order cost K column", "Setup fee");
+            type(dialog, "Holding cost h value", "0.5", Qt::Key_Tab);
+            CHECK_CONTAINS(textOf(dialog, "Import verdict"), "ambiguous");
+            QVERIFY(!find(dialog, "Import")->isEnabled());
+            choose(dialog, "Decimal mark", "Point");
+            click(dialog, "Import");
+        });
+        driver.press(QKeySequence::Open);
+        QCOMPARE(driver.document().current().item, (Item{120, 1, 0, 1, 1250, 40, 0.5}));
+    }
+
+    void whatCannotBeOpenedIsExplained() {
+        Driver driver;
+        save(driver.path("book.csv"), "PK\x03\x04");
+        save(driver.path("huge.csv"), "alpha,beta,K,p,h\n" + QByteArray("1,1,1,1,1\n").repeated(1'000'001));
+        for (const QString name : {"book.csv", "huge.csv"}) {
+            driver.expectFileDialog(driver.path(name));
+            driver.expectMessage("OK");
+            driver.press(QKeySequence::Open);
+            CHECK_CONTAINS(driver.lastMessage(), name == "book.csv" ? "Excel workbook" : "pricelot solve");
+            QCOMPARE(driver.document().currentName(), "Example 1");
+        }
+    }
+
+    void aSalesHistoryBecomesItemsInOneUndoStep() {
+        Driver driver;
+        driver.expectDialog([](const QDialog& dialog) {
+            QTRY_VERIFY_WITH_TIMEOUT(
+                findNamed(dialog, "Pattern within the cycle", QWidget::staticMetaObject) != nullptr, 60'000);
+            QVERIFY(!find(dialog, "Add 2 items")->isEnabled());
+            type(dialog, "Order cost K", "60", Qt::Key_Tab);
+            type(dialog, "Holding cost h", "0.05", Qt::Key_Tab);
+            QTRY_VERIFY_WITH_TIMEOUT(textOf(dialog, "Range").contains("90% range"), 60'000);
+            CHECK_CONTAINS(textOf(dialog, "Range"), "gain over today");
+            click(dialog, "Add 2 items");
+        });
+        driver.menu({"Examples", "Fit a simulated"});
+        QCOMPARE(driver.document().size(), 2U);
+        // The history was simulated with β = 20.
+        CHECK_NEAR(driver.document().at(0).item.priceSensitivity, 20, 0.05);
+        QCOMPARE(driver.text("Time unit"), "day");
+        driver.press(QKeySequence::Undo);
+        QCOMPARE(driver.document().size(), 1U);
+        QCOMPARE(driver.document().currentName(), "Example 1");
+    }
+
+    void anAmbiguousDateIsAskedAbout() {
+        Driver driver;
+        save(driver.path("sales.csv"), "date,price,units\n01/02/2025,5,10\n01/03/2025,6,8\n01/04/2025,7,7\n");
+        driver.expectFileDialog(driver.path("sales.csv"));
+        driver.expectDialog([](const QDialog& dialog) {
+            QTRY_VERIFY(textOf(dialog, "Reading").contains("ambiguous"));
+            choose(dialog, "Date order", "Day first");
+            QTRY_VERIFY(textOf(dialog, "Reading").contains("one month"));
+        });
+        driver.menu({"File", "Fit from"});
+        QVERIFY(driver.hasMetAllDialogs());
+    }
+};
+
+const bool filesTestIsRegistered = registerSuite<FilesTest>();
+
+} // namespace pricelot::test
+
+#include "files_test.moc"

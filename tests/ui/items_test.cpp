@@ -1,0 +1,171 @@
+#include "tests/support/sheets.h"
+#include "tests/support/suite.h"
+#include "tests/ui/driver.h"
+
+#include <QAbstractItemModelTester>
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QTableView>
+
+namespace pricelot::test {
+namespace {
+
+/// The Items page, with its model under Qt's own checks.
+struct Catalogue {
+    explicit Catalogue(const QByteArray& sheet) {
+        save(driver.path("items.csv"), sheet);
+        driver.open(driver.path("items.csv"));
+        table = driver.find<QTableView>("Items");
+        tester.emplace(table->model());
+    }
+
+    [[nodiscard]] int column(const QString& header) const {
+        int place = 0;
+        while (place < table->model()->columnCount() && table->model()->headerData(place, Qt::Horizontal) != header) {
+            ++place;
+        }
+        return place;
+    }
+
+    [[nodiscard]] QString texts(const QString& header) const {
+        QStringList cells;
+        for (int row = 0; row < table->model()->rowCount(); ++row) {
+            cells << table->model()->index(row, column(header)).data().toString();
+        }
+        return cells.join('|');
+    }
+
+    void clickCell(int row, const QString& header, Qt::KeyboardModifiers keys = {}) const {
+        const QModelIndex index = table->model()->index(row, column(header));
+        table->scrollTo(index);
+        table->setFocus();
+        QTest::mouseClick(table->viewport(), Qt::LeftButton, keys, table->visualRect(index).center());
+        settle();
+    }
+
+    static void clickSection(QHeaderView* header, int section) {
+        const int middle = header->sectionViewportPosition(section) + header->sectionSize(section) / 2;
+        QTest::mouseClick(header->viewport(), Qt::LeftButton, {},
+                          header->orientation() == Qt::Horizontal ? QPoint(middle, 5) : QPoint(5, middle));
+        settle();
+    }
+
+    Driver driver;
+    QTableView* table;
+    std::optional<QAbstractItemModelTester> tester;
+};
+
+/// With K = 50, h = 1 and a demand of 100, Harris's cost is 100 a period.
+constexpr const char* fourItems = "item,alpha,beta,K,p,h,fixed_price,currency,note\n"
+                                  "b10,100,0,50,1,1,4,$,red\n"
+                                  "b9,100,0,50,1,1,3,$,blue\n"
+                                  "a,100,0,50,1,1,9,€,red\n"
+                                  "broken,100,0,#N/A,1,1,9,€,\n";
+
+} // namespace
+
+class ItemsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void totalsNeverMixCurrencies() {
+        Catalogue items(fourItems);
+        QCOMPARE(items.driver.text("Totals"),
+                 "No answer for 1 item.\n2 items: profit $300.00 a period, purchases $200.00 a period.\n"
+                 "1 item: profit €700.00 a period, purchases €100.00 a period.");
+        items.driver.type("Unit cost p", "2");
+        CHECK_CONTAINS(items.driver.text("Totals"), "profit $200.00 a period, purchases $300.00");
+    }
+
+    void theGainIsShownForEachItemAndInTotal() {
+        Catalogue items("alpha,beta,K,p,h,fixed_price,current_order_quantity\n100,0,50,1,1,4,200\n100,0,50,1,1,4,25\n");
+        QCOMPARE(items.texts("Gain"), "25.00|112.50");
+        CHECK_CONTAINS(items.driver.text("Totals"), "gain over today 137.50");
+    }
+
+    void sortsFiltersAndSelects() {
+        Catalogue items(fourItems);
+        Catalogue::clickSection(items.table->horizontalHeader(), 0);
+        QCOMPARE(items.texts("Item"), "a|b9|b10|broken");
+        Catalogue::clickSection(items.table->horizontalHeader(), items.column("Profit"));
+        QCOMPARE(items.texts("Profit"), "100.00|200.00|700.00|");
+        items.driver.type("Filter", "RED");
+        QCOMPARE(items.texts("Item"), "b10|a");
+        items.clickCell(1, "Item");
+        QCOMPARE(items.driver.text("Best Price s"), "9.00");
+    }
+
+    void aProblemRowIsFixedInPlaceWithUndo() {
+        Catalogue items(fourItems);
+        items.driver.click("Problems only");
+        CHECK_CONTAINS(items.texts("Status"), "Order cost is \"#N/A\"");
+        items.clickCell(0, "Order cost K");
+        QTest::keyClick(items.table, Qt::Key_5);
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_0);
+        items.driver.press(Qt::Key_Return);
+        QCOMPARE(items.texts("Profit"), "700.00");
+        items.driver.press(QKeySequence::Undo);
+        QCOMPARE(items.texts("Order cost K"), "#N/A");
+    }
+
+    void addsDuplicatesAndDeletesWithUndo() {
+        Catalogue items(fourItems);
+        items.clickCell(0, "Item");
+        items.clickCell(2, "Item", Qt::ControlModifier);
+        items.driver.click("Duplicate");
+        QCOMPARE(items.texts("Item"), "b10|b9|a|b10|a|broken");
+        items.driver.click("Add");
+        items.table->setFocus();
+        items.driver.press(QKeySequence::SelectAll);
+        items.driver.click("Delete");
+        QCOMPARE(items.texts("Item"), "New item");
+        for (int step = 0; step < 3; ++step) {
+            items.driver.press(QKeySequence::Undo);
+        }
+        QCOMPARE(items.texts("note"), "red|blue|red|");
+        QVERIFY(!items.driver.document().isModified());
+    }
+
+    void copiesAndPastesLikeASpreadsheet() {
+        Catalogue items(fourItems);
+        QApplication::clipboard()->setText("1,5\t2\r\n\r\n$1,200\t3\r\n");
+        items.clickCell(0, "Order cost K");
+        items.driver.press(QKeySequence::Paste);
+        QCOMPARE(items.texts("Order cost K"), "1.5||1,200|#N/A");
+        QCOMPARE(items.texts("Unit cost p"), "2|1|3|1");
+
+        Catalogue::clickSection(items.table->verticalHeader(), 2);
+        items.driver.press(QKeySequence::Copy);
+        QCOMPARE(rowsOf(QApplication::clipboard()->text().toUtf8(), '\t').at(0)["order_cost"], "1200");
+        items.driver.press(QKeySequence::Paste);
+        QCOMPARE(items.texts("note"), "red|blue|red||red");
+        QCOMPARE(items.driver.document().at(4).item, items.driver.document().at(2).item);
+
+        QApplication::clipboard()->setText("1\t2\n");
+        items.clickCell(0, "Profit");
+        items.driver.expectMessage("OK");
+        items.driver.press(QKeySequence::Paste);
+        CHECK_CONTAINS(items.driver.lastMessage(), "cannot be edited");
+    }
+
+    void exportsTheSelectionOrAll() {
+        Catalogue items(fourItems);
+        items.clickCell(1, "Item");
+        items.clickCell(2, "Item", Qt::ShiftModifier);
+        items.driver.expectFileDialog(items.driver.path("some.csv"));
+        items.driver.menu({"File", "Export the selected"});
+        const std::vector<Cells> some = rowsOf(contentsOf(items.driver.path("some.csv")));
+        QCOMPARE(some.size(), 2U);
+        QCOMPARE(some[0]["item"] + some[1]["note"], "b9red");
+        items.driver.expectFileDialog(items.driver.path("all.csv"));
+        items.driver.menu({"File", "Export all"});
+        QCOMPARE(rowsOf(contentsOf(items.driver.path("all.csv"))).at(3)["order_cost"], "#N/A");
+    }
+};
+
+const bool itemsTestIsRegistered = registerSuite<ItemsTest>();
+
+} // namespace pricelot::test
+
+#include "items_test.moc"

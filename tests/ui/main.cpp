@@ -1,0 +1,14 @@
+#include "tests/support/suite.h"
+#include "tests/ui/driver.h"
+
+#include <QApplication>
+
+int main(int argc, char** argv) {
+    // The same on every machine: no display, and so no OpenGL.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("DISPLAY");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    const pricelot::test::PrivateHome home;
+    const QApplication application(argc, argv);
+    return pricelot::test::runSuites(QApplication::arguments());
+}
