@@ -56,7 +56,8 @@ double startingValue(const Item& item, Parameter parameter) {
     case Parameter::MaxPrice:
         return round(1.2 * price);
     case Parameter::PriceStep:
-        return round(item.priceEnding ? 10 * powerOfTenBelow(std::max(*item.priceEnding, 0.01)) : powerOfTenBelow(price / 5));
+        return round(item.priceEnding ? 10 * powerOfTenBelow(std::max(*item.priceEnding, 0.01))
+                                      : powerOfTenBelow(price / 5));
     case Parameter::PriceEnding:
         return round(0.99 * std::min(item.priceStep.value_or(1), 1.0));
     case Parameter::MinOrder:

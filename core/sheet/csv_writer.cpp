@@ -21,7 +21,8 @@ void CsvWriter::text(std::string_view cell) {
     // Every usual delimiter is quoted: a spreadsheet may split at one that is not ours.
     const bool needsQuotes = std::ranges::any_of(cell, [&](char each) {
         const bool isUsualDelimiter = (each == ',' || each == ';') && style_.delimiter != '\t';
-return isUsualDelimiter || each == '"' || each == '\t' || each == '\n' || each == '\r' || each == style_.delimiter;
+        return isUsualDelimiter || each == '"' || each == '\t' || each == '\n' || each == '\r' ||
+               each == style_.delimiter;
     });
     out_ += needsQuotes ? "\"" : "";
     out_ += detail::needsApostrophe(cell) ? "'" : "";

@@ -36,7 +36,6 @@ struct ItemBatch {
 
     /// Gives the rows' empty cells these values, and numbers the rows that have no name.
     void fillIn(const std::vector<FillIn>& fillIns, std::size_t firstRowNumber = 1);
-    
 };
 
 /// Streams an item sheet. Every function may throw `SheetError`.

@@ -42,7 +42,8 @@ void writeInputCells(CsvWriter& csv, const Layout& layout, const Record& cells) 
         if (column.isSpare) {
             continue;
         }
-        column.field.holdsNumber() ? writeNumberCell(csv, cells[column.cell], layout.mark) : csv.text(cells[column.cell]);
+        column.field.holdsNumber() ? writeNumberCell(csv, cells[column.cell], layout.mark)
+                                   : csv.text(cells[column.cell]);
     }
 }
 

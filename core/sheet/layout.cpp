@@ -117,7 +117,7 @@ Record Layout::adopt(const Layout& source, const Record& cells) {
         }
         isFilled[to->cell] = true;
         const std::string_view text = cells[from.cell];
-        
+
         const std::optional<double> value =
             from.field.holdsNumber() && source.mark != mark ? parseNumber(text, source.mark) : std::nullopt;
         adopted.set(to->cell, value ? numberText(*value, mark) : std::string(text));

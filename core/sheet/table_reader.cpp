@@ -34,10 +34,10 @@ std::vector<Record> splitCopiedCells(std::string_view text) {
     parser.finish(rows);
     std::vector<Record> records;
     for (Row& row : rows) {
-detail::removeApostrophes(row.cells);
-// A blank line is one empty cell.
-records.push_back(row.cells.size() > 0 ? std::move(row.cells) : Record{""});
-}
+        detail::removeApostrophes(row.cells);
+        // A blank line is one empty cell.
+        records.push_back(row.cells.size() > 0 ? std::move(row.cells) : Record{""});
+    }
     return records;
 }
 

@@ -12,7 +12,8 @@ void Totals::add(const Layout& layout, const Entry& entry) {
     }
     const std::string_view currency = detail::trimmed(layout.text(entry.cells, {Role::Currency}));
     const std::string_view timeUnit = detail::trimmed(layout.text(entry.cells, {Role::TimeUnit}));
-    auto total = std::ranges::find_if(groups, [&](const Total& each) { return each.currency == currency && each.timeUnit == timeUnit; });
+    auto total = std::ranges::find_if(
+        groups, [&](const Total& each) { return each.currency == currency && each.timeUnit == timeUnit; });
     if (total == groups.end() && groups.size() == mostGroups) {
         ++ungrouped;
         return;

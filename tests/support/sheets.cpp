@@ -61,8 +61,8 @@ Sheet readSheet(const QByteArray& bytes, const ImportOptions& options) {
     Sheet sheet;
     while (std::optional<ItemBatch> batch = reader.next()) {
         for (const Row& row : batch->rows) {
-sheet.entries.push_back(solveRow(batch->layout, row.cells, row.damage));
-}
+            sheet.entries.push_back(solveRow(batch->layout, row.cells, row.damage));
+        }
     }
     sheet.layout = reader.layout();
     for (const std::string& notice : reader.table().notices()) {

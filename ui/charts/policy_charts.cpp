@@ -9,7 +9,9 @@ namespace {
 constexpr std::size_t curveSteps = 20;
 constexpr double mostCycles = 40;
 
-ChartAxis timeAxis(const Units& units, const QString& label, double end) { return {units.title(label, Dimension::Time), {0, end}}; }
+ChartAxis timeAxis(const Units& units, const QString& label, double end) {
+    return {units.title(label, Dimension::Time), {0, end}};
+}
 
 Polyline repeated(const Scenario& scenario, Interval span) {
     const double cycle = scenario.outcome.policy.timing.cycle;
@@ -39,26 +41,37 @@ std::vector<Marker> landmarks(const Scene& scene) {
     const Outcome& best = scene.best.outcome;
     const Timing& timing = best.policy.timing;
     const auto label = [&](Result result) {
-        return qText(describe(result).symbol) + " = " + Units::figure(valueOf(best, result), describe(result).dimension);
+        return qText(describe(result).symbol) + " = " +
+               Units::figure(valueOf(best, result), describe(result).dimension);
     };
-    std::vector<Marker> markers{{{0, best.maxInventory}, label(Result::MaxInventory)},
-                                {{timing.cycle, 0}, label(Result::CycleTime), Symbol::Dot, Ink::Text, Qt::AlignTop | Qt::AlignLeft}};
+    std::vector<Marker> markers{
+        {{0, best.maxInventory}, label(Result::MaxInventory)},
+        {{timing.cycle, 0}, label(Result::CycleTime), Symbol::Dot, Ink::Text, Qt::AlignTop | Qt::AlignLeft}};
     if (timing.wait > 0) {
-        markers.push_back({{timing.stockout, 0}, label(Result::StockoutTime), Symbol::Dot, Ink::Text, Qt::AlignTop | Qt::AlignRight});
-        markers.push_back({{timing.cycle, -best.backorderLevel}, label(Result::BackorderLevel), Symbol::Dot, Ink::Backlog, Qt::AlignBottom | Qt::AlignRight});
+        markers.push_back(
+            {{timing.stockout, 0}, label(Result::StockoutTime), Symbol::Dot, Ink::Text, Qt::AlignTop | Qt::AlignRight});
+        markers.push_back({{timing.cycle, -best.backorderLevel},
+                           label(Result::BackorderLevel),
+                           Symbol::Dot,
+                           Ink::Backlog,
+                           Qt::AlignBottom | Qt::AlignRight});
     }
     if (scene.reorderPoint) {
         // The reorder point counts the lots still on their way, which the curve does not.
         const double time = orderTime(best.policy, scene.best.item.leadTime.value_or(0));
-        markers.push_back({{time, netStock(scene.best.item, best.policy, time)}, "Reorder at " + Units::figure(*scene.reorderPoint, Dimension::Goods),
-                           Symbol::Diamond, Ink::Gain, Qt::AlignBottom | Qt::AlignLeft});
+        markers.push_back({{time, netStock(scene.best.item, best.policy, time)},
+                           "Reorder at " + Units::figure(*scene.reorderPoint, Dimension::Goods),
+                           Symbol::Diamond,
+                           Ink::Gain,
+                           Qt::AlignBottom | Qt::AlignLeft});
     }
     return markers;
 }
 
 /// The best scenario's curve, and dashed ones for the others.
 template <typename CurveOf> std::vector<Series> curvesOf(const Scene& scene, CurveOf curveOf) {
-    std::vector<Series> series{{scene.best.name, curveOf(scene.best), scene.best.ink, Stroke::Solid, !scene.others.empty()}};
+    std::vector<Series> series{
+        {scene.best.name, curveOf(scene.best), scene.best.ink, Stroke::Solid, !scene.others.empty()}};
     for (const Scenario& other : scene.others) {
         series.push_back({other.name, curveOf(other), other.ink, Stroke::Dashed});
     }
@@ -75,7 +88,8 @@ void showNetStock(PlotView& view, const Scene& scene) {
     chart.series = curvesOf(scene, [&](const Scenario& scenario) { return repeated(scenario, span); });
     chart.y.range = valueRange(chart.series, {-infinity, infinity}).including(0);
     const Polyline best = chart.series.front().points;
-    chart.series.insert(chart.series.begin(), {shading(best, {0, infinity}, Ink::Best), shading(best, {-infinity, 0}, Ink::Backlog)});
+    chart.series.insert(chart.series.begin(),
+                        {shading(best, {0, infinity}, Ink::Best), shading(best, {-infinity, 0}, Ink::Backlog)});
     if (scene.others.empty() && scene.best.outcome.backorderLevel > 0) {
         chart.series.push_back({"In stock", {}, Ink::Best, Stroke::Area});
         chart.series.push_back({"Customers waiting", {}, Ink::Backlog, Stroke::Area});
@@ -87,7 +101,8 @@ void showNetStock(PlotView& view, const Scene& scene) {
 Chart netStockComparison(const std::vector<Scenario>& scenarios, const Units& units) {
     Chart chart{.title = "Net stock over one cycle", .x = timeAxis(units, "Time", 0), .y = {"Net stock (units)"}};
     for (const Scenario& scenario : scenarios) {
-        chart.series.push_back({scenario.name, netStockCurve(scenario.item, scenario.outcome, 2 * curveSteps), scenario.ink});
+        chart.series.push_back(
+            {scenario.name, netStockCurve(scenario.item, scenario.outcome, 2 * curveSteps), scenario.ink});
         chart.x.range = chart.x.range.including(scenario.outcome.policy.timing.cycle);
     }
     chart.y.range = valueRange(chart.series, chart.x.range).including(0);
@@ -112,9 +127,12 @@ Chart revenueChart(const Scene& scene) {
                 .table = Table{{"Part", perPeriod.toStdString()}, {{"Revenue", cash.revenue}}}};
     const auto add = [&](const QString& name, double amount, Ink ink) {
         const double start = chart.x.range.high;
-        const QString share = cash.revenue > 0 ? ", " + percentText(std::abs(amount) / cash.revenue) + " of the revenue" : "";
+        const QString share =
+            cash.revenue > 0 ? ", " + percentText(std::abs(amount) / cash.revenue) + " of the revenue" : "";
         // A loss is the part of the costs that lies beyond the revenue.
-        chart.blocks.push_back({Interval::between(start, start + amount), {-0.5, amount < 0 ? 0 : 0.5}, ink,
+        chart.blocks.push_back({Interval::between(start, start + amount),
+                                {-0.5, amount < 0 ? 0 : 0.5},
+                                ink,
                                 name + ' ' + Units::figure(std::abs(amount), Dimension::MoneyRate),
                                 name + ": " + scene.units.amount(std::abs(amount), Dimension::MoneyRate) + share});
         chart.x.range = chart.x.range.including(start + amount);
@@ -137,17 +155,28 @@ Chart holdingCostChart(const Scene& scene) {
     chart.x.core = {0, 0.75 * longest};
     Scene items = scene;
     std::erase_if(items.others, [&](const Scenario& other) { return other.item == scene.best.item; });
-    chart.series = curvesOf(items, [&](const Scenario& scenario) { return holdingCostCurve(scenario.item, 2.3 * longest, 2 * curveSteps); });
-    chart.markers = {{{timing.stockout, costOfHolding(scene.best.item, timing.stockout)}, "The last unit sold", Symbol::Dot, Ink::Best, Qt::AlignTop | Qt::AlignLeft}};
+    chart.series = curvesOf(items, [&](const Scenario& scenario) {
+        return holdingCostCurve(scenario.item, 2.3 * longest, 2 * curveSteps);
+    });
+    chart.markers = {{{timing.stockout, costOfHolding(scene.best.item, timing.stockout)},
+                      "The last unit sold",
+                      Symbol::Dot,
+                      Ink::Best,
+                      Qt::AlignTop | Qt::AlignLeft}};
     return chart;
 }
 
 Chart demandRateChart(const Scene& scene) {
     const Scenario& best = scene.best;
     const double cycle = best.outcome.policy.timing.cycle;
-    Chart chart{.title = "Demand over the cycle", .x = timeAxis(scene.units, "Time since the delivery", cycle), .y = {scene.units.of(Dimension::GoodsRate)}};
-    chart.series = curvesOf(scene, [](const Scenario& scenario) { return demandCurve(scenario.item, scenario.outcome.policy, curveSteps); });
-    const double top = std::max(demandRate(best.item, best.outcome.policy, cycle / 50), demandRate(best.item, best.outcome.policy, cycle));
+    Chart chart{.title = "Demand over the cycle",
+                .x = timeAxis(scene.units, "Time since the delivery", cycle),
+                .y = {scene.units.of(Dimension::GoodsRate)}};
+    chart.series = curvesOf(scene, [](const Scenario& scenario) {
+        return demandCurve(scenario.item, scenario.outcome.policy, curveSteps);
+    });
+    const double top = std::max(demandRate(best.item, best.outcome.policy, cycle / 50),
+                                demandRate(best.item, best.outcome.policy, cycle));
     chart.y.range = {0, top};
     for (Series& series : chart.series) {
         std::erase_if(series.points, [&](const Point& point) { return point.y > 1e4 * top; });

@@ -15,7 +15,8 @@ Chart costOfErrorChart(std::vector<Lever> levers, double share, const Units& uni
 QString settingText(const std::optional<Variation>& variation, std::optional<double> value);
 
 /// One result along the curves of one step of a study, with the item itself marked if it lies on that step.
-Chart sweepChart(const Study& study, std::span<const StudyCurve> curves, Result result, const Item& item, const Solution& solution, const Units& units);
+Chart sweepChart(const Study& study, std::span<const StudyCurve> curves, Result result, const Item& item,
+                 const Solution& solution, const Units& units);
 
 /// Its axes are left to the caller.
 Chart resultMapChart(ResultMap map, Parameter x, Parameter y, Result result, const Item& item, const Units& units);

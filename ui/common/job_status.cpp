@@ -8,7 +8,8 @@
 namespace pricelot {
 
 JobStatus::JobStatus(LatestJob& job)
-    : bar_(named(new QProgressBar, "Progress")), cancel_(new QPushButton("Cancel")), resume_(new QPushButton("Cancelled: run again")) {
+    : bar_(named(new QProgressBar, "Progress")), cancel_(new QPushButton("Cancel")),
+      resume_(new QPushButton("Cancelled: run again")) {
     bar_->setFixedWidth(110);
     setContents(this, row({bar_, cancel_, resume_}));
     reset();
@@ -22,7 +23,7 @@ JobStatus::JobStatus(LatestJob& job)
             reset();
         }
     });
-connect(&poll_, &QTimer::timeout, this, [this, &job] {
+    connect(&poll_, &QTimer::timeout, this, [this, &job] {
         bar_->setValue(qRound(100 * job.fraction()));
         bar_->show();
         cancel_->show();

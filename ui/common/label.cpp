@@ -60,7 +60,8 @@ void Label::paintEvent(QPaintEvent* /*event*/) {
     if (!fits()) {
         // Wrapping wastes some of each line.
         const int lines = wordWrap() ? area.height() / fontMetrics().lineSpacing() : 1;
-        shown = fontMetrics().elidedText(shown.simplified(), Qt::ElideRight, lines * area.width() - (lines - 1) * 12 * fontMetrics().averageCharWidth());
+        shown = fontMetrics().elidedText(shown.simplified(), Qt::ElideRight,
+                                         lines * area.width() - (lines - 1) * 12 * fontMetrics().averageCharWidth());
     }
     painter.drawText(area, static_cast<int>(alignment()) | (wordWrap() ? Qt::TextWordWrap : 0), shown);
 }

@@ -37,10 +37,12 @@ void LatestJob::enqueue(Task task) {
 void LatestJob::startWaiting() {
     progress_ = std::make_shared<Progress>();
     age_.start();
-    running_ = std::async(std::launch::async, [this, task = std::exchange(waiting_, nullptr), progress = progress_.get()] {
-        const auto announce = qScopeGuard([this] { QMetaObject::invokeMethod(this, &LatestJob::finish, Qt::QueuedConnection); });
-        return task(*progress);
-    });
+    running_ =
+        std::async(std::launch::async, [this, task = std::exchange(waiting_, nullptr), progress = progress_.get()] {
+            const auto announce =
+                qScopeGuard([this] { QMetaObject::invokeMethod(this, &LatestJob::finish, Qt::QueuedConnection); });
+            return task(*progress);
+        });
     emit started();
 }
 

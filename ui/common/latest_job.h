@@ -21,7 +21,9 @@ public:
     /// `work` takes a `Progress&` and must own all that it reads. `deliver` gets its result on the UI thread.
     template <typename Work, typename Deliver> void request(Work work, Deliver deliver) {
         enqueue([work, deliver](Progress& progress) -> Delivery {
-            return [deliver, result = std::make_shared<decltype(work(progress))>(work(progress))] { deliver(std::move(*result)); };
+            return [deliver, result = std::make_shared<decltype(work(progress))>(work(progress))] {
+                deliver(std::move(*result));
+            };
         });
     }
 
@@ -32,7 +34,7 @@ public:
 
 signals:
     void started();
-void becameIdle();
+    void becameIdle();
 
 private:
     using Delivery = std::function<void()>;

@@ -37,18 +37,22 @@ void setPlainText(QMessageBox& box, const QString& headline, const QString& deta
 } // namespace
 
 std::optional<QString> askOpenPath(QWidget* parent, const QString& title) {
-    QFileDialog dialog(parent, title, QSettings().value(folderKey).toString(), "Sheets (*.csv *.tsv *.txt);;All files (*)");
+    QFileDialog dialog(parent, title, QSettings().value(folderKey).toString(),
+                       "Sheets (*.csv *.tsv *.txt);;All files (*)");
     dialog.setFileMode(QFileDialog::ExistingFile);
     return pathFrom(dialog);
 }
 
-std::optional<QString> askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const FileType& type) {
-    QFileDialog dialog(parent, title, QSettings().value(folderKey).toString(), type.description + " (*." + type.suffix + ")");
+std::optional<QString> askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
+                                   const FileType& type) {
+    QFileDialog dialog(parent, title, QSettings().value(folderKey).toString(),
+                       type.description + " (*." + type.suffix + ")");
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(type.suffix);
     static const QRegularExpression unsafe(R"([^\w.-]+)", QRegularExpression::UseUnicodePropertiesOption);
     const bool isPath = QFileInfo(suggestion).isAbsolute() && QFileInfo(suggestion).dir().exists();
-    dialog.selectFile(isPath ? suggestion : suggestion.left(80).split(unsafe, Qt::SkipEmptyParts).join('-') + '.' + type.suffix);
+    dialog.selectFile(isPath ? suggestion
+                             : suggestion.left(80).split(unsafe, Qt::SkipEmptyParts).join('-') + '.' + type.suffix);
     return pathFrom(dialog);
 }
 
@@ -86,9 +90,8 @@ bool runWithProgress(QWidget* parent, const QString& label, const std::function<
         dialog.setLabel(text);
         dialog.setWindowTitle("Pricelot");
         QTimer poll;
-        QObject::connect(&poll, &QTimer::timeout, &dialog, [&] {
-            isDone(0ms) ? dialog.accept() : dialog.setValue(qRound(100 * progress.fraction()));
-        });
+        QObject::connect(&poll, &QTimer::timeout, &dialog,
+                         [&] { isDone(0ms) ? dialog.accept() : dialog.setValue(qRound(100 * progress.fraction())); });
         poll.start(20);
         if (dialog.exec() != QDialog::Accepted && !isDone(0ms)) {
             progress.cancel();
@@ -112,7 +115,8 @@ std::optional<QString> exportFile(QWidget* parent, const QString& name, const Fi
 }
 
 void exportTable(QWidget* parent, const QString& name, const Table& table) {
-    exportFile(parent, name, csvFile, [&, style = localCsvStyle()](const QString& path, Progress&) { writeFile(path, toCsv(table, style)); });
+    exportFile(parent, name, csvFile,
+               [&, style = localCsvStyle()](const QString& path, Progress&) { writeFile(path, toCsv(table, style)); });
 }
 
 } // namespace pricelot

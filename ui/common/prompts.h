@@ -20,7 +20,8 @@ inline const FileType csvFile{"CSV sheet", "csv"};
 
 std::optional<QString> askOpenPath(QWidget* parent, const QString& title);
 /// `suggestion` is a file's path, or a name without a suffix.
-std::optional<QString> askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const FileType& type);
+std::optional<QString> askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
+                                   const FileType& type);
 
 void showError(QWidget* parent, const QString& what, const QString& why);
 

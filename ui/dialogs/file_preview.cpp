@@ -15,10 +15,13 @@ namespace pricelot {
 FilePreview::FilePreview(Opener open, HeaderTest isKnownHeader)
     : open_(std::move(open)), isKnownHeader_(std::move(isKnownHeader)), encoding_(named(new QComboBox, "Encoding")),
       mark_(named(new QComboBox, "Decimal mark")), table_(new TextTable("Preview", 1000)) {
-    encoding_->addItems({"Automatic", "UTF-8", "UTF-16", "windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1254",
-                         "windows-1255", "windows-1256", "windows-1257", "macintosh", "IBM850", "Shift_JIS", "GB18030", "Big5", "EUC-KR"});
+    encoding_->addItems({"Automatic", "UTF-8", "UTF-16", "windows-1250", "windows-1251", "windows-1252", "windows-1253",
+                         "windows-1254", "windows-1255", "windows-1256", "windows-1257", "macintosh", "IBM850",
+                         "Shift_JIS", "GB18030", "Big5", "EUC-KR"});
     mark_->addItems({"Automatic", "Point: 1,250 is over a thousand", "Comma: 1,250 is one and a quarter"});
-    setContents(this, column({row({new QLabel("Encoding"), encoding_, new QLabel("Decimal mark"), mark_, Part::space()}), {table_, 1}}));
+    setContents(this,
+                column({row({new QLabel("Encoding"), encoding_, new QLabel("Decimal mark"), mark_, Part::space()}),
+                        {table_, 1}}));
     connect(encoding_, &QComboBox::activated, this, &FilePreview::reload);
     connect(mark_, &QComboBox::activated, this, &FilePreview::optionsChanged);
     reload();
@@ -26,7 +29,8 @@ FilePreview::FilePreview(Opener open, HeaderTest isKnownHeader)
 
 FileOptions FilePreview::options() const {
     return {encoding_->currentIndex() > 0 ? encoding_->currentText().toStdString() : "",
-            mark_->currentIndex() > 0 ? std::optional(static_cast<DecimalMark>(mark_->currentIndex() - 1)) : std::nullopt};
+            mark_->currentIndex() > 0 ? std::optional(static_cast<DecimalMark>(mark_->currentIndex() - 1))
+                                      : std::nullopt};
 }
 
 void FilePreview::reload() {

@@ -41,8 +41,9 @@ Reading readAndFit(const QString& path, const SalesOptions& options, Progress& p
 } // namespace
 
 FitDialog::FitDialog(QWidget* parent, const QString& path)
-    : QDialog(parent), path_(path), preview_(new FilePreview([path] { return openToRead(path); }, isSalesHeader)), dateOrder_(named(new QComboBox, "Date order")),
-      panel_(new FitPanel), tabs_(new QTabWidget), verdict_(named((new Label)->wrapped(3), "Reading")), add_(new QPushButton) {
+    : QDialog(parent), path_(path), preview_(new FilePreview([path] { return openToRead(path); }, isSalesHeader)),
+      dateOrder_(named(new QComboBox, "Date order")), panel_(new FitPanel), tabs_(new QTabWidget),
+      verdict_(named((new Label)->wrapped(3), "Reading")), add_(new QPushButton) {
     setWindowTitle("Fit the demand in " + QFileInfo(path).fileName());
     tabs_->addTab(columnsTab(), "1. &Columns");
     tabs_->addTab(panel_, "2. &Fit and costs");
@@ -108,7 +109,8 @@ void FitDialog::read(bool usesChoices) {
                          }
                          const bool isRead = reading.problem.isEmpty();
                          verdict_->setText(isRead ? notices.join(' ') : reading.problem);
-                         verdict_->setInk(isRead ? (reading.fitted.sales.unreadableRows > 0 ? Ink::Caution : Ink::Muted) : Ink::Loss);
+                         verdict_->setInk(isRead ? (reading.fitted.sales.unreadableRows > 0 ? Ink::Caution : Ink::Muted)
+                                                 : Ink::Loss);
                          panel_->setFits(std::move(reading.fitted));
                          tabs_->setTabEnabled(Fit, isRead);
                          tabs_->setCurrentIndex(isRead && !usesChoices ? Fit : Columns);

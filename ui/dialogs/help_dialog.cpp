@@ -19,8 +19,9 @@ struct HelpPage {
 };
 
 // In the order of `Topic`.
-constexpr std::array pages{HelpPage{"Guide", u"guide.md"}, HelpPage{"The inputs", u""}, HelpPage{"The model", u"model.md"},
-                           HelpPage{"From sales to a plan", u"sales.md"}, HelpPage{"Sheets and commands", u"sheets.md"}};
+constexpr std::array pages{HelpPage{"Guide", u"guide.md"}, HelpPage{"The inputs", u""},
+                           HelpPage{"The model", u"model.md"}, HelpPage{"From sales to a plan", u"sales.md"},
+                           HelpPage{"Sheets and commands", u"sheets.md"}};
 
 QString inputsPage() {
     static constexpr std::array groups{"Demand", "Costs", "Rules", "Today"};
@@ -30,7 +31,8 @@ QString inputsPage() {
         if (std::exchange(group, info.group) != info.group) {
             text += QString("\n## %1\n").arg(groups.at(static_cast<std::size_t>(info.group)));
         }
-        text += QString("\n**%1** (`%2`). %3 Allowed: %4.\n").arg(labelOf(info.id), qText(info.column), qText(info.help), qText(allowedValues(info.id)));
+        text += QString("\n**%1** (`%2`). %3 Allowed: %4.\n")
+                    .arg(labelOf(info.id), qText(info.column), qText(info.help), qText(allowedValues(info.id)));
     }
     return text;
 }
@@ -54,7 +56,8 @@ HelpDialog::HelpDialog(QWidget* parent) : QDialog(parent), topics_(named(new QLi
     topics_->setFixedWidth(topics_->sizeHintForColumn(0) + 24);
     setContents(this, row({topics_, {browser, 1}}), 8);
     resize(920, 620);
-    connect(topics_, &QListWidget::currentRowChanged, this, [browser](int row) { browser->setMarkdown(markdownOf(pages.at(static_cast<std::size_t>(row)))); });
+    connect(topics_, &QListWidget::currentRowChanged, this,
+            [browser](int row) { browser->setMarkdown(markdownOf(pages.at(static_cast<std::size_t>(row)))); });
     connect(browser, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
         if (const auto* page = std::ranges::find(pages, link.fileName(), &HelpPage::file); page != pages.end()) {
             topics_->setCurrentRow(static_cast<int>(page - pages.begin()));

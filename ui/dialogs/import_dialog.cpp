@@ -16,8 +16,8 @@
 namespace pricelot {
 
 ImportDialog::ImportDialog(QWidget* parent, const QString& name, const Opener& open)
-    : QDialog(parent), open_(open), preview_(new FilePreview(open, isItemHeader)), verdict_(named((new Label)->wrapped(2), "Import verdict")),
-      import_(new QPushButton("Import")) {
+    : QDialog(parent), open_(open), preview_(new FilePreview(open, isItemHeader)),
+      verdict_(named((new Label)->wrapped(2), "Import verdict")), import_(new QPushButton("Import")) {
     setWindowTitle("Match the columns of " + name);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons->addButton(import_, QDialogButtonBox::AcceptRole);
@@ -78,7 +78,8 @@ ImportOptions ImportDialog::options() const {
     for (const FieldRow& each : rows_) {
         options.columns.push_back({each.field, chosenHeader(*each.column)});
         const std::string text = each.value->text().trimmed().toStdString();
-        const std::optional<double> number = each.field.role == Role::Input ? parseTypedNumber(text, localMark()) : std::nullopt;
+        const std::optional<double> number =
+            each.field.role == Role::Input ? parseTypedNumber(text, localMark()) : std::nullopt;
         if (!text.empty()) {
             options.fillIns.push_back({each.field, number ? numberText(*number, DecimalMark::Point) : text});
         }
@@ -90,7 +91,8 @@ QString ImportDialog::obstacle() const {
     const ImportOptions chosen = options();
     for (const FillIn& fillIn : chosen.fillIns) {
         const Parameter parameter = fillIn.field.parameter;
-        if (fillIn.field.role == Role::Input && !isAllowed(parameter, parseNumber(fillIn.text, DecimalMark::Point).value_or(-1))) {
+        if (fillIn.field.role == Role::Input &&
+            !isAllowed(parameter, parseNumber(fillIn.text, DecimalMark::Point).value_or(-1))) {
             return "The " + wordsFor(parameter) + " must be a number, " + qText(allowedValues(parameter)) + '.';
         }
     }
@@ -98,7 +100,8 @@ QString ImportDialog::obstacle() const {
         const std::unique_ptr<QIODevice> file = open_();
         ItemReader(*file, chosen).next();
     } catch (const SheetError& error) {
-        const QString hint = error.remedy() == Remedy::DecimalMark ? " Choose the decimal mark above." : " Choose a column, or give one value.";
+        const QString hint = error.remedy() == Remedy::DecimalMark ? " Choose the decimal mark above."
+                                                                   : " Choose a column, or give one value.";
         return withoutFlags(error.what()) + (error.remedy() == Remedy::None ? "" : hint);
     }
     return {};

@@ -19,7 +19,8 @@ public:
         if (!std::ranges::equal(others_, later, {}, &PlacedEntry::row, &PlacedEntry::row)) {
             return false;
         }
-        setObsolete(std::ranges::all_of(others_, [&](const PlacedEntry& old) { return old.entry->cells == document_.at(old.row).cells; }));
+        setObsolete(std::ranges::all_of(
+            others_, [&](const PlacedEntry& old) { return old.entry->cells == document_.at(old.row).cells; }));
         return true;
     }
 

@@ -154,7 +154,9 @@ void Document::takeOut(const std::vector<PlacedEntry>& entries) {
 bool Document::claimSpareColumns(const std::vector<PlacedEntry>& entries) {
     bool hasClaimed = false;
     for (Column& column : data_.layout.columns) {
-        if (column.isSpare && std::ranges::any_of(entries, [&](const PlacedEntry& each) { return !each.entry->cells[column.cell].empty(); })) {
+        if (column.isSpare && std::ranges::any_of(entries, [&](const PlacedEntry& each) {
+                return !each.entry->cells[column.cell].empty();
+            })) {
             column.isSpare = false;
             hasClaimed = true;
         }

@@ -37,7 +37,9 @@ public:
     [[nodiscard]] std::size_t size() const { return data_.entries.size(); }
     [[nodiscard]] const Entry& at(std::size_t row) const { return *data_.entries.at(row); }
     [[nodiscard]] SheetData subset(const std::vector<std::size_t>& rows) const;
-    [[nodiscard]] QString text(std::size_t row, Field field) const { return qText(layout().text(at(row).cells, field)); }
+    [[nodiscard]] QString text(std::size_t row, Field field) const {
+        return qText(layout().text(at(row).cells, field));
+    }
 
     [[nodiscard]] std::size_t currentRow() const { return currentRow_; }
     [[nodiscard]] const Entry& current() const { return at(currentRow_); }
@@ -51,8 +53,8 @@ public:
 
     /// What the user typed for a field, as its cell should hold it. Text that is no number is kept as it is.
     [[nodiscard]] std::string cellText(Field field, const QString& typed) const;
-    
-void setTyped(Field field, const QString& typed);
+
+    void setTyped(Field field, const QString& typed);
     /// An empty value clears the cell.
     void setValue(Parameter parameter, std::optional<double> value);
     void edit(const QString& description, const std::vector<CellEdit>& edits);

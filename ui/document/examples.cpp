@@ -11,7 +11,9 @@ namespace pricelot {
 std::vector<SheetData> examples(ExampleSet set) {
     static constexpr std::array names{"paper", "classical", "special"};
     Progress progress;
-    const SheetData all = loadSheet(*openToRead(QString(":/examples/%1.csv").arg(names.at(static_cast<std::size_t>(set)))), {}, progress).data;
+    const SheetData all =
+        loadSheet(*openToRead(QString(":/examples/%1.csv").arg(names.at(static_cast<std::size_t>(set)))), {}, progress)
+            .data;
     std::vector<SheetData> sheets;
     sheets.reserve(all.entries.size());
     for (const EntryPtr& entry : all.entries) {

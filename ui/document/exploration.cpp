@@ -31,7 +31,8 @@ std::optional<Scene> Exploration::scene() const {
     if (!advice.solution.best) {
         return std::nullopt;
     }
-    Scene scene{{"Best", Ink::Best, entry.item, *advice.solution.best}, {}, advice.reorderPoint, document_.currentUnits()};
+    Scene scene{
+        {"Best", Ink::Best, entry.item, *advice.solution.best}, {}, advice.reorderPoint, document_.currentUnits()};
     if (pinned_) {
         scene.others.push_back(*pinned_);
     }

@@ -13,7 +13,7 @@ struct ItemColumn {
 
     QString header;
     Kind kind = Kind::Cell;
-    Column source{};  ///< For `Cell`.
+    Column source{}; ///< For `Cell`.
     Result result{}; ///< For `Figure`.
 
     [[nodiscard]] bool holdsNumbers() const;

@@ -21,7 +21,9 @@ template <typename KeyOf> void sortBy(std::vector<std::size_t>& rows, Qt::SortOr
         }
         return key.has_value();
     });
-    std::ranges::stable_sort(keyed, [&](const Keyed& a, const Keyed& b) { return order == Qt::AscendingOrder ? a.key < b.key : b.key < a.key; });
+    std::ranges::stable_sort(keyed, [&](const Keyed& a, const Keyed& b) {
+        return order == Qt::AscendingOrder ? a.key < b.key : b.key < a.key;
+    });
     rows.insert(rows.begin(), keyed.size(), 0);
     std::ranges::transform(keyed, rows.begin(), &Keyed::row);
 }
@@ -80,26 +82,31 @@ bool ItemsModel::passesFilter(const Entry& entry) const {
         return false;
     }
     const auto matches = [&](const Column& column) {
-        return !column.field.holdsNumber() && qText(entry.cells[column.cell]).contains(filter_.text, Qt::CaseInsensitive);
+        return !column.field.holdsNumber() &&
+               qText(entry.cells[column.cell]).contains(filter_.text, Qt::CaseInsensitive);
     };
     return filter_.text.isEmpty() || std::ranges::any_of(document_.layout().columns, matches) ||
            statusText(status).contains(filter_.text, Qt::CaseInsensitive);
 }
 
 void ItemsModel::sortRows() {
-if (sortColumn() < 0) {
-return;
-}
-const ItemColumn* column = &columnAt(sortColumn());
-if (column->kind == ItemColumn::Kind::Status) {
-        sortBy(rows_, sortOrder_, [&](std::size_t row) { return std::optional(document_.at(row).advice.solution.status); });
+    if (sortColumn() < 0) {
+        return;
+    }
+    const ItemColumn* column = &columnAt(sortColumn());
+    if (column->kind == ItemColumn::Kind::Status) {
+        sortBy(rows_, sortOrder_,
+               [&](std::size_t row) { return std::optional(document_.at(row).advice.solution.status); });
     } else if (column->holdsNumbers()) {
-        sortBy(rows_, sortOrder_, [&](std::size_t row) { return column->number(document_.layout(), document_.at(row)); });
+        sortBy(rows_, sortOrder_,
+               [&](std::size_t row) { return column->number(document_.layout(), document_.at(row)); });
     } else {
         // The C locale has no collation of its own, and would put item 10 before item 2.
         QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
         collator.setNumericMode(true);
-        sortBy(rows_, sortOrder_, [&](std::size_t row) { return std::optional(collator.sortKey(column->text(document_.layout(), document_.at(row)))); });
+        sortBy(rows_, sortOrder_, [&](std::size_t row) {
+            return std::optional(collator.sortKey(column->text(document_.layout(), document_.at(row))));
+        });
     }
 }
 
@@ -112,7 +119,9 @@ void ItemsModel::onRowEdited(std::size_t row) {
     }
 }
 
-int ItemsModel::tableRow(std::size_t documentRow) const { return documentRow < tableRows_.size() ? tableRows_[documentRow] : -1; }
+int ItemsModel::tableRow(std::size_t documentRow) const {
+    return documentRow < tableRows_.size() ? tableRows_[documentRow] : -1;
+}
 
 std::optional<CellEdit> ItemsModel::editOf(std::size_t documentRow, int column, const QString& typed) const {
     if (column >= columnCount() || columnAt(column).kind != ItemColumn::Kind::Cell) {
@@ -139,9 +148,13 @@ Totals ItemsModel::totals() const {
     return all;
 }
 
-int ItemsModel::rowCount(const QModelIndex& parent) const { return parent.isValid() ? 0 : static_cast<int>(rows_.size()); }
+int ItemsModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(rows_.size());
+}
 
-int ItemsModel::columnCount(const QModelIndex& parent) const { return parent.isValid() ? 0 : static_cast<int>(columns_.size()); }
+int ItemsModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(columns_.size());
+}
 
 QVariant ItemsModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (section < 0 || section >= (orientation == Qt::Vertical ? rowCount() : columnCount())) {
@@ -150,7 +163,8 @@ QVariant ItemsModel::headerData(int section, Qt::Orientation orientation, int ro
     if (role == Qt::DisplayRole) {
         return orientation == Qt::Vertical ? QString::number(documentRow(section) + 1) : columnAt(section).header;
     }
-    if (role == Qt::ToolTipRole && orientation == Qt::Horizontal && columnAt(section).source.field.role == Role::Input) {
+    if (role == Qt::ToolTipRole && orientation == Qt::Horizontal &&
+        columnAt(section).source.field.role == Role::Input) {
         return plainTip(qText(describe(columnAt(section).source.field.parameter).help));
     }
     return {};
@@ -171,7 +185,9 @@ QVariant ItemsModel::data(const QModelIndex& index, int role) const {
         return value ? qText(numberText(*value, localMark())) : column.text(layout, entry);
     }
     case Qt::ToolTipRole:
-        return plainTip(column.kind == ItemColumn::Kind::Status || column.isAtFault(entry) ? sentenceOf(entry.advice.message) : QString());
+        return plainTip(column.kind == ItemColumn::Kind::Status || column.isAtFault(entry)
+                            ? sentenceOf(entry.advice.message)
+                            : QString());
     case Qt::ForegroundRole:
         return colourOf(column.ink(layout, entry), QGuiApplication::palette());
     case Qt::BackgroundRole:
@@ -189,7 +205,9 @@ Qt::ItemFlags ItemsModel::flags(const QModelIndex& index) const {
 }
 
 bool ItemsModel::setData(const QModelIndex& index, const QVariant& value, int role) {
-    const std::optional<CellEdit> edit = index.isValid() && role == Qt::EditRole ? editOf(documentRow(index.row()), index.column(), value.toString()) : std::nullopt;
+    const std::optional<CellEdit> edit = index.isValid() && role == Qt::EditRole
+                                             ? editOf(documentRow(index.row()), index.column(), value.toString())
+                                             : std::nullopt;
     if (edit) {
         document_.edit("edit cell", {*edit});
     }

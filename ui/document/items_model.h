@@ -25,8 +25,8 @@ public:
     void setActive(bool isActive);
     void setFilter(const ItemFilter& filter);
     void sort(int column, Qt::SortOrder order) override;
-/// −1 in the order of the sheet.
-[[nodiscard]] int sortColumn() const;
+    /// −1 in the order of the sheet.
+    [[nodiscard]] int sortColumn() const;
 
     [[nodiscard]] std::size_t documentRow(int row) const { return rows_.at(static_cast<std::size_t>(row)); }
     /// −1 for an item that is filtered out.

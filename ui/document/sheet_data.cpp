@@ -55,7 +55,10 @@ LoadedSheet loadSheet(QIODevice& device, const ImportOptions& options, Progress&
     refuseTooManyRows(device, options, progress);
     ItemReader reader(device, options);
     LoadedSheet sheet;
-    streamInOrder([&] { return progress.isCancelled() ? std::nullopt : reader.next(); }, [](ItemBatch batch) { return SheetData::of(std::move(batch)); }, [&](SheetData part) { std::ranges::move(part.entries, std::back_inserter(sheet.data.entries));
+    streamInOrder([&] { return progress.isCancelled() ? std::nullopt : reader.next(); },
+                  [](ItemBatch batch) { return SheetData::of(std::move(batch)); },
+                  [&](SheetData part) {
+                      std::ranges::move(part.entries, std::back_inserter(sheet.data.entries));
                       progress.report(reader.table().fractionRead());
                   });
     if (sheet.data.entries.empty() && !progress.isCancelled()) {

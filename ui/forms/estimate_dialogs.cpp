@@ -59,7 +59,8 @@ void run(Document& document, QWidget* parent, const QString& title, QLayout* fie
     if (dialog.exec() == QDialog::Accepted) {
         std::vector<CellEdit> edits;
         for (const Estimate& each : estimate()) {
-            edits.push_back({document.currentRow(), document.layout().find(Field::of(each.parameter))->cell, numberText(each.value, document.layout().mark)});
+            edits.push_back({document.currentRow(), document.layout().find(Field::of(each.parameter))->cell,
+                             numberText(each.value, document.layout().mark)});
         }
         document.edit(title.toLower(), edits);
     }
@@ -84,13 +85,16 @@ void estimateDemand(Document& document, QWidget* parent) {
                               row({byPoints, Part::space(), otherPrice, words("I sell"), otherSales, words(rate)}),
                               row({byElasticity, elasticity, words("% of the sales"), Part::space()})});
     const QString floor = pattern > 0 ? ", and sales cannot be below the pattern demand of " + numberText(pattern) : "";
-    run(document, parent, "Estimate the demand", fields, "Fill in the figures. The higher price must sell less" + floor + '.', [=] {
-        const SalesPoint point{numberIn(price), numberIn(sales)};
-        const std::optional<DemandLine> line = byPoints->isChecked() ? demandThrough(point, {numberIn(otherPrice), numberIn(otherSales)}, pattern)
-                                                                     : demandWithElasticity(point, numberIn(elasticity), pattern);
-        return line ? std::vector<Estimate>{{Parameter::BaseDemand, line->baseDemand}, {Parameter::PriceSensitivity, line->priceSensitivity}}
-                    : std::vector<Estimate>();
-    });
+    run(document, parent, "Estimate the demand", fields,
+        "Fill in the figures. The higher price must sell less" + floor + '.', [=] {
+            const SalesPoint point{numberIn(price), numberIn(sales)};
+            const std::optional<DemandLine> line =
+                byPoints->isChecked() ? demandThrough(point, {numberIn(otherPrice), numberIn(otherSales)}, pattern)
+                                      : demandWithElasticity(point, numberIn(elasticity), pattern);
+            return line ? std::vector<Estimate>{{Parameter::BaseDemand, line->baseDemand},
+                                                {Parameter::PriceSensitivity, line->priceSensitivity}}
+                        : std::vector<Estimate>();
+        });
 }
 
 void estimateHolding(Document& document, QWidget* parent) {
@@ -100,12 +104,17 @@ void estimateHolding(Document& document, QWidget* parent) {
     auto* otherTime = new NumberField("Second time");
     auto* otherCost = new NumberField("Second cost");
     const auto line = [&](const QString& start, NumberField* howLong, NumberField* howMuch) {
-        return row({words(start), Part::space(), howLong, words(units.of(Dimension::Time) + " costs"), howMuch, words(units.currency)});
+        return row({words(start), Part::space(), howLong, words(units.of(Dimension::Time) + " costs"), howMuch,
+                    words(units.currency)});
     };
-    run(document, parent, "Estimate the holding cost", column({line("Keeping one unit for", time, cost), line("and for", otherTime, otherCost)}),
+    run(document, parent, "Estimate the holding cost",
+        column({line("Keeping one unit for", time, cost), line("and for", otherTime, otherCost)}),
         "Fill in the figures, with spoilage included. Twice the time must cost at least twice as much.", [=] {
-            const std::optional<HoldingLaw> law = holdingThrough({numberIn(time), numberIn(cost)}, {numberIn(otherTime), numberIn(otherCost)});
-            return law ? std::vector<Estimate>{{Parameter::HoldingCost, law->cost}, {Parameter::HoldingExponent, law->exponent}} : std::vector<Estimate>();
+            const std::optional<HoldingLaw> law =
+                holdingThrough({numberIn(time), numberIn(cost)}, {numberIn(otherTime), numberIn(otherCost)});
+            return law ? std::vector<Estimate>{{Parameter::HoldingCost, law->cost},
+                                               {Parameter::HoldingExponent, law->exponent}}
+                       : std::vector<Estimate>();
         });
 }
 

@@ -7,7 +7,8 @@ namespace {
 
 class ItemNames : public QAbstractListModel {
 public:
-    ItemNames(const Document& document, QObject* parent) : QAbstractListModel(parent), document_(document), count_(document.size()) {
+    ItemNames(const Document& document, QObject* parent)
+        : QAbstractListModel(parent), document_(document), count_(document.size()) {
         connect(&document, &Document::reshaped, this, [this] {
             beginResetModel();
             count_ = document_.size();
@@ -15,11 +16,14 @@ public:
         });
     }
 
-    [[nodiscard]] int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : static_cast<int>(count_); }
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : static_cast<int>(count_);
+    }
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
         const auto row = static_cast<std::size_t>(index.row());
-        return role == Qt::DisplayRole && row < document_.size() ? document_.text(row, {Role::Name}).simplified() : QVariant();
+        return role == Qt::DisplayRole && row < document_.size() ? document_.text(row, {Role::Name}).simplified()
+                                                                 : QVariant();
     }
 
 private:
@@ -45,7 +49,8 @@ ItemChooser::ItemChooser(Document& document) {
     };
     connect(&document, &Document::reshaped, this, follow);
     connect(&document, &Document::currentChanged, this, follow);
-    connect(this, &QComboBox::activated, &document, [&document](int index) { document.setCurrentRow(static_cast<std::size_t>(index)); });
+    connect(this, &QComboBox::activated, &document,
+            [&document](int index) { document.setCurrentRow(static_cast<std::size_t>(index)); });
     follow();
 }
 

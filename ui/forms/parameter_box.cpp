@@ -4,7 +4,8 @@
 
 namespace pricelot {
 
-ParameterBox::ParameterBox(const QString& name, std::optional<Parameter> chosen, const QString& noneText) : first_(noneText.isEmpty() ? 0 : 1) {
+ParameterBox::ParameterBox(const QString& name, std::optional<Parameter> chosen, const QString& noneText)
+    : first_(noneText.isEmpty() ? 0 : 1) {
     setAccessibleName(name);
     setMaxVisibleItems(25);
     if (!noneText.isEmpty()) {
@@ -23,6 +24,8 @@ std::optional<Parameter> ParameterBox::parameter() const {
     return currentIndex() < first_ ? std::nullopt : std::optional(static_cast<Parameter>(currentIndex() - first_));
 }
 
-void ParameterBox::setParameter(std::optional<Parameter> parameter) { setCurrentIndex(parameter ? first_ + static_cast<int>(*parameter) : 0); }
+void ParameterBox::setParameter(std::optional<Parameter> parameter) {
+    setCurrentIndex(parameter ? first_ + static_cast<int>(*parameter) : 0);
+}
 
 } // namespace pricelot

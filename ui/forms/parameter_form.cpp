@@ -12,11 +12,13 @@
 
 namespace pricelot {
 
-ParameterForm::ParameterForm(Document& document) : document_(document), timeUnit_(new TextField("Time unit")), currency_(new TextField("Currency")) {
-    QBoxLayout* contents = column({row({new QLabel("Item"), {new ItemChooser(document), 1}}), labelFields(),
-                                   heading("Demand", "Estimate the demand", estimateDemand), rowsOf(ParameterGroup::Demand),
-                                   heading("Costs", "Estimate the holding cost", estimateHolding), rowsOf(ParameterGroup::Costs),
-                                   section(ParameterGroup::Rules, "Rules"), section(ParameterGroup::Today, "Today"), Part::space()});
+ParameterForm::ParameterForm(Document& document)
+    : document_(document), timeUnit_(new TextField("Time unit")), currency_(new TextField("Currency")) {
+    QBoxLayout* contents =
+        column({row({new QLabel("Item"), {new ItemChooser(document), 1}}), labelFields(),
+                heading("Demand", "Estimate the demand", estimateDemand), rowsOf(ParameterGroup::Demand),
+                heading("Costs", "Estimate the holding cost", estimateHolding), rowsOf(ParameterGroup::Costs),
+                section(ParameterGroup::Rules, "Rules"), section(ParameterGroup::Today, "Today"), Part::space()});
     contents->setSpacing(4);
     setWidget(panelOf(contents, 10));
     setWidgetResizable(true);
@@ -35,12 +37,14 @@ QLayout* ParameterForm::labelFields() {
         field->setToolTip(plainTip("A label only: changing it converts nothing."));
         field->setMinimumWidth(40);
         const Role role = field == timeUnit_ ? Role::TimeUnit : Role::Currency;
-        connect(field, &TextField::committed, this, [this, role](const QString& text) { document_.setTyped({role}, text); });
+        connect(field, &TextField::committed, this,
+                [this, role](const QString& text) { document_.setTyped({role}, text); });
     }
     return row({new QLabel("Time unit"), timeUnit_, new QLabel("Currency"), currency_});
 }
 
-QLayout* ParameterForm::heading(const QString& title, const QString& helperName, void (*openHelper)(Document&, QWidget*)) {
+QLayout* ParameterForm::heading(const QString& title, const QString& helperName,
+                                void (*openHelper)(Document&, QWidget*)) {
     auto* helper = named(new QToolButton, helperName);
     helper->setText("Estimate…");
     helper->setToolTip(helperName + " from a few figures that you know");
@@ -90,17 +94,21 @@ QLayout* ParameterForm::section(ParameterGroup group, const QString& title) {
 void ParameterForm::refresh() {
     const Entry& entry = document_.current();
     const bool isInvalid = entry.advice.solution.status == Status::Invalid;
-    const std::vector<Problem> problems = isInvalid ? problemsIn(document_.layout(), entry.cells) : std::vector<Problem>();
+    const std::vector<Problem> problems =
+        isInvalid ? problemsIn(document_.layout(), entry.cells) : std::vector<Problem>();
     for (ParameterRow* each : rows_) {
         each->refresh(problems);
     }
     timeUnit_->display(document_.text(document_.currentRow(), {Role::TimeUnit}));
     currency_->display(document_.text(document_.currentRow(), {Role::Currency}));
     for (const Section& each : sections_) {
-        const auto count = std::ranges::count_if(parameters(), [&](const ParameterInfo& info) { return info.group == each.group && valueOf(entry.item, info.id); });
+        const auto count = std::ranges::count_if(parameters(), [&](const ParameterInfo& info) {
+            return info.group == each.group && valueOf(entry.item, info.id);
+        });
         each.toggle->setText(count > 0 ? QString("%1 (%2 on)").arg(each.title).arg(count) : each.title);
         // A marked field must be in sight.
-        if (std::ranges::any_of(entry.advice.solution.culprits, [&](Parameter culprit) { return describe(culprit).group == each.group; })) {
+        if (std::ranges::any_of(entry.advice.solution.culprits,
+                                [&](Parameter culprit) { return describe(culprit).group == each.group; })) {
             each.toggle->setChecked(true);
         }
     }

@@ -12,7 +12,8 @@ namespace pricelot {
 
 ParameterRow::ParameterRow(Document& document, const ParameterInfo& info)
     : document_(document), info_(info), remark_(new Label({}, Ink::Muted)), field_(new NumberField(labelOf(info.id))),
-      slider_(new ValueSlider(info)), problem_(named((new Label({}, Ink::Loss))->wrapped(0), labelOf(info.id) + " problem")) {
+      slider_(new ValueSlider(info)),
+      problem_(named((new Label({}, Ink::Loss))->wrapped(0), labelOf(info.id) + " problem")) {
     setToolTip(plainTip(qText(info.help)));
     field_->setAccessibleDescription(qText(info.help));
     remark_->setAccessibleName(labelOf(info.id) + " remark");
@@ -83,7 +84,8 @@ void ParameterRow::refresh(const std::vector<Problem>& problems) {
     const bool binds = binding != entry.advice.bindingRules.end();
     remark_->setInk(binds ? Ink::Caution : Ink::Muted);
     if (binds) {
-        remark_->setText(binding->cost == infinity ? "binds" : "costs " + Units::figure(binding->cost, Dimension::MoneyRate));
+        remark_->setText(binding->cost == infinity ? "binds"
+                                                   : "costs " + Units::figure(binding->cost, Dimension::MoneyRate));
     } else {
         remark_->setText(isOn ? units.of(info_.dimension) : QString());
     }

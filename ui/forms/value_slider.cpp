@@ -12,7 +12,8 @@ constexpr int positions = 1000;
 
 } // namespace
 
-ValueSlider::ValueSlider(const ParameterInfo& info) : QSlider(Qt::Horizontal), info_(info), range_(info.usualRange.width() > 0 ? info.usualRange : Interval{0.1, 10}) {
+ValueSlider::ValueSlider(const ParameterInfo& info)
+    : QSlider(Qt::Horizontal), info_(info), range_(info.usualRange.width() > 0 ? info.usualRange : Interval{0.1, 10}) {
     setAccessibleName(labelOf(info.id) + " slider");
     setFocusPolicy(Qt::StrongFocus);
     setRange(0, positions);
@@ -20,8 +21,9 @@ ValueSlider::ValueSlider(const ParameterInfo& info) : QSlider(Qt::Horizontal), i
     setPageStep(positions / 10);
     connect(this, &QSlider::valueChanged, this, [this](int position) {
         // Back on the pixel where the drag began, the exact value returns, not its rounding.
-const bool isBack = valueWhenGrabbed_ && range_.contains(*valueWhenGrabbed_) && std::abs(position - grabbedAt_) * width() <= positions * 2 / 3;
-shown_ = isBack ? *valueWhenGrabbed_ : valueAt(position);
+        const bool isBack = valueWhenGrabbed_ && range_.contains(*valueWhenGrabbed_) &&
+                            std::abs(position - grabbedAt_) * width() <= positions * 2 / 3;
+        shown_ = isBack ? *valueWhenGrabbed_ : valueAt(position);
         emit moved(*shown_);
     });
 }
@@ -45,7 +47,8 @@ Interval ValueSlider::rangeFor(double value) const {
     }
     if (info_.scale == Scale::Linear) {
         const bool isTooSmallToSteer = value < range_.high / 25;
-        return range_.contains(value) && !isTooSmallToSteer ? range_ : Interval{0, allowed.clamp(roundToDigits(2.5 * value, 1))};
+        return range_.contains(value) && !isTooSmallToSteer ? range_
+                                                            : Interval{0, allowed.clamp(roundToDigits(2.5 * value, 1))};
     }
     // Rules have no usual range, and matter only near the answer.
     const bool isRule = info_.usualRange.width() == 0;

@@ -36,8 +36,8 @@ private:
     const ParameterInfo& info_;
     Interval range_;
     std::optional<double> shown_;
-std::optional<double> valueWhenGrabbed_;
-int grabbedAt_ = 0;
+    std::optional<double> valueWhenGrabbed_;
+    int grabbedAt_ = 0;
 };
 
 } // namespace pricelot

@@ -15,10 +15,11 @@ AnswerPanel::AnswerPanel(Document& document, Exploration& exploration, QAction* 
     pinButton->setDefaultAction(pin);
     QBoxLayout* figures = row({});
     for (const ResultInfo& result : results()) {
-        const Tile tile{result.id, (new Label(labelOf(result.id), Ink::Muted))->emphasised(0.92, false),
-                        named((new Label)->emphasised(1.25, false), "Best " + labelOf(result.id)),
- named((new Label({}, Ink::Muted))->emphasised(0.92, false), "Best " + labelOf(result.id) + " detail")};
-QBoxLayout* lines = column({tile.title, tile.value, tile.detail});
+        const Tile tile{
+            result.id, (new Label(labelOf(result.id), Ink::Muted))->emphasised(0.92, false),
+            named((new Label)->emphasised(1.25, false), "Best " + labelOf(result.id)),
+            named((new Label({}, Ink::Muted))->emphasised(0.92, false), "Best " + labelOf(result.id) + " detail")};
+        QBoxLayout* lines = column({tile.title, tile.value, tile.detail});
         lines->setSpacing(0);
         figures->addLayout(lines, 1);
         tiles_.push_back(tile);
@@ -40,7 +41,8 @@ void AnswerPanel::refresh() {
     headline_->setText(isStale ? "Out of date: an input is not allowed." : headlineOf(entry, units));
     headline_->setInk(isAnswered(solution.status) ? Ink::Text : Ink::Loss);
     remarks_->setText(remarksOn(entry, units));
-    remarks_->setInk(solution.status == Status::Optimal || solution.status == Status::DoNotStock ? Ink::Text : Ink::Loss);
+    remarks_->setInk(solution.status == Status::Optimal || solution.status == Status::DoNotStock ? Ink::Text
+                                                                                                 : Ink::Loss);
     for (const Tile& tile : tiles_) {
         tile.value->setEnabled(!isStale);
         tile.detail->setEnabled(!isStale);
@@ -62,7 +64,8 @@ void AnswerPanel::showFigures(const Solution& solution, const Units& units) {
         if (pinned && value) {
             const double change = *value - valueOf(pinned->outcome, tile.result);
             tile.detail->setText(change == 0 ? "as pinned" : Units::change(change, dimension));
-            tile.detail->setInk(change == 0 ? Ink::Muted : (isProfit ? (change > 0 ? Ink::Gain : Ink::Loss) : Ink::Best));
+            tile.detail->setInk(change == 0 ? Ink::Muted
+                                            : (isProfit ? (change > 0 ? Ink::Gain : Ink::Loss) : Ink::Best));
         } else {
             tile.detail->setText(units.of(dimension));
             tile.detail->setInk(Ink::Muted);

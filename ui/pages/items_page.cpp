@@ -37,13 +37,16 @@ QString totalsText(const Totals& totals, std::size_t shown, std::size_t all) {
 } // namespace
 
 ItemsPage::ItemsPage(Document& document, Exploration& exploration)
-    : Page(document, exploration, Need::Nothing), model_(document), table_(new ItemsTable(document, model_)), search_(named(new QLineEdit, "Filter")),
-      problemsOnly_(new QCheckBox("Problems only")), allColumns_(new QCheckBox("Unused columns")), commands_(row({})), totals_(named(new Label, "Totals")) {
+    : Page(document, exploration, Need::Nothing), model_(document), table_(new ItemsTable(document, model_)),
+      search_(named(new QLineEdit, "Filter")), problemsOnly_(new QCheckBox("Problems only")),
+      allColumns_(new QCheckBox("Unused columns")), commands_(row({})), totals_(named(new Label, "Totals")) {
     search_->setPlaceholderText("Filter by name, status or any text");
     search_->setClearButtonEnabled(true);
     allColumns_->setToolTip(plainTip("Also show the rules and other inputs that no item uses yet."));
     setBody(column({row({{search_, 1}, problemsOnly_, allColumns_, commands_}), {table_, 1}, totals_}));
-    const auto applyFilter = [this] { model_.setFilter({search_->text().trimmed(), problemsOnly_->isChecked(), allColumns_->isChecked()}); };
+    const auto applyFilter = [this] {
+        model_.setFilter({search_->text().trimmed(), problemsOnly_->isChecked(), allColumns_->isChecked()});
+    };
     connect(search_, &QLineEdit::textChanged, this, applyFilter);
     connect(problemsOnly_, &QCheckBox::toggled, this, applyFilter);
     connect(allColumns_, &QCheckBox::toggled, this, applyFilter);

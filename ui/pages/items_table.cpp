@@ -32,7 +32,8 @@ public:
 bool startsWithHeaders(const QString& text) {
     static const QRegularExpression delimiters(R"([\t,;"\r]+)");
     return std::ranges::any_of(text.left(20000).split('\n').mid(0, 5), [](const QString& line) {
-        return std::ranges::count_if(line.split(delimiters), [](const QString& word) { return isItemHeader(word.toStdString()); }) >= 2;
+        return std::ranges::count_if(line.split(delimiters),
+                                     [](const QString& word) { return isItemHeader(word.toStdString()); }) >= 2;
     });
 }
 
@@ -48,13 +49,16 @@ ItemsTable::ItemsTable(Document& document, ItemsModel& model) : document_(docume
     horizontalHeader()->setSortIndicatorClearable(true);
     setSortingEnabled(true);
     setContextMenuPolicy(Qt::ActionsContextMenu);
-    const auto add = [this](const QString& text, const QKeySequence& key, auto act) { addAction(text, key, this, act)->setShortcutContext(Qt::WidgetShortcut); };
+    const auto add = [this](const QString& text, const QKeySequence& key, auto act) {
+        addAction(text, key, this, act)->setShortcutContext(Qt::WidgetShortcut);
+    };
     add("&Copy", QKeySequence::Copy, [this] { copy(); });
     add("&Paste", QKeySequence::Paste, [this] { paste(); });
     add("C&lear cells", QKeySequence::Delete, [this] { fillSelection("clear cells", {}); });
     add("&Sort by this column", Qt::CTRL | Qt::Key_R, [this] {
         const QHeaderView& header = *horizontalHeader();
-        const bool isRising = header.sortIndicatorSection() == lastColumn_ && header.sortIndicatorOrder() == Qt::AscendingOrder;
+        const bool isRising =
+            header.sortIndicatorSection() == lastColumn_ && header.sortIndicatorOrder() == Qt::AscendingOrder;
         sortByColumn(lastColumn_, isRising ? Qt::DescendingOrder : Qt::AscendingOrder);
     });
     connect(&model, &ItemsModel::modelReset, this, &ItemsTable::onReset);
@@ -88,7 +92,8 @@ void ItemsTable::followCurrentItem() {
     const int row = model_.tableRow(document_.currentRow());
     if (row >= 0 && row != currentIndex().row()) {
         const int across = horizontalScrollBar()->value();
-        selectionModel()->setCurrentIndex(model_.index(row, std::min(lastColumn_, model_.columnCount() - 1)), QItemSelectionModel::ClearAndSelect);
+        selectionModel()->setCurrentIndex(model_.index(row, std::min(lastColumn_, model_.columnCount() - 1)),
+                                          QItemSelectionModel::ClearAndSelect);
         horizontalScrollBar()->setValue(across);
     }
 }
@@ -109,10 +114,12 @@ std::vector<std::size_t> ItemsTable::selectedDocumentRows() const {
 
 void ItemsTable::copy() const {
     const QItemSelection selection = selectionModel()->selection();
-    const bool isWholeRows = std::ranges::all_of(selection, [&](const QItemSelectionRange& range) { return range.width() == model_.columnCount(); });
+    const bool isWholeRows = std::ranges::all_of(
+        selection, [&](const QItemSelectionRange& range) { return range.width() == model_.columnCount(); });
     if (!selection.isEmpty()) {
-        QApplication::clipboard()->setText(isWholeRows ? qText(sheetText(document_.subset(selectedDocumentRows()), {'\t', localMark()}))
-                                                       : selectionAsText(*this, Qt::EditRole));
+        QApplication::clipboard()->setText(
+            isWholeRows ? qText(sheetText(document_.subset(selectedDocumentRows()), {'\t', localMark()}))
+                        : selectionAsText(*this, Qt::EditRole));
     }
 }
 
@@ -145,9 +152,11 @@ void ItemsTable::pasteCells(const std::vector<Record>& block) {
     int row = corner.row();
     for (const Record& cells : block) {
         for (std::size_t i = 0; i < cells.size(); ++i) {
-            const std::optional<CellEdit> edit = model_.editOf(model_.documentRow(row), corner.column() + static_cast<int>(i), qText(cells[i]));
+            const std::optional<CellEdit> edit =
+                model_.editOf(model_.documentRow(row), corner.column() + static_cast<int>(i), qText(cells[i]));
             if (!edit) {
-                throw SheetError(("the copied cells would land on results, which cannot be edited." + hint).toStdString());
+                throw SheetError(
+                    ("the copied cells would land on results, which cannot be edited." + hint).toStdString());
             }
             edits.push_back(*edit);
         }

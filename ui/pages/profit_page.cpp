@@ -26,10 +26,12 @@ QComboBox* decisionBox(const QString& name, Decision chosen) {
 } // namespace
 
 ProfitPage::ProfitPage(Document& document, Exploration& exploration)
-    : Page(document, exploration, Need::Policy), across_(decisionBox("Decision across", Decision::Price)), up_(decisionBox("Decision up", Decision::Cycle)),
-      third_(new Label), held_(new NumberField("Held decision")), threeDimensions_(new QPushButton("3-D")),
-      notice_(named((new Label({}, Ink::Caution))->wrapped(0), "Map notice")), map_(new PlotView("Profit map")), whatIf_(new WhatIfPanel(exploration)),
-      netStock_(new PlotView("Net stock")), curves_{new PlotView("Profit by price"), new PlotView("Profit by time in stock"), new PlotView("Profit by cycle")} {
+    : Page(document, exploration, Need::Policy), across_(decisionBox("Decision across", Decision::Price)),
+      up_(decisionBox("Decision up", Decision::Cycle)), third_(new Label), held_(new NumberField("Held decision")),
+      threeDimensions_(new QPushButton("3-D")), notice_(named((new Label({}, Ink::Caution))->wrapped(0), "Map notice")),
+      map_(new PlotView("Profit map")), whatIf_(new WhatIfPanel(exploration)), netStock_(new PlotView("Net stock")),
+      curves_{new PlotView("Profit by price"), new PlotView("Profit by time in stock"),
+              new PlotView("Profit by cycle")} {
     third_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     held_->setPlaceholderText("at its best");
     held_->setToolTip(plainTip("Type a value to hold the third decision there."));
@@ -45,7 +47,8 @@ ProfitPage::ProfitPage(Document& document, Exploration& exploration)
     connect(held_, &NumberField::committed, this, &ProfitPage::scheduleRefresh);
     connect(threeDimensions_, &QPushButton::toggled, this, &ProfitPage::showSurface);
     connect(&exploration, &Exploration::changed, this, &ProfitPage::scheduleRefresh);
-    connect(map_, &PlotView::handleDragged, this, [&, this](Point point) { tryPolicy(exploration, document.current().item, plane(), point); });
+    connect(map_, &PlotView::handleDragged, this,
+            [&, this](Point point) { tryPolicy(exploration, document.current().item, plane(), point); });
     for (const PlotView* plot : findChildren<PlotView*>()) {
         connect(plot, &PlotView::viewChanged, this, &ProfitPage::scheduleRefresh);
     }
@@ -61,7 +64,8 @@ Plane ProfitPage::plane() const {
 
 void ProfitPage::onAxisChosen(QComboBox* chosen, QComboBox* other) {
     if (chosen->currentIndex() == other->currentIndex()) {
-        other->setCurrentIndex(static_cast<int>(chosen->currentIndex() == static_cast<int>(Decision::Price) ? Decision::Cycle : Decision::Price));
+        other->setCurrentIndex(static_cast<int>(
+            chosen->currentIndex() == static_cast<int>(Decision::Price) ? Decision::Cycle : Decision::Price));
     }
     held_->display({});
     scheduleRefresh();

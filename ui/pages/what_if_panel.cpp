@@ -10,7 +10,8 @@
 namespace pricelot {
 
 WhatIfPanel::WhatIfPanel(Exploration& exploration)
-    : exploration_(exploration), clear_(named(new QPushButton("Clear"), "Clear the what-if")), verdict_(named((new Label)->wrapped(3), "What-if verdict")) {
+    : exploration_(exploration), clear_(named(new QPushButton("Clear"), "Clear the what-if")),
+      verdict_(named((new Label)->wrapped(3), "What-if verdict")) {
     QBoxLayout* fields = row({});
     for (std::size_t i = 0; i < fields_.size(); ++i) {
         const QString label = labelOf(resultOf(static_cast<Decision>(i)));
@@ -51,15 +52,18 @@ void WhatIfPanel::refresh(const Scene& scene) {
         const Result result = resultOf(static_cast<Decision>(i));
         fields_.at(i)->displayNumber(chosen.at(i));
         fields_.at(i)->setFaulty(chosen.at(i) && !outcome);
-        fields_.at(i)->setPlaceholderText(Units::figure(valueOf(outcome.value_or(scene.best.outcome), result), describe(result).dimension));
+        fields_.at(i)->setPlaceholderText(
+            Units::figure(valueOf(outcome.value_or(scene.best.outcome), result), describe(result).dimension));
     }
     clear_->setEnabled(choice != Choice{});
     if (outcome) {
         verdict_->setInk(Ink::WhatIf);
-        verdict_->setText("This orders " + scene.units.amount(outcome->orderQuantity, Dimension::Goods) + ". " + verdictOn(scene.best.item, *outcome, scene.best.outcome, scene.units));
+        verdict_->setText("This orders " + scene.units.amount(outcome->orderQuantity, Dimension::Goods) + ". " +
+                          verdictOn(scene.best.item, *outcome, scene.best.outcome, scene.units));
     } else if (choice != Choice{}) {
         verdict_->setInk(Ink::Loss);
-        verdict_->setText("There is no such policy. The price runs from 0 to α/β, and stock lasts at most the cycle: all of it if backorders are forbidden.");
+        verdict_->setText("There is no such policy. The price runs from 0 to α/β, and stock lasts at most the cycle: "
+                          "all of it if backorders are forbidden.");
     } else {
         verdict_->setInk(Ink::Muted);
         verdict_->setText("Drag the cross on the map, or type any of the three. Those left empty are at their best.");

@@ -27,9 +27,12 @@ public:
     Heading heading;
 
     [[nodiscard]] QSize minimumOuterSizeHint() const override {
-        return {0, margins().top() + heading.heightFor(parentPlot()->font(), parentPlot()->viewport().width() - margins().left() - margins().right())};
+        return {0, margins().top() + heading.heightFor(parentPlot()->font(), parentPlot()->viewport().width() -
+                                                                                 margins().left() - margins().right())};
     }
-    [[nodiscard]] QSize maximumOuterSizeHint() const override { return {QWIDGETSIZE_MAX, minimumOuterSizeHint().height()}; }
+    [[nodiscard]] QSize maximumOuterSizeHint() const override {
+        return {QWIDGETSIZE_MAX, minimumOuterSizeHint().height()};
+    }
 
 protected:
     void draw(QCPPainter* painter) override {
@@ -41,7 +44,8 @@ protected:
 
 inline Projection projectionOf(const QCustomPlot& plot) {
     const auto axisOf = [](const QCPAxis* axis) {
-        return Axis{{axis->range().lower, axis->range().upper}, axis->scaleType() == QCPAxis::stLinear ? Scale::Linear : Scale::Logarithmic};
+        return Axis{{axis->range().lower, axis->range().upper},
+                    axis->scaleType() == QCPAxis::stLinear ? Scale::Linear : Scale::Logarithmic};
     };
     return {QRectF(plot.axisRect()->rect()).translated(0, -1), axisOf(plot.xAxis), axisOf(plot.yAxis)};
 }
@@ -70,13 +74,16 @@ public:
                   QVector<double>* subTicks, QVector<QString>* labels) override {
         const bool isAcross = axis_.orientation() == Qt::Horizontal;
         const QSize room = axis_.parentPlot()->viewport().size();
-        const int labelWidth = 8 * static_cast<int>(numberText(std::max(std::abs(range.lower), std::abs(range.upper)), 3).size()) + 48;
+        const int labelWidth =
+            8 * static_cast<int>(numberText(std::max(std::abs(range.lower), std::abs(range.upper)), 3).size()) + 48;
         setTickCount(std::clamp(isAcross ? (room.width() - 70) / labelWidth : (room.height() - 60) / 45, 2, 8));
         QCPAxisTicker::generate(range, locale, format, precision, ticks, subTicks, labels);
     }
 
 protected:
-    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override { return numberText(tick, 10); }
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
+        return numberText(tick, 10);
+    }
 
     QVector<double> createTickVector(double step, const QCPRange& range) override {
         const double decades = axis_.scaleType() == QCPAxis::stLogarithmic ? std::log10(range.upper / range.lower) : 0;
@@ -86,7 +93,8 @@ protected:
         const int stride = static_cast<int>(std::ceil(decades / (tickCount() + 1)));
         const QVector<double> digits = 3 * decades <= tickCount() + 3 ? QVector<double>{1, 2, 5} : QVector<double>{1};
         QVector<double> ticks;
-        for (int power = static_cast<int>(std::floor(std::log10(range.lower) / stride)) * stride; std::pow(10.0, power) <= range.upper; power += stride) {
+        for (int power = static_cast<int>(std::floor(std::log10(range.lower) / stride)) * stride;
+             std::pow(10.0, power) <= range.upper; power += stride) {
             for (const double digit : digits) {
                 ticks << digit * std::pow(10.0, power);
             }

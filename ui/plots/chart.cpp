@@ -18,7 +18,8 @@ Table tableOf(const Chart& chart) {
         for (std::size_t i = 0; i < heat.grid.values.size(); ++i) {
             const double value = heat.grid.values[i];
             const bool isAllowed = !std::isnan(value) && (heat.forbidden.empty() || !heat.forbidden[i]);
-            table.rows.push_back({columns[i % columns.size()], rows[i / columns.size()], value, isAllowed ? "yes" : "no"});
+            table.rows.push_back(
+                {columns[i % columns.size()], rows[i / columns.size()], value, isAllowed ? "yes" : "no"});
         }
         return table;
     }

@@ -48,7 +48,8 @@ double ColourScale::placeOf(double value) const {
 }
 
 double ColourScale::valueAt(double place) const {
-    return range_.high - (knee_ > 0 ? knee_ * std::expm1((1 - place) * std::log1p(range_.width() / knee_)) : (1 - place) * range_.width());
+    return range_.high - (knee_ > 0 ? knee_ * std::expm1((1 - place) * std::log1p(range_.width() / knee_))
+                                    : (1 - place) * range_.width());
 }
 
 std::vector<double> ColourScale::levels() const {
@@ -71,11 +72,13 @@ std::vector<double> ColourScale::levels() const {
 }
 
 QRgb rampColour(double place) {
-    static constexpr auto stops = std::to_array<QRgb>({0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725});
+    static constexpr auto stops =
+        std::to_array<QRgb>({0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725});
     const double position = std::clamp(place, 0.0, 1.0) * (stops.size() - 1);
     const auto index = std::min(static_cast<std::size_t>(position), stops.size() - 2);
     const auto mix = [&](int (*channel)(QRgb)) {
-        return qRound(std::lerp(channel(stops.at(index)), channel(stops.at(index + 1)), position - static_cast<double>(index)));
+        return qRound(
+            std::lerp(channel(stops.at(index)), channel(stops.at(index + 1)), position - static_cast<double>(index)));
     };
     return qRgb(mix(qRed), mix(qGreen), mix(qBlue));
 }

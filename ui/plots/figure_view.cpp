@@ -38,7 +38,9 @@ FigureView::FigureView(const QString& name) : readout_(new QLabel(this)), menuBu
     menuButton_->setAutoRaise(true);
     menuButton_->setFocusPolicy(Qt::NoFocus);
     menuButton_->setFixedSize(24, 20);
-    connect(menuButton_, &QToolButton::clicked, this, [this] { QMenu::exec(actions(), menuButton_->mapToGlobal(QPoint(0, menuButton_->height())), nullptr, this); });
+    connect(menuButton_, &QToolButton::clicked, this, [this] {
+        QMenu::exec(actions(), menuButton_->mapToGlobal(QPoint(0, menuButton_->height())), nullptr, this);
+    });
 
     readout_->setTextFormat(Qt::PlainText);
     readout_->setAttribute(Qt::WA_TransparentForMouseEvents);
@@ -66,7 +68,9 @@ void FigureView::showReadout(const QString& text, QPoint near) {
     readout_->setWordWrap(readout_->sizeHint().width() > width());
     readout_->resize(readout_->wordWrap() ? QSize(width(), readout_->heightForWidth(width())) : readout_->sizeHint());
     constexpr int gap = 14;
-    const auto beside = [](int cursor, int length, int room) { return cursor + gap + length <= room ? cursor + gap : std::max(0, cursor - gap - length); };
+    const auto beside = [](int cursor, int length, int room) {
+        return cursor + gap + length <= room ? cursor + gap : std::max(0, cursor - gap - length);
+    };
     readout_->move(beside(near.x(), readout_->width(), width()), beside(near.y(), readout_->height(), height()));
 }
 
@@ -108,7 +112,8 @@ QByteArray FigureView::encoded(Format format) {
 }
 
 void FigureView::save(Format format) {
-    static const std::array types{FileType{"PNG image", "png"}, FileType{"SVG drawing", "svg"}, FileType{"PDF document", "pdf"}};
+    static const std::array types{FileType{"PNG image", "png"}, FileType{"SVG drawing", "svg"},
+                                  FileType{"PDF document", "pdf"}};
     const QByteArray bytes = encoded(format);
     exportFile(this, accessibleName(), types.at(static_cast<std::size_t>(format)),
                [&](const QString& path, Progress&) { writeFile(path, bytes.toStdString()); });

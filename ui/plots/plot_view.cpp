@@ -40,12 +40,14 @@ void PlotView::resetView() {
     present();
 }
 
-QPoint PlotView::pixelOf(Point point) const { return canvas_->projection().pixelOf(point).toPoint() + contentsRect().topLeft(); }
+QPoint PlotView::pixelOf(Point point) const {
+    return canvas_->projection().pixelOf(point).toPoint() + contentsRect().topLeft();
+}
 
 void PlotView::draw(QPaintDevice& device, QSize size) {
     Chart whole = chart_;
     whole.isCompact = false;
-whole.title += whole.note.isEmpty() ? "" : ", " + whole.note;
+    whole.title += whole.note.isEmpty() ? "" : ", " + whole.note;
     Canvas offscreen;
     offscreen.show(whole, x_.shown(), y_.shown(), palette());
     offscreen.draw(device, size);
@@ -66,7 +68,8 @@ void PlotView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 bool PlotView::isOnHandle(QPoint pixel) const {
-    return std::ranges::any_of(handles_, [&](Point handle) { return (pixelOf(handle) - pixel).manhattanLength() < 18; });
+    return std::ranges::any_of(handles_,
+                               [&](Point handle) { return (pixelOf(handle) - pixel).manhattanLength() < 18; });
 }
 
 void PlotView::mousePressEvent(QMouseEvent* event) {
@@ -94,11 +97,15 @@ void PlotView::mouseReleaseEvent(QMouseEvent* /*event*/) { drag_ = Drag::None; }
 
 void PlotView::mouseDoubleClickEvent(QMouseEvent* /*event*/) { resetView(); }
 
-void PlotView::wheelEvent(QWheelEvent* event) { zoom(std::pow(0.85, event->angleDelta().y() / 120.0), event->position()); }
+void PlotView::wheelEvent(QWheelEvent* event) {
+    zoom(std::pow(0.85, event->angleDelta().y() / 120.0), event->position());
+}
 
 void PlotView::keyPressEvent(QKeyEvent* event) {
     const QRectF area = canvas_->projection().area;
-    const auto pan = [&](double right, double down) { moveViewTo(area.translated(right * area.width() / 10, down * area.height() / 10)); };
+    const auto pan = [&](double right, double down) {
+        moveViewTo(area.translated(right * area.width() / 10, down * area.height() / 10));
+    };
     switch (event->key()) {
     case Qt::Key_Plus:
     case Qt::Key_Equal:

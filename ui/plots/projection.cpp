@@ -26,7 +26,8 @@ QString heatReadout(const Chart& chart, const Heat& heat, Point point) {
     if (std::isnan(grid.values[index])) {
         return place + "No policy here";
     }
-    return place + line(heat.title, grid.values[index]) + (!heat.forbidden.empty() && heat.forbidden[index] ? "\nNot allowed" : "");
+    return place + line(heat.title, grid.values[index]) +
+           (!heat.forbidden.empty() && heat.forbidden[index] ? "\nNot allowed" : "");
 }
 
 QPointF nearestOn(QPointF from, QPointF to, QPointF pixel) {
@@ -42,8 +43,10 @@ QString seriesReadout(const Chart& chart, const Projection& projection, QPointF 
     for (const Series& series : chart.series) {
         for (std::size_t i = 0; i < series.points.size() && !series.name.isEmpty(); ++i) {
             const bool isAlone = i == 0 || series.stroke == Stroke::Dots || std::isnan(series.points[i - 1].y);
-            const QPointF candidate = nearestOn(projection.pixelOf(series.points[isAlone ? i : i - 1]), projection.pixelOf(series.points[i]), pixel);
-            if (const double length = QLineF(candidate, pixel).length(); length < distance && !std::isnan(series.points[i].y)) {
+            const QPointF candidate = nearestOn(projection.pixelOf(series.points[isAlone ? i : i - 1]),
+                                                projection.pixelOf(series.points[i]), pixel);
+            if (const double length = QLineF(candidate, pixel).length();
+                length < distance && !std::isnan(series.points[i].y)) {
                 distance = length;
                 nearest = &series;
                 found = projection.pointAt(candidate);

@@ -3,12 +3,15 @@
 namespace pricelot {
 namespace {
 
-double lengthOf(Interval range, Scale scale) { return scale == Scale::Linear ? range.width() : std::log(range.high / range.low); }
+double lengthOf(Interval range, Scale scale) {
+    return scale == Scale::Linear ? range.width() : std::log(range.high / range.low);
+}
 
 /// Something that can be drawn, whatever the data.
 Interval drawable(Interval range, Scale scale) {
     const Interval limits{scale == Scale::Linear ? -1e200 : 1e-200, 1e200};
-    range = std::isnan(range.width()) ? Interval{1, 2} : Interval::between(limits.clamp(range.low), limits.clamp(range.high));
+    range = std::isnan(range.width()) ? Interval{1, 2}
+                                      : Interval::between(limits.clamp(range.low), limits.clamp(range.high));
     const double size = std::max(std::abs(range.low), std::abs(range.high));
     if (range.width() > 1e-9 * size && size > 1e-200) {
         return range;
@@ -31,7 +34,8 @@ Interval SteadyRange::follow(const ChartAxis& axis) {
     const Interval core = axis.core.value_or(wanted);
     const bool isExact = axis.isExact || !axis.categories.isEmpty();
     const double size = lengthOf(wanted, scale_) / lengthOf(shown(), scale_);
-    if (isExact || !shown_ || !shown_->contains(core.low) || !shown_->contains(core.high) || size < 0.45 || size > 1.6) {
+    if (isExact || !shown_ || !shown_->contains(core.low) || !shown_->contains(core.high) || size < 0.45 ||
+        size > 1.6) {
         // A border leaves room for labels, and for the curve to grow.
         const double border = isExact || axis.core ? 0 : (shown_ ? 0.22 : 0.12);
         shown_ = {wanted.low == 0 ? 0 : wanted.at(-border, scale_), wanted.at(1 + border, scale_)};

@@ -37,7 +37,8 @@ bool holdsSales(const QString& path) {
                 return false;
             }
         }
-        return columns.contains(SalesField::Date) && columns.contains(SalesField::Price) && columns.contains(SalesField::Units);
+        return columns.contains(SalesField::Date) && columns.contains(SalesField::Price) &&
+               columns.contains(SalesField::Units);
     } catch (const SheetError&) {
         return false; // Opening it as an item sheet says what is wrong.
     }
@@ -45,19 +46,25 @@ bool holdsSales(const QString& path) {
 
 } // namespace
 
-FileCommands::FileCommands(QWidget* window, Document& document) : window_(window), document_(document), recovery_(document) {
-    connect(&recovery_, &Recovery::failed, this, [this](const QString& why) { emit noticed("Unsaved work is not protected against a crash: " + why + '.'); });
+FileCommands::FileCommands(QWidget* window, Document& document)
+    : window_(window), document_(document), recovery_(document) {
+    connect(&recovery_, &Recovery::failed, this, [this](const QString& why) {
+        emit noticed("Unsaved work is not protected against a crash: " + why + '.');
+    });
 }
 
 QStringList FileCommands::recentFiles() { return QSettings().value(recentKey).toStringList(); }
 
-bool FileCommands::isUntouchedExample() const { return document_.origin().path.isEmpty() && !document_.isModified() && document_.size() == 1; }
+bool FileCommands::isUntouchedExample() const {
+    return document_.origin().path.isEmpty() && !document_.isModified() && document_.size() == 1;
+}
 
 bool FileCommands::mayDiscard() {
     if (!document_.isModified()) {
         return true;
     }
-    const std::optional<int> answer = ask(window_, "Save the changes to " + nameOf(document_.origin().path) + '?', "They will be lost otherwise.", {"&Save", "&Discard"});
+    const std::optional<int> answer = ask(window_, "Save the changes to " + nameOf(document_.origin().path) + '?',
+                                          "They will be lost otherwise.", {"&Save", "&Discard"});
     return answer == 1 || (answer == 0 && save());
 }
 
@@ -86,7 +93,9 @@ std::optional<LoadedSheet> FileCommands::read(const QString& name, const Opener&
         }
         try {
             LoadedSheet sheet;
-            const bool isDone = runWithProgress(window_, "Reading " + name + "…", [&](Progress& progress) { sheet = loadSheet(*open(), options, progress); });
+            const bool isDone = runWithProgress(window_, "Reading " + name + "…", [&](Progress& progress) {
+                sheet = loadSheet(*open(), options, progress);
+            });
             return isDone ? std::optional(std::move(sheet)) : std::nullopt;
         } catch (const SheetError& error) {
             // The dialog reads only the start of the file, so it cannot say what went wrong further down.
@@ -137,8 +146,10 @@ bool FileCommands::save() {
         return saveAs();
     }
     if (!origin.lostOnSaving.empty()) {
-        const std::optional<int> answer = ask(window_, "Replace " + nameOf(origin.path) + '?',
-                                              "Saving keeps every item, but would change " + qText(listInWords(origin.lostOnSaving)) + '.', {"Save &as…", "&Replace"});
+        const std::optional<int> answer =
+            ask(window_, "Replace " + nameOf(origin.path) + '?',
+                "Saving keeps every item, but would change " + qText(listInWords(origin.lostOnSaving)) + '.',
+                {"Save &as…", "&Replace"});
         if (answer != 1) {
             return answer == 0 && saveAs();
         }
@@ -149,14 +160,18 @@ bool FileCommands::save() {
 bool FileCommands::saveAs() {
     const Origin& origin = document_.origin();
     const QFileInfo old(origin.path);
-    const QString sibling = old.path() + '/' + old.completeBaseName() + (origin.lostOnSaving.empty() ? "" : "-pricelot") + ".csv";
-    const std::optional<QString> path = askSavePath(window_, "Save the item sheet", origin.path.isEmpty() ? "items" : sibling, csvFile);
+    const QString sibling =
+        old.path() + '/' + old.completeBaseName() + (origin.lostOnSaving.empty() ? "" : "-pricelot") + ".csv";
+    const std::optional<QString> path =
+        askSavePath(window_, "Save the item sheet", origin.path.isEmpty() ? "items" : sibling, csvFile);
     return path && saveTo(*path, localCsvStyle());
 }
 
 bool FileCommands::saveTo(const QString& path, CsvStyle style) {
     try {
-        if (runWithProgress(window_, "Saving…", [&, data = document_.data()](Progress& progress) { saveSheet(data, path, style, progress); })) {
+        if (runWithProgress(window_, "Saving…", [&, data = document_.data()](Progress& progress) {
+                saveSheet(data, path, style, progress);
+            })) {
             document_.markSaved({path, style});
             remember(path);
             return true;
@@ -168,12 +183,15 @@ bool FileCommands::saveTo(const QString& path, CsvStyle style) {
 }
 
 void FileCommands::exportItems(const SheetData& items, const QString& name) {
-    exportFile(window_, name, csvFile, [&, style = localCsvStyle()](const QString& path, Progress& progress) { saveSheet(items, path, style, progress); });
+    exportFile(window_, name, csvFile, [&, style = localCsvStyle()](const QString& path, Progress& progress) {
+        saveSheet(items, path, style, progress);
+    });
 }
 
 void FileCommands::append(const QString& description, const SheetData& items) {
     if (document_.size() + items.entries.size() > mostItemsInWindow) {
-        showError(window_, "Nothing was added.", "The window holds up to 1,000,000 items; the command pricelot solve has no limit.");
+        showError(window_, "Nothing was added.",
+                  "The window holds up to 1,000,000 items; the command pricelot solve has no limit.");
         return;
     }
     // The example that the window opened with is not part of anyone's plan.
@@ -221,15 +239,18 @@ void FileCommands::showExample(const SheetData& example) {
 void FileCommands::offerRecovery() {
     while (std::unique_ptr<Draft> draft = Draft::findAbandoned()) {
         const QString original = draft->originalPath();
-        const std::optional<int> answer = ask(window_, "Recover the unsaved changes to " + nameOf(original) + '?',
-                                              "Pricelot did not close properly. Cancel keeps them for next time.", {"&Recover", "&Discard"});
+        const std::optional<int> answer =
+            ask(window_, "Recover the unsaved changes to " + nameOf(original) + '?',
+                "Pricelot did not close properly. Cancel keeps them for next time.", {"&Recover", "&Discard"});
         if (answer == 1) {
             draft->discard();
             continue;
         }
         const auto open = [path = draft->sheetPath()] { return openToRead(path); };
-        if (std::optional<LoadedSheet> sheet = answer && mayDiscard() ? read("the unsaved work", open, Matching::IfNeeded) : std::nullopt) {
-            document_.load(sheet->data, {original, std::nullopt, {"whatever was saved in it since, and perhaps its form"}});
+        if (std::optional<LoadedSheet> sheet =
+                answer && mayDiscard() ? read("the unsaved work", open, Matching::IfNeeded) : std::nullopt) {
+            document_.load(sheet->data,
+                           {original, std::nullopt, {"whatever was saved in it since, and perhaps its form"}});
             recovery_.adopt(std::move(draft));
             document_.history().resetClean();
         }

@@ -66,7 +66,8 @@ void MainWindow::addFileMenu() {
             exportTable(this, document_.currentName() + " net stock", netStockTable(scene->best));
         }
     });
-    add(menu, "Export the se&lected items…", {}, [this] { files_.exportItems(document_.subset(items_->selectedRows()), "selection"); });
+    add(menu, "Export the se&lected items…", {},
+        [this] { files_.exportItems(document_.subset(items_->selectedRows()), "selection"); });
     add(menu, "Export all &items…", {}, [this] { files_.exportItems(SheetData(document_.data()), "plan"); });
     menu->addSeparator();
     add(menu, "&Quit", Qt::CTRL | Qt::Key_Q, [this] { close(); });
@@ -92,27 +93,32 @@ void MainWindow::addEditMenu() {
     connect(history, &QUndoStack::indexChanged, this, follow);
     follow();
     menu->addSeparator();
-    QAction* create = add(menu, "&Add an item", Qt::CTRL | Qt::Key_T, [this] { document_.insert("add item", document_.size(), startingItem("New item")); });
+    QAction* create = add(menu, "&Add an item", Qt::CTRL | Qt::Key_T,
+                          [this] { document_.insert("add item", document_.size(), startingItem("New item")); });
     QAction* duplicate = add(menu, "Du&plicate", Qt::CTRL | Qt::Key_D, [this] {
         const std::vector<std::size_t> rows = items_->selectedRows();
         document_.insert("duplicate", rows.back() + 1, document_.subset(rows));
     });
-    QAction* remove = add(menu, "&Delete", Qt::CTRL | Qt::Key_Minus, [this] { document_.remove(items_->selectedRows(), startingItem("New item")); });
+    QAction* remove = add(menu, "&Delete", Qt::CTRL | Qt::Key_Minus,
+                          [this] { document_.remove(items_->selectedRows(), startingItem("New item")); });
     create->setIconText("Add");
     items_->addCommands({create, duplicate, remove});
     add(menu, "Re&name the item…", {}, [this] {
-        const QString name = QInputDialog::getText(this, "Rename the item", "Name", QLineEdit::Normal, document_.currentName());
+        const QString name =
+            QInputDialog::getText(this, "Rename the item", "Name", QLineEdit::Normal, document_.currentName());
         if (!name.trimmed().isEmpty()) {
             document_.setTyped({Role::Name}, name);
         }
     });
-    add(menu, "Paste &items from a spreadsheet", Qt::CTRL | Qt::SHIFT | Qt::Key_V, [this] { files_.paste(QApplication::clipboard()->text().toUtf8()); });
+    add(menu, "Paste &items from a spreadsheet", Qt::CTRL | Qt::SHIFT | Qt::Key_V,
+        [this] { files_.paste(QApplication::clipboard()->text().toUtf8()); });
 }
 
 void MainWindow::addViewMenu() {
     QMenu* menu = menuBar()->addMenu("&View");
     for (int page = 0; page < pages_->count(); ++page) {
-        add(menu, pages_->tabText(page), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page), [this, page] { pages_->setCurrentIndex(page); });
+        add(menu, pages_->tabText(page), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page),
+            [this, page] { pages_->setCurrentIndex(page); });
     }
     menu->addSeparator();
     pin_->setCheckable(true);
@@ -144,7 +150,8 @@ void MainWindow::addExamplesMenu() {
     QMenu* menu = menuBar()->addMenu("E&xamples");
     const auto addSet = [this](QMenu* list, ExampleSet set) {
         for (const SheetData& example : examples(set)) {
-            add(list, asMenuText(qText(example.layout.text(example.entries.front()->cells, {Role::Name}))), {}, [this, example] { files_.showExample(example); });
+            add(list, asMenuText(qText(example.layout.text(example.entries.front()->cells, {Role::Name}))), {},
+                [this, example] { files_.showExample(example); });
         }
     };
     addSet(menu, ExampleSet::Paper);
@@ -174,8 +181,10 @@ void MainWindow::addHelpMenu() {
     add(menu, "&About Pricelot", {}, [this] {
         QMessageBox::about(this, "About Pricelot",
                            "Pricelot " + QApplication::applicationVersion() +
-                               "\n\nThe best price, order quantity and backorder level, after Cárdenas-Barrón, Mandal, Sicilia, San-José and Abdul-Jalbar (2021).\n\n"
-                               "Free software under the GNU GPL, version 3 or later, with no warranty. Built with Qt and QCustomPlot.");
+                               "\n\nThe best price, order quantity and backorder level, after Cárdenas-Barrón, Mandal, "
+                               "Sicilia, San-José and Abdul-Jalbar (2021).\n\n"
+                               "Free software under the GNU GPL, version 3 or later, with no warranty. Built with Qt "
+                               "and QCustomPlot.");
     });
 }
 

@@ -40,8 +40,8 @@ void CsvParser::feed(std::string_view text, std::deque<Row>& rows) {
 void CsvParser::finish(std::deque<Row>& rows) {
     rows_ = &rows;
     // Only now strict: a stray quote inside a cell is harmless, but one left open is not.
- csv_set_opts(&parser_, CSV_REPALL_NL | CSV_STRICT | CSV_STRICT_FINI);
- if (csv_fini(&parser_, onCell, onRowEnd, this) != 0) {
+    csv_set_opts(&parser_, CSV_REPALL_NL | CSV_STRICT | CSV_STRICT_FINI);
+    if (csv_fini(&parser_, onCell, onRowEnd, this) != 0) {
         const std::size_t line = line_ + linesInRow_;
         const std::string problem = "line " + std::to_string(line) + " has an open quote that is never closed";
         const std::size_t before = rows.size();

@@ -16,7 +16,7 @@ class CsvParser {
 public:
     enum class BlankRows { Drop, Keep };
 
- explicit CsvParser(char delimiter, BlankRows blankRows = BlankRows::Drop);
+    explicit CsvParser(char delimiter, BlankRows blankRows = BlankRows::Drop);
     ~CsvParser();
     CsvParser(const CsvParser&) = delete;
     CsvParser& operator=(const CsvParser&) = delete;
@@ -37,7 +37,7 @@ private:
     std::deque<Row>* rows_ = nullptr;
     Record cells_;
     BlankRows blankRows_;
-std::size_t line_ = 1;
+    std::size_t line_ = 1;
     std::size_t linesInRow_ = 0;
     bool isAfterReturn_ = false;
     std::string error_; ///< Held until libcsv returns: an exception cannot pass through C.

@@ -19,9 +19,13 @@ TextCell elasticityCell(Parameter parameter, Result result, std::optional<double
         return {elasticity ? "0" : "–", Ink::Muted};
     }
     const double size = std::abs(*elasticity);
-    const QString tip = QString("1% more %1: %2 %3 by %4%.").arg(wordsFor(parameter), labelOf(result), *elasticity > 0 ? "rises" : "falls", numberText(size));
-    const QString digits = size < 0.0005 ? "<" + QLocale().toString(0.001) : (size < 100 ? QLocale().toString(size, 'f', 3) : numberText(size, 3));
-    return {digits + (*elasticity > 0 ? " ↑" : " ↓"), size < 0.01 ? Ink::Muted : (*elasticity > 0 ? Ink::Best : Ink::Backlog), size >= 0.5, tip};
+    const QString tip =
+        QString("1% more %1: %2 %3 by %4%.")
+            .arg(wordsFor(parameter), labelOf(result), *elasticity > 0 ? "rises" : "falls", numberText(size));
+    const QString digits = size < 0.0005 ? "<" + QLocale().toString(0.001)
+                                         : (size < 100 ? QLocale().toString(size, 'f', 3) : numberText(size, 3));
+    return {digits + (*elasticity > 0 ? " ↑" : " ↓"),
+            size < 0.01 ? Ink::Muted : (*elasticity > 0 ? Ink::Best : Ink::Backlog), size >= 0.5, tip};
 }
 
 TextCell breakEvenCell(const Lever& lever) {
@@ -30,7 +34,8 @@ TextCell breakEvenCell(const Lever& lever) {
         if (value) {
             const double change = *value / lever.value - 1;
             const bool hasShare = lever.value > 0 && lever.value < infinity && change < 9;
-            parts << numberText(*value) + (hasShare ? QString(" (%1%2)").arg(change > 0 ? "+" : "", percentText(change)) : "");
+            parts << numberText(*value) +
+                         (hasShare ? QString(" (%1%2)").arg(change > 0 ? "+" : "", percentText(change)) : "");
         }
     }
     return {parts.isEmpty() ? "none" : parts.join(" or "), parts.isEmpty() ? Ink::Muted : Ink::Text, false,
@@ -40,11 +45,14 @@ TextCell breakEvenCell(const Lever& lever) {
 } // namespace
 
 LeversPage::LeversPage(Document& document, Exploration& exploration)
-    : StudyPage(document, exploration), percent_(new NumberField("Percent change", 10)), summary_(named((new Label)->wrapped(3), "Summary")),
-      tornado_(new PlotView("Tornado")), costOfError_(new PlotView("Cost of being wrong")), table_(new TextTable("Elasticities", 1)) {
+    : StudyPage(document, exploration), percent_(new NumberField("Percent change", 10)),
+      summary_(named((new Label)->wrapped(3), "Summary")), tornado_(new PlotView("Tornado")),
+      costOfError_(new PlotView("Cost of being wrong")), table_(new TextTable("Elasticities", 1)) {
     percent_->setFixedWidth(percent_->width() / 2);
-    table_->setToolTip(plainTip("Elasticities, as in the paper's Table 7: the % change in each result when the input rises by 1%."));
-    Label* caption = new Label("Below: the % change in each result for 1% more of an input (the paper's Table 7).", Ink::Muted);
+    table_->setToolTip(
+        plainTip("Elasticities, as in the paper's Table 7: the % change in each result when the input rises by 1%."));
+    Label* caption =
+        new Label("Below: the % change in each result for 1% more of an input (the paper's Table 7).", Ink::Muted);
     setParts(row({new QLabel("Change each input by ±"), percent_, new QLabel("%"), Part::space(), jobControls()}),
              column({summary_, {row({{tornado_, 1}, {costOfError_, 1}}), 1}, caption, table_}));
     connect(percent_, &NumberField::committed, this, &LeversPage::scheduleRefresh);
@@ -63,7 +71,8 @@ void LeversPage::refresh() {
     share_ = percent / 100;
     const Entry& entry = document().current();
     compute([item = entry.item, share = share_](const Progress& progress) { return levers(item, share, progress); },
-            [this, share = share_, profit = valueOf(entry.advice.solution, Result::Profit).value_or(0)](const std::vector<Lever>& found) { present(found, share, profit); });
+            [this, share = share_, profit = valueOf(entry.advice.solution, Result::Profit).value_or(0)](
+                const std::vector<Lever>& found) { present(found, share, profit); });
 }
 
 void LeversPage::present(const std::vector<Lever>& levers, double share, double profit) {
@@ -79,7 +88,8 @@ void LeversPage::present(const std::vector<Lever>& levers, double share, double 
     for (const Lever& lever : levers) {
         std::vector<TextCell>& cells = rows.emplace_back(1, TextCell{labelOf(lever.parameter)});
         for (const ResultInfo& result : results()) {
-            cells.push_back(elasticityCell(lever.parameter, result.id, lever.elasticities.at(static_cast<std::size_t>(result.id))));
+            cells.push_back(
+                elasticityCell(lever.parameter, result.id, lever.elasticities.at(static_cast<std::size_t>(result.id))));
         }
         cells.push_back(breakEvenCell(lever));
     }
@@ -89,15 +99,16 @@ void LeversPage::present(const std::vector<Lever>& levers, double share, double 
 
 void LeversPage::exportFigures() {
     const std::string name = document().currentName().toStdString();
-    exportFile(this, document().currentName() + " sensitivity", csvFile,
-               [&, entry = document().current(), style = localCsvStyle()](const QString& path, const Progress& progress) {
-                   CsvWriter csv(style);
-                   writeLeverHeader(csv);
-                   writeLevers(csv, name, entry.advice, levers(entry.item, share_, progress));
-                   if (!progress.isCancelled()) {
-                       writeFile(path, csv.take());
-                   }
-               });
+    exportFile(
+        this, document().currentName() + " sensitivity", csvFile,
+        [&, entry = document().current(), style = localCsvStyle()](const QString& path, const Progress& progress) {
+            CsvWriter csv(style);
+            writeLeverHeader(csv);
+            writeLevers(csv, name, entry.advice, levers(entry.item, share_, progress));
+            if (!progress.isCancelled()) {
+                writeFile(path, csv.take());
+            }
+        });
 }
 
 } // namespace pricelot

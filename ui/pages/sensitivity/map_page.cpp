@@ -29,14 +29,19 @@ ChartAxis axisFor(const Item& item, Parameter parameter, const Units& units) {
 } // namespace
 
 MapPage::MapPage(Document& document, Exploration& exploration)
-    : StudyPage(document, exploration), result_(named(new QComboBox, "Result mapped")), across_(new ParameterBox("Input across", Parameter::UnitCost)),
-      up_(new ParameterBox("Input up", Parameter::BaseDemand)), notice_(new Label({}, Ink::Loss)), plot_(new PlotView("Result map")) {
+    : StudyPage(document, exploration), result_(named(new QComboBox, "Result mapped")),
+      across_(new ParameterBox("Input across", Parameter::UnitCost)),
+      up_(new ParameterBox("Input up", Parameter::BaseDemand)), notice_(new Label({}, Ink::Loss)),
+      plot_(new PlotView("Result map")) {
     for (const ResultInfo& result : results()) {
         result_->addItem(labelOf(result.id));
     }
     result_->setCurrentIndex(static_cast<int>(Result::Profit));
-    Label* hint = new Label("Every point is solved afresh. Scroll and drag to choose the ranges. Hatching marks inputs that have no answer.", Ink::Muted);
-    setParts(row({result_, new QLabel("over"), across_, new QLabel("and"), up_, {notice_, 1}, jobControls()}), column({{plot_, 1}, hint}));
+    Label* hint = new Label("Every point is solved afresh. Scroll and drag to choose the ranges. Hatching marks inputs "
+                            "that have no answer.",
+                            Ink::Muted);
+    setParts(row({result_, new QLabel("over"), across_, new QLabel("and"), up_, {notice_, 1}, jobControls()}),
+             column({{plot_, 1}, hint}));
     for (const QComboBox* box : std::initializer_list<QComboBox*>{result_, across_, up_}) {
         connect(box, &QComboBox::activated, this, &MapPage::scheduleRefresh);
     }

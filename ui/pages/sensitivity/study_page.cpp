@@ -8,7 +8,8 @@
 namespace pricelot {
 
 StudyPage::StudyPage(Document& document, Exploration& exploration)
-    : Page(document, exploration, Need::ValidInputs), status_(new JobStatus(job_)), export_(new QPushButton("Export CSV…")) {
+    : Page(document, exploration, Need::ValidInputs), status_(new JobStatus(job_)),
+      export_(new QPushButton("Export CSV…")) {
     connect(status_, &JobStatus::cancelled, this, [this] { setUpToDate(false); });
     connect(status_, &JobStatus::resumed, this, &StudyPage::scheduleRefresh);
     connect(export_, &QPushButton::clicked, this, &StudyPage::exportFigures);

@@ -8,9 +8,11 @@
 namespace pricelot {
 
 VariationRow::VariationRow(QObject* parent, const Options& options)
-    : QObject(parent), options_(options), box_(new ParameterBox(options.name, options.parameter, options.parameter ? "" : "Nothing")),
+    : QObject(parent), options_(options),
+      box_(new ParameterBox(options.name, options.parameter, options.parameter ? "" : "Nothing")),
       values_(new TextField(options.name + " values")) {
-    values_->setToolTip(plainTip("A list such as " + qText(valuesText({1, 1.5, 2}, localMark())) + ", or from:to:count. Leave it empty for values that suit the item."));
+    values_->setToolTip(plainTip("A list such as " + qText(valuesText({1, 1.5, 2}, localMark())) +
+                                 ", or from:to:count. Leave it empty for values that suit the item."));
     connect(box_, &QComboBox::activated, this, [this] {
         forgetValues();
         emit changed();
@@ -36,13 +38,15 @@ std::optional<Variation> VariationRow::variationFor(const Item& item) {
     }
     if (isTyped_) {
         values_->setFaulty(true);
-        Variation variation{*parameter, parseValues(values_->committedText().toStdString(), localMark(), options_.mostValues)};
+        Variation variation{*parameter,
+                            parseValues(values_->committedText().toStdString(), localMark(), options_.mostValues)};
         values_->setFaulty(false);
         return variation;
     }
     // The values hold still during a drag, until the item leaves them behind.
     const double own = valueOf(item, *parameter).value_or(0);
-    if (suggested_.empty() || (own > 0 && own < infinity && !Interval{suggested_.front(), suggested_.back()}.contains(own))) {
+    if (suggested_.empty() ||
+        (own > 0 && own < infinity && !Interval{suggested_.front(), suggested_.back()}.contains(own))) {
         suggested_ = evenSteps(rangeToExplore(item, *parameter), options_.usualCount);
     }
     values_->display(qText(valuesText(suggested_, localMark())));
