@@ -31,7 +31,7 @@ QAction* entryOf(const QWidget& menu, const QString& name) {
 
 void activate(QWidget* window) {
     window->activateWindow();
-    if (!QTest::qWaitForWindowActive(window)) {
+    if (!QTest::qWaitFor([window] { return QApplication::activeWindow() == window; })) {
         throw std::runtime_error("the window does not take the focus");
     }
 }
@@ -186,6 +186,10 @@ void Driver::press(const QKeySequence& keys) {
     QWidget* focus = QApplication::focusWidget();
     QTest::keySequence(focus != nullptr ? focus : window_.get(), keys);
     settle();
+    // With no window manager, nothing else hands the focus back after a dialog.
+    if (window_->isVisible()) {
+        activate(window_.get());
+    }
 }
 
 QAction* Driver::action(const QStringList& names) {

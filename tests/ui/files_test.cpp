@@ -74,7 +74,7 @@ private slots:
         QDir(driver.path("gone")).removeRecursively();
         driver.expectMessage("OK");
         driver.press(QKeySequence::Save);
-        CHECK_CONTAINS(driver.lastMessage(), "cannot write");
+        CHECK_CONTAINS(driver.lastMessage(), "Cannot write");
         QVERIFY(driver.window().isWindowModified());
     }
 
@@ -143,7 +143,7 @@ private slots:
             CHECK_CONTAINS(textOf(dialog, "Import verdict"), "ambiguous");
             QVERIFY(!find(dialog, "Import")->isEnabled());
             choose(dialog, "Decimal mark", "Point");
-            click(dialog, "Import");
+            QTest::keyClick(find(dialog, "Holding cost h value"), Qt::Key_Return);
         });
         driver.press(QKeySequence::Open);
         QCOMPARE(driver.document().current().item, (Item{120, 1, 0, 1, 1250, 40, 0.5}));
@@ -172,7 +172,7 @@ private slots:
             type(dialog, "Holding cost h", "0.05", Qt::Key_Tab);
             QTRY_VERIFY_WITH_TIMEOUT(textOf(dialog, "Range").contains("90% range"), 60'000);
             CHECK_CONTAINS(textOf(dialog, "Range"), "gain over today");
-            click(dialog, "Add 2 items");
+            QTest::keyClick(find(dialog, "Holding cost h"), Qt::Key_Return);
         });
         driver.menu({"Examples", "Fit a simulated"});
         QCOMPARE(driver.document().size(), 2U);

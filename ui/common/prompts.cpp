@@ -4,6 +4,7 @@
 #include "core/sheet/sheet_error.h"
 #include "ui/common/format.h"
 
+#include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QMessageBox>
@@ -117,6 +118,16 @@ std::optional<QString> exportFile(QWidget* parent, const QString& name, const Fi
 void exportTable(QWidget* parent, const QString& name, const Table& table) {
     exportFile(parent, name, csvFile,
                [&, style = localCsvStyle()](const QString& path, Progress&) { writeFile(path, toCsv(table, style)); });
+}
+
+QWidget* dialogButtons(QDialog& dialog, QPushButton* accept) {
+    // A button can become the default only once it is inside the dialog.
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, &dialog);
+    buttons->addButton(accept, QDialogButtonBox::AcceptRole);
+    accept->setDefault(true);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    return buttons;
 }
 
 } // namespace pricelot

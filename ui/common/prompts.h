@@ -7,6 +7,8 @@
 
 #include <optional>
 
+class QDialog;
+class QPushButton;
 class QWidget;
 
 namespace pricelot {
@@ -37,5 +39,8 @@ std::optional<QString> exportFile(QWidget* parent, const QString& name, const Fi
                                   const std::function<void(const QString& path, Progress&)>& write);
 
 void exportTable(QWidget* parent, const QString& name, const Table& table);
+
+/// Cancel, and a button that accepts the dialog and answers to the Return key.
+QWidget* dialogButtons(QDialog& dialog, QPushButton* accept);
 
 } // namespace pricelot

@@ -5,10 +5,10 @@
 #include "ui/common/job_status.h"
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
+#include "ui/common/prompts.h"
 #include "ui/dialogs/file_preview.h"
 
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFileDevice>
 #include <QFileInfo>
 #include <QGridLayout>
@@ -47,14 +47,11 @@ FitDialog::FitDialog(QWidget* parent, const QString& path)
     setWindowTitle("Fit the demand in " + QFileInfo(path).fileName());
     tabs_->addTab(columnsTab(), "1. &Columns");
     tabs_->addTab(panel_, "2. &Fit and costs");
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    buttons->addButton(add_, QDialogButtonBox::AcceptRole);
-    add_->setDefault(true);
     auto* status = new JobStatus(reading_);
-    setContents(this, column({{tabs_, 1}, row({{verdict_, 1}, status, buttons})}), 10);
+    QBoxLayout* foot = row({{verdict_, 1}, status});
+    setContents(this, column({{tabs_, 1}, foot}), 10);
+    foot->addWidget(dialogButtons(*this, add_));
     resize(1000, 640);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(status, &JobStatus::resumed, this, [this] { read(true); });
     connect(panel_, &FitPanel::changed, this, &FitDialog::updateButton);
     connect(preview_, &FilePreview::headerChanged, this, &FitDialog::guessColumns);

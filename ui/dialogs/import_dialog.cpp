@@ -4,10 +4,10 @@
 #include "ui/common/format.h"
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
+#include "ui/common/prompts.h"
 #include "ui/forms/number_field.h"
 
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QIODevice>
 #include <QPushButton>
@@ -19,13 +19,10 @@ ImportDialog::ImportDialog(QWidget* parent, const QString& name, const Opener& o
     : QDialog(parent), open_(open), preview_(new FilePreview(open, isItemHeader)),
       verdict_(named((new Label)->wrapped(2), "Import verdict")), import_(new QPushButton("Import")) {
     setWindowTitle("Match the columns of " + name);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    buttons->addButton(import_, QDialogButtonBox::AcceptRole);
-    import_->setDefault(true);
-    setContents(this, column({{preview_, 2}, {fieldRows(), 3}, row({{verdict_, 1}, buttons})}), 12);
+    QBoxLayout* foot = row({{verdict_, 1}});
+    setContents(this, column({{preview_, 2}, {fieldRows(), 3}, foot}), 12);
+    foot->addWidget(dialogButtons(*this, import_));
     resize(820, 640);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(preview_, &FilePreview::headerChanged, this, &ImportDialog::guessColumns);
     connect(preview_, &FilePreview::optionsChanged, this, &ImportDialog::check);
     guessColumns();

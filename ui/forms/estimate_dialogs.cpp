@@ -3,11 +3,11 @@
 #include "core/analysis/estimates.h"
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
+#include "ui/common/prompts.h"
 #include "ui/document/document.h"
 #include "ui/forms/number_field.h"
 
 #include <QDialog>
-#include <QDialogButtonBox>
 #include <QPushButton>
 #include <QRadioButton>
 
@@ -34,10 +34,9 @@ void run(Document& document, QWidget* parent, const QString& title, QLayout* fie
     QDialog dialog(parent);
     dialog.setWindowTitle(title);
     auto* outcome = named((new Label)->wrapped(3), "Estimate");
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    QPushButton* use = buttons->addButton("Use these values", QDialogButtonBox::AcceptRole);
-    use->setDefault(true);
-    setContents(&dialog, column({fields, outcome, buttons}), 14);
+    auto* use = new QPushButton("Use these values");
+    setContents(&dialog, column({fields, outcome}), 14);
+    dialog.layout()->addWidget(dialogButtons(dialog, use));
     const auto update = [&] {
         QStringList lines;
         for (const Estimate& each : estimate()) {
@@ -53,8 +52,6 @@ void run(Document& document, QWidget* parent, const QString& title, QLayout* fie
     for (const QRadioButton* choice : dialog.findChildren<QRadioButton*>()) {
         QObject::connect(choice, &QRadioButton::toggled, &dialog, update);
     }
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     update();
     if (dialog.exec() == QDialog::Accepted) {
         std::vector<CellEdit> edits;
