@@ -19,7 +19,7 @@ void require(bool holds, const char* promise) {
 
 struct Input : QBuffer {
     explicit Input(std::string_view bytes) {
-        setData(bytes.data(), std::ssize(bytes));
+        setData(QByteArray(bytes.data(), std::ssize(bytes)));
         open(QIODevice::ReadOnly);
     }
 };
@@ -37,39 +37,50 @@ Solved solveSheet(std::string_view bytes, CsvStyle style) {
     Solved solved;
     while (const std::optional<ItemBatch> batch = reader.next()) {
         for (const Row& row : batch->rows) {
-            writeResults(csv, batch->layout, solved.entries.emplace_back(solveRow(batch->layout, row.cells, row.damage)));
+            writeResults(csv, batch->layout,
+                         solved.entries.emplace_back(solveRow(batch->layout, row.cells, row.damage)));
         }
     }
     solved.csv = csv.take();
     return solved;
 }
 
+/// A refusal is a good outcome.
+template <typename Read> bool reads(Read read) {
+    try {
+        read();
+        return true;
+    } catch (const SheetError&) {
+        return false;
+    }
+}
+
 void checkItemSheet(std::string_view bytes, DecimalMark mark) {
     Solved first;
-    try {
-        first = solveSheet(bytes, CsvStyle::with(mark));
-    } catch (const SheetError&) {
+    if (!reads([&] { first = solveSheet(bytes, CsvStyle::with(mark)); })) {
         return;
     }
     const Solved second = solveSheet(first.csv, CsvStyle::with(mark));
     require(first.entries.size() == second.entries.size(), "an export has every row");
     for (std::size_t row = 0; row < first.entries.size(); ++row) {
         const Solution& answer = first.entries[row].advice.solution;
-        require(answer.status == second.entries[row].advice.solution.status, "an export has the same statuses");
-        require(!isAnswered(answer.status) || first.entries[row].item == second.entries[row].item, "an export has the same inputs");
+        // A number in the wrong style for its sheet may be in the right one for the export.
+        const bool hasOtherStyle = answer.message.find("this sheet's numbers") != std::string::npos;
+        require(hasOtherStyle || answer.status == second.entries[row].advice.solution.status,
+                "an export has the same statuses");
+        require(!isAnswered(answer.status) || first.entries[row].item == second.entries[row].item,
+                "an export has the same inputs");
         require(!answer.best || std::isfinite(answer.best->cash.profit), "an answer is finite");
     }
 }
 
 void checkSales(std::string_view bytes) {
-    try {
-        Input input(bytes);
-        Progress progress;
-        for (const DemandFit& fit : fitAll(readSales(input, {}, progress).items, progress)) {
-            require(std::isfinite(fit.demand.meanAt(1)), "a fit is finite");
-        }
-    } catch (const SheetError&) {
-        // A refusal is a good outcome.
+    Input input(bytes);
+    Progress progress;
+    Sales sales;
+    reads([&] { sales = readSales(input, {}, progress); });
+    for (const SalesHistory& history : sales.items) {
+        require(std::isfinite(fitDemand(history).demand.meanAt(1)), "a fit is finite");
     }
 }
 
@@ -77,11 +88,9 @@ void checkNumbers(std::string_view text, DecimalMark mark) {
     if (const std::optional<double> value = parseNumber(text, mark)) {
         require(parseNumber(numberText(*value, mark), mark) == value, "a number reads back exactly");
     }
-    try {
-        const std::vector<double> values = parseValues(text, mark, 100);
+    std::vector<double> values;
+    if (reads([&] { values = parseValues(text, mark, 100); })) {
         require(parseValues(valuesText(values, mark), mark, 100).size() == values.size(), "a list reads back");
-    } catch (const SheetError&) {
-        // As above.
     }
 }
 
@@ -96,6 +105,6 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     checkItemSheet(bytes, mark);
     checkSales(bytes);
     checkNumbers(bytes.substr(bytes.find_last_of(";\n") + 1), mark);
-    splitCopiedCells(bytes);
+    reads([&] { splitCopiedCells(bytes); });
     return 0;
 }

@@ -51,6 +51,8 @@ void CsvParser::finish(std::deque<Row>& rows) {
         if (rows.size() == before || countLineEnds(trimmed(rows.back().cells[openCell])) > 0) {
             throw SheetError(problem + ", so the rest of the file cannot be read");
         }
+        // With its quote, as typed, a number that was cut short can never pass for a whole one.
+        rows.back().cells.set(openCell, '"' + std::string(rows.back().cells[openCell]));
         rows.back().damage = problem + "; the file may be cut off";
     }
     if (!error_.empty()) {

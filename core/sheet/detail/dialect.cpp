@@ -10,6 +10,7 @@ namespace pricelot::detail {
 namespace {
 
 constexpr std::size_t mostTitleRows = 50;
+constexpr std::string_view delimiters = ",;\t|";
 
 struct Guess {
     std::size_t known = 0;
@@ -44,6 +45,17 @@ std::deque<Row> firstRows(std::string_view text, char delimiter) {
     return rows;
 }
 
+/// Split at the wrong delimiter, a quoted cell falls apart, and the words inside it are no headers.
+std::size_t countKnown(const Record& cells, const HeaderTest& isKnownHeader) {
+    bool isInQuotes = false;
+    return countCells(cells, [&](std::string_view cell) {
+        const std::size_t quote = cell.find('"', 1);
+        isInQuotes = isInQuotes ||
+                     (quote != std::string_view::npos && delimiters.find(cell[quote - 1]) != std::string_view::npos);
+        return !isInQuotes && isKnownHeader(cell);
+    });
+}
+
 Guess guessHeader(const std::deque<Row>& rows, const HeaderTest& isKnownHeader) {
     Guess guess;
     const auto filled = [](const Row& row) {
@@ -56,7 +68,7 @@ Guess guessHeader(const std::deque<Row>& rows, const HeaderTest& isKnownHeader) 
     const auto isFull = [&](const Row& row) { return 2 * filled(row) > fullest; };
     guess.row = fullest == 0 ? 0 : static_cast<std::size_t>(std::ranges::find_if(rows, isFull) - rows.begin());
     for (std::size_t i = 0; i < rows.size(); ++i) {
-        const std::size_t known = countCells(rows[i].cells, isKnownHeader);
+        const std::size_t known = countKnown(rows[i].cells, isKnownHeader);
         const std::size_t numbers =
             countCells(rows[i].cells, [](auto cell) { return parseTypedNumber(cell, DecimalMark::Point).has_value(); });
         // One known word may be a title, or the name of an item.
@@ -95,7 +107,7 @@ Dialect findDialect(std::string_view start, const HeaderTest& isKnownHeader) {
     }
     Dialect dialect;
     std::optional<Guess> best;
-    for (const char delimiter : {',', ';', '\t', '|'}) {
+    for (const char delimiter : delimiters) {
         const Guess guess = guessHeader(firstRows(start, delimiter), isKnownHeader);
         if (!best || guess.known > best->known || (guess.known == best->known && guess.regularity > best->regularity)) {
             best = guess;

@@ -96,6 +96,11 @@ std::string TextSource::next() {
             text.remove(0, 3);
         }
     }
+    if (text.contains('\0')) {
+        // Written out again, it would make the export a binary file.
+        text.replace('\0', "\uFFFD");
+        warnOfBadBytes();
+    }
     return text.toStdString();
 }
 
@@ -187,11 +192,17 @@ QByteArray TextSource::decode(const QByteArray& bytes) {
     } else {
         text = decoder(bytes);
     }
-    if (decoder.hasError() && !std::exchange(hasWarned_, true)) {
-        notices_.push_back("some bytes are not valid " + encoding_ +
-                           " and are shown as \uFFFD; give the right --encoding");
+    if (decoder.hasError()) {
+        warnOfBadBytes();
     }
     return text.toUtf8();
+}
+
+void TextSource::warnOfBadBytes() {
+    if (!std::exchange(hasWarned_, true)) {
+        notices_.push_back("some bytes are not valid " + (encoding_.empty() ? "UTF-8" : encoding_) +
+                           " text and are shown as \uFFFD; give the right --encoding");
+    }
 }
 
 } // namespace pricelot::detail

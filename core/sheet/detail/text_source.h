@@ -30,6 +30,7 @@ private:
     void useDecoder(const std::string& name);
     void guessCodePage(const QByteArray& lines);
     QByteArray decode(const QByteArray& bytes);
+    void warnOfBadBytes();
 
     QIODevice& device_;
     std::string encoding_;

@@ -36,6 +36,27 @@ class WritingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aDamagedSheetReadsBackToTheSameAnswers_data() {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<Status>("last");
+        const QByteArray header = "alpha,beta,K,p,h,item\n";
+        QTest::newRow("a zero byte far down")
+            << header + QByteArray("9,1,1,1,1," + QByteArray(1000, 'x') + '\n').repeated(300) + "9,1,1,1,1,a" + '\0'
+            << Status::Optimal;
+        QTest::newRow("cut off in a quoted number") << QByteArray("alpha,beta,K,p,h\n9,1,1,1,\"1") << Status::Invalid;
+        QTest::newRow("headers inside a quoted header")
+            << QByteArray("alpha,beta,K,p,h,\"was;K;K;K;K;K;K;K;K;\"\n9,1,1,1,1,x\n") << Status::Optimal;
+    }
+    void aDamagedSheetReadsBackToTheSameAnswers() {
+        QFETCH(const QByteArray, bytes);
+        QFETCH(const Status, last);
+        const Sheet sheet = readSheet(bytes);
+        QCOMPARE(sheet.entries.back().advice.solution.status, last);
+        Sheet lastRow = sheet;
+        lastRow.entries = {sheet.entries.back()};
+        QCOMPARE(readSheet(exported(lastRow)).entries.at(0).advice.solution.status, last);
+    }
+
     void whatIsWrittenReadsBack() {
         QVERIFY(rc::check([] {
             Sheet sheet;
