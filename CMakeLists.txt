@@ -4,7 +4,7 @@ project(Pricelot VERSION 1.0.0 LANGUAGES CXX
 
 option(BUILD_TESTING "Build the tests" ON)
 option(PRICELOT_BENCHMARKS "Build the benchmarks" OFF)
-option(PRICELOT_FUZZER "Build only the core and its libFuzzer target (needs Clang)" OFF)
+option(PRICELOT_FUZZER "Build the libFuzzer target (needs Clang)" OFF)
 
 include(cmake/Compiler.cmake)
 
@@ -14,11 +14,6 @@ find_package(Threads REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 
 add_subdirectory(core)
-if(PRICELOT_FUZZER)
-  add_subdirectory(tests/fuzz)
-  return()
-endif()
-
 add_subdirectory(ui)
 add_subdirectory(app)
 if(BUILD_TESTING)

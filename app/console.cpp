@@ -21,6 +21,10 @@ void tell(const std::string& message) {
     std::cerr << line + '\n';
 }
 
+void tell(std::string_view subject, std::string_view message) {
+    tell(std::string(subject).append(": ").append(message));
+}
+
 ProgressLine::ProgressLine() : isTerminal_(isatty(2) != 0) {}
 
 void ProgressLine::show(std::size_t rows, double fraction) {

@@ -7,6 +7,8 @@
 namespace pricelot {
 
 void tell(const std::string& message);
+/// The same, about a file or an item.
+void tell(std::string_view subject, std::string_view message);
 
 /// A line that counts rows while a long run lasts. It appears only on a terminal.
 class ProgressLine {

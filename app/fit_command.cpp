@@ -55,7 +55,7 @@ ExitCode runFit(const QStringList& arguments) {
     Progress progress;
     const Sales sales = naming(name, [&] { return readSales(*openToRead(*path), options, progress); });
     for (const std::string& notice : sales.notices) {
-        tell(name + ": " + notice);
+        tell(name, notice);
     }
 
     const std::vector<DemandFit> fits = fitAll(sales.items, progress);
@@ -65,14 +65,14 @@ ExitCode runFit(const QStringList& arguments) {
     }
     sheet.fillIn(fillIns);
     if (std::ranges::all_of(fits, [](const DemandFit& fit) { return fit.pattern == PatternFinding::NoDeliveries; })) {
-        tell(name + ": " + std::string(inWords(PatternFinding::NoDeliveries)));
+        tell(name, inWords(PatternFinding::NoDeliveries));
     }
     CsvWriter csv(commandLine.outputStyle());
     writeInputHeader(csv, sheet.layout);
     for (std::size_t i = 0; i < fits.size(); ++i) {
         writeInputs(csv, sheet.layout, sheet.rows[i].cells);
         for (const std::string& remark : remarksOn(sales.items[i], fits[i])) {
-            tell(std::string(sheet.layout.text(sheet.rows[i].cells, {Role::Name})) + ": " + remark);
+            tell(sheet.layout.text(sheet.rows[i].cells, {Role::Name}), remark);
         }
     }
     writeFile(commandLine.outputPath(), csv.take());

@@ -47,7 +47,7 @@ void ItemSource::readAhead() {
     }
     naming(name_, [&] { ahead_ = reader_->next(); });
     for (const std::string& notice : std::exchange(reader_->table().notices(), {})) {
-        tell(name_ + ": " + notice);
+        tell(name_, notice);
     }
 }
 

@@ -34,3 +34,6 @@ target_precompile_headers(ui_tests PRIVATE <QTest> <QMainWindow> <QUndoStack> <f
 if(PRICELOT_BENCHMARKS)
   add_subdirectory(benchmarks)
 endif()
+if(PRICELOT_FUZZER)
+  add_subdirectory(fuzz)
+endif()

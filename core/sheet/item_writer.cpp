@@ -28,21 +28,30 @@ void writeInputHeaders(CsvWriter& csv, const Layout& layout) {
     }
 }
 
+/// Whether a row has results, whose many decimals tell a reader the decimal mark.
+enum class Mark { Shown, InDoubt };
+
 /// Plain digits and what cannot be read are kept as typed. Any other number is rewritten in the output's style.
-void writeNumberCell(CsvWriter& csv, std::string_view cell, DecimalMark mark) {
-    const bool keepsPoint = mark == DecimalMark::Point && csv.style().mark == DecimalMark::Point;
+void writeNumberCell(CsvWriter& csv, std::string_view cell, DecimalMark source, Mark mark) {
+    const bool keepsPoint = source == DecimalMark::Point && csv.style().mark == DecimalMark::Point;
     const bool isPlain =
         std::ranges::all_of(cell, [&](char each) { return isDigit(each) || (each == '.' && keepsPoint); });
-    const std::optional<double> value = isPlain ? std::nullopt : parseNumber(cell, mark);
-    value ? csv.number(value) : csv.text(cell);
+    const std::optional<double> value = isPlain ? std::nullopt : parseNumber(cell, source);
+    if (value && mark == Mark::InDoubt) {
+        // 1,562 could be read back as a thousand and more; 1,5620 cannot.
+        const std::string text = numberText(*value, csv.style().mark);
+        csv.text(parseTypedNumber(text, DecimalMark::Point) == value ? text : text + '0');
+    } else {
+        value ? csv.number(value) : csv.text(cell);
+    }
 }
 
-void writeInputCells(CsvWriter& csv, const Layout& layout, const Record& cells) {
+void writeInputCells(CsvWriter& csv, const Layout& layout, const Record& cells, Mark mark) {
     for (const Column& column : layout.columns) {
         if (column.isSpare) {
             continue;
         }
-        column.field.holdsNumber() ? writeNumberCell(csv, cells[column.cell], layout.mark)
+        column.field.holdsNumber() ? writeNumberCell(csv, cells[column.cell], layout.mark, mark)
                                    : csv.text(cells[column.cell]);
     }
 }
@@ -55,7 +64,7 @@ void writeInputHeader(CsvWriter& csv, const Layout& layout) {
 }
 
 void writeInputs(CsvWriter& csv, const Layout& layout, const Record& cells) {
-    writeInputCells(csv, layout, cells);
+    writeInputCells(csv, layout, cells, Mark::InDoubt);
     csv.endRow();
 }
 
@@ -80,7 +89,7 @@ void writeResultHeader(CsvWriter& csv, const Layout& layout) {
 void writeResults(CsvWriter& csv, const Layout& layout, const Entry& entry) {
     const Advice& advice = entry.advice;
     const Solution& solution = advice.solution;
-    writeInputCells(csv, layout, entry.cells);
+    writeInputCells(csv, layout, entry.cells, solution.best ? Mark::Shown : Mark::InDoubt);
     for (const ResultInfo& result : results()) {
         csv.number(valueOf(solution, result.id));
     }

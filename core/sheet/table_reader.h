@@ -73,7 +73,7 @@ private:
     std::vector<std::size_t> numberColumns_;
     std::optional<DecimalMark> mark_;
     std::size_t usualSize_ = 0;
-    std::size_t rowNotices_ = 0;
+    std::size_t quoteNotices_ = 0;
 };
 
 } // namespace pricelot

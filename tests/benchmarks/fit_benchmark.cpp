@@ -47,7 +47,7 @@ void fitAgainstReading(benchmark::UserCounters& figures) {
     figures["of_reading"] = fitting / reading;
 }
 
-const bool isRegistered = compare("fit", fitAgainstReading);
+const bool fitBenchmarksAreRegistered = compare("fit", fitAgainstReading);
 
 } // namespace
 } // namespace pricelot::test

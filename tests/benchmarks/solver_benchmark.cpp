@@ -158,7 +158,7 @@ void mapAgainstItsSolves(benchmark::UserCounters& figures) {
     figures["of_bare_solves"] = map / allCores;
 }
 
-const bool isRegistered =
+const bool solverBenchmarksAreRegistered =
     compare("solver", againstNlopt) && compare("ladders", fineLadders) && compare("map", mapAgainstItsSolves);
 
 } // namespace

@@ -47,7 +47,7 @@ void streamAgainstPython(benchmark::UserCounters& figures) {
     figures["ten_million_mb"] = tenMillion.megabytes;
 }
 
-const bool isRegistered = compare("stream", streamAgainstPython);
+const bool streamBenchmarksAreRegistered = compare("stream", streamAgainstPython);
 
 } // namespace
 } // namespace pricelot::test

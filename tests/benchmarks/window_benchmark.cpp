@@ -88,8 +88,8 @@ void largeCatalogue(benchmark::UserCounters& figures) {
         Frames::percentile(dragOn(driver, "Overview").drag, 0.5) / Frames::percentile(one.drag, 0.5);
 }
 
-const bool isRegistered = compare("drag_overview", dragOnOverview) && compare("drag_profit", dragOnProfit) &&
-                          compare("catalogue", largeCatalogue);
+const bool windowBenchmarksAreRegistered = compare("drag_overview", dragOnOverview) &&
+                                           compare("drag_profit", dragOnProfit) && compare("catalogue", largeCatalogue);
 
 } // namespace
 } // namespace pricelot::test

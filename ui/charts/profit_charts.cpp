@@ -8,7 +8,7 @@ namespace pricelot {
 namespace {
 
 constexpr std::size_t mapSteps = 101;
-constexpr std::size_t curveSteps = 61;
+constexpr std::size_t profitSteps = 61;
 constexpr double nearBest = 0.01;
 
 double valueOf(const Outcome& outcome, Decision decision) { return valueOf(outcome, resultOf(decision)); }
@@ -40,6 +40,7 @@ std::vector<Marker> policyMarkers(const Landscape& landscape, bool hasLabels, Po
     const Scene& scene = landscape.scene;
     const auto label = [&](const QString& name) { return hasLabels ? name : QString(); };
     std::vector<Marker> markers;
+    markers.reserve(scene.others.size() + landscape.lesserPeaks.size() + 1);
     for (const Scenario& other : scene.others) {
         markers.push_back(
             {pointOf(other.outcome), label(other.name), Symbol::Ring, other.ink, Qt::AlignBottom | Qt::AlignLeft});
@@ -112,7 +113,7 @@ void showProfitCurve(PlotView& view, const Landscape& landscape, Decision decisi
     Chart chart{.title = titles.at(static_cast<std::size_t>(decision)),
                 .x = axisFor(landscape, decision),
                 .y = {scene.units.of(Dimension::MoneyRate)}};
-    const Axis axis{view.frameX(chart.x), chart.x.scale, curveSteps};
+    const Axis axis{view.frameX(chart.x), chart.x.scale, profitSteps};
     chart.series = {{"Profit", profitCurve(scene.best.item, decision, axis), Ink::Best, Stroke::Solid, false}};
     // The plunge at short cycles would flatten the peaks, so only the top of the curve is framed.
     const Interval core = chart.x.core.value_or(axis.range);

@@ -46,7 +46,7 @@ void Document::setCurrentRow(std::size_t row) {
 }
 
 std::string Document::cellText(Field field, const QString& typed) const {
-    const std::string text = typed.toStdString();
+    std::string text = typed.toStdString();
     if (!field.holdsNumber()) {
         return text;
     }

@@ -12,7 +12,7 @@ namespace {
 
 /// Counting is many times quicker than solving, and needs no memory, so a large file is counted first.
 void refuseTooManyRows(QIODevice& device, const ImportOptions& options, const Progress& progress) {
-    if (device.size() < static_cast<qint64>(2 * mostItemsInWindow)) {
+    if (device.size() < 2 * static_cast<qint64>(mostItemsInWindow)) {
         return;
     }
     std::size_t lineEnds = 0;

@@ -72,8 +72,11 @@ void ProfitPage::onAxisChosen(QComboBox* chosen, QComboBox* other) {
 }
 
 void ProfitPage::showSurface(bool isWanted) {
-    if (isWanted && surface_ == nullptr && (surface_ = SurfaceView::create()) != nullptr) {
-        mapHolder_->layout()->addWidget(surface_);
+    if (isWanted && surface_ == nullptr) {
+        surface_ = SurfaceView::create();
+        if (surface_ != nullptr) {
+            mapHolder_->layout()->addWidget(surface_);
+        }
     }
     scheduleRefresh();
 }

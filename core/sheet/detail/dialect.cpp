@@ -10,12 +10,21 @@ namespace pricelot::detail {
 namespace {
 
 constexpr std::size_t mostTitleRows = 50;
-constexpr std::string_view delimiters = ",;\t|";
 
 struct Guess {
     std::size_t known = 0;
     std::size_t regularity = 0;
     std::size_t row = 0;
+
+    /// At the wrong delimiter a quoted cell falls apart, and the words in it may pass for any number of headers.
+    /// So among headers that are complete enough, the earliest wins.
+    [[nodiscard]] bool beats(const Guess& other) const {
+        constexpr std::size_t enough = 5;
+        if (known != other.known && std::min(known, other.known) < enough) {
+            return known > other.known;
+        }
+        return known >= enough && row != other.row ? row < other.row : regularity > other.regularity;
+    }
 };
 
 template <typename Test> std::size_t countCells(const Record& cells, Test test) {
@@ -45,17 +54,6 @@ std::deque<Row> firstRows(std::string_view text, char delimiter) {
     return rows;
 }
 
-/// Split at the wrong delimiter, a quoted cell falls apart, and the words inside it are no headers.
-std::size_t countKnown(const Record& cells, const HeaderTest& isKnownHeader) {
-    bool isInQuotes = false;
-    return countCells(cells, [&](std::string_view cell) {
-        const std::size_t quote = cell.find('"', 1);
-        isInQuotes = isInQuotes ||
-                     (quote != std::string_view::npos && delimiters.find(cell[quote - 1]) != std::string_view::npos);
-        return !isInQuotes && isKnownHeader(cell);
-    });
-}
-
 Guess guessHeader(const std::deque<Row>& rows, const HeaderTest& isKnownHeader) {
     Guess guess;
     const auto filled = [](const Row& row) {
@@ -68,7 +66,7 @@ Guess guessHeader(const std::deque<Row>& rows, const HeaderTest& isKnownHeader) 
     const auto isFull = [&](const Row& row) { return 2 * filled(row) > fullest; };
     guess.row = fullest == 0 ? 0 : static_cast<std::size_t>(std::ranges::find_if(rows, isFull) - rows.begin());
     for (std::size_t i = 0; i < rows.size(); ++i) {
-        const std::size_t known = countKnown(rows[i].cells, isKnownHeader);
+        const std::size_t known = countCells(rows[i].cells, isKnownHeader);
         const std::size_t numbers =
             countCells(rows[i].cells, [](auto cell) { return parseTypedNumber(cell, DecimalMark::Point).has_value(); });
         // One known word may be a title, or the name of an item.
@@ -107,9 +105,9 @@ Dialect findDialect(std::string_view start, const HeaderTest& isKnownHeader) {
     }
     Dialect dialect;
     std::optional<Guess> best;
-    for (const char delimiter : delimiters) {
+    for (const char delimiter : {',', ';', '\t', '|'}) {
         const Guess guess = guessHeader(firstRows(start, delimiter), isKnownHeader);
-        if (!best || guess.known > best->known || (guess.known == best->known && guess.regularity > best->regularity)) {
+        if (!best || guess.beats(*best)) {
             best = guess;
             dialect = {.delimiter = delimiter, .titleRows = guess.row};
         }

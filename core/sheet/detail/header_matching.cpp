@@ -63,6 +63,11 @@ Column carriedColumn(std::string_view header, std::size_t cell) {
     return {(wouldBeRead ? "unused " : "") + std::string(header), {Role::Text}, cell};
 }
 
+std::string nearMissInWords(const std::string& header, const std::string& name) {
+    return "the column " + inQuotes(header) + " is not used; if it means " + name + ", rename it or give --column " +
+           name + "=" + inQuotes(header);
+}
+
 } // namespace
 
 bool isResultHeader(std::string_view header) {
@@ -91,8 +96,7 @@ std::vector<std::string> nearMisses(const Layout& layout) {
         const std::string key = column.field.role == Role::Text ? keyOf(column.header) : "";
         for (const Field field : namedFields()) {
             if (const std::string name(columnOf(field)); isNearly(key, keyOf(name)) && layout.find(field) == nullptr) {
-                notices.push_back("the column " + inQuotes(column.header) + " is not used; if it means " + name +
-                                  ", rename it or give --column " + name + "=" + inQuotes(column.header));
+                notices.push_back(nearMissInWords(column.header, name));
                 break;
             }
         }

@@ -43,6 +43,8 @@ private slots:
         QTest::newRow("a zero byte far down")
             << header + QByteArray("9,1,1,1,1," + QByteArray(1000, 'x') + '\n').repeated(300) + "9,1,1,1,1,a" + '\0'
             << Status::Optimal;
+        QTest::newRow("headers inside a quoted cell")
+            << QByteArray("alpha,beta,K,p,h,item\n9,1,1,1,1,\"a\nK;K;K;K;K;K;K;K;\"") << Status::Optimal;
         QTest::newRow("cut off in a quoted number") << QByteArray("alpha,beta,K,p,h\n9,1,1,1,\"1") << Status::Invalid;
         QTest::newRow("headers inside a quoted header")
             << QByteArray("alpha,beta,K,p,h,\"was;K;K;K;K;K;K;K;K;\"\n9,1,1,1,1,x\n") << Status::Optimal;
@@ -55,6 +57,11 @@ private slots:
         Sheet lastRow = sheet;
         lastRow.entries = {sheet.entries.back()};
         QCOMPARE(readSheet(exported(lastRow)).entries.at(0).advice.solution.status, last);
+    }
+
+    void anExportWithNoResultsStillSettlesItsDecimalMark() {
+        const Sheet sheet = readSheet("alpha,beta,K,p,h\n9,1,1.562,1,\n");
+        QCOMPARE(readSheet(exported(sheet, CsvStyle::with(DecimalMark::Comma))).entries.at(0).item.orderCost, 1.562);
     }
 
     void whatIsWrittenReadsBack() {
