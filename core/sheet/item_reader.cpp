@@ -4,6 +4,8 @@
 #include "core/sheet/detail/header_matching.h"
 #include "core/sheet/detail/text.h"
 
+#include <array>
+
 namespace pricelot {
 namespace {
 
@@ -58,11 +60,18 @@ void markMissingInputs(Row& row, const Layout& layout, std::size_t width) {
             describe(column.field.parameter).group <= ParameterGroup::Costs) {
             row.cells.set(column.cell, "(missing)");
             if (row.damage.empty()) {
-                row.damage = "line " + std::to_string(row.line) + " has " + std::to_string(size) + " cells under " +
-                             std::to_string(width) + " headers, so " + column.header + " is missing";
+                row.damage = "line " + std::to_string(row.line) + " has " + std::to_string(size) +
+                             (size == 1 ? " cell" : " cells") + " under " + std::to_string(width) + " headers, so " +
+                             column.header + " is missing";
             }
         }
     }
+}
+
+bool meansTotal(std::string_view name) {
+    static constexpr auto words = std::to_array<std::string_view>(
+        {"total", "totals", "grandtotal", "sum", "summe", "gesamt", "totale", "totaal"});
+    return std::ranges::count(words, detail::keyOf(name.substr(0, name.find(':')))) > 0;
 }
 
 } // namespace
@@ -135,6 +144,10 @@ std::optional<ItemBatch> ItemReader::next() {
     ItemBatch batch{layout_, std::move(rows)};
     batch.fillIn(fillIns_, rowCount_ + 1);
     rowCount_ += batch.rows.size();
+    if (const Row& last = batch.rows.back(); meansTotal(layout_.text(last.cells, {Role::Name}))) {
+        table_.notices().push_back("line " + std::to_string(last.line) +
+                                   " looks like a total, but is read as an item; delete it if it is none");
+    }
     return batch;
 }
 

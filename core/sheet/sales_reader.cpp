@@ -28,8 +28,8 @@ public:
         mark_ = mark;
         problem_ = row.damage;
         Sale sale = saleOf(row);
-        const std::string_view name = row.cells[cellOf(SalesField::Item)];
-        if (problem_.empty() && has(SalesField::Item) && trimmed(name).empty()) {
+        const std::string_view name = text(row, SalesField::Item);
+        if (problem_.empty() && has(SalesField::Item) && name.empty()) {
             problem_ = "line " + std::to_string(row.line) + ": the item has no name";
         }
         if (problem_.empty()) {
@@ -41,7 +41,7 @@ public:
             byItem_[item].push_back(&sales_.emplace_back(sale));
             return;
         }
-        if (row.damage.empty() && (!has(SalesField::Item) || !trimmed(name).empty())) {
+        if (row.damage.empty() && (!has(SalesField::Item) || !name.empty())) {
             ++histories_[indexOf(name)].unreadableRows;
         }
         if (++badRows_ <= mostRowNotices) {
@@ -167,7 +167,12 @@ private:
         if (latest_ < histories_.size() && histories_[latest_].name == name) {
             return latest_;
         }
-        const auto [found, isNew] = indices_.try_emplace(std::string(name), histories_.size());
+        // A name pasted from a web page has no-break spaces, and is still the same item.
+        std::string key(name);
+        for (std::size_t at = 0; (at = key.find("\u00A0", at)) != std::string::npos;) {
+            key.replace(at, 2, " ");
+        }
+        const auto [found, isNew] = indices_.try_emplace(std::move(key), histories_.size());
         if (isNew) {
             histories_.push_back({found->first, {}});
             byItem_.emplace_back();
@@ -207,7 +212,12 @@ Sales readSales(QIODevice& device, const SalesOptions& options, Progress& progre
                    return !header.empty() && chosen.second == header;
                });
     });
-    const SalesLayout layout = findSalesColumns(table.header(), options.columns);
+    SalesLayout layout = findSalesColumns(table.header(), options.columns);
+    for (const SalesField field : {SalesField::Item, SalesField::Date}) {
+        if (const std::optional<std::size_t> cell = layout.cellOf(field); cell && table.isKnownToBeEmpty(*cell)) {
+            layout.cells.erase(field);
+        }
+    }
     table.notices().push_back(inWords(layout, table.header()));
     std::vector<std::size_t> numberColumns;
     for (const SalesField field : {SalesField::Price, SalesField::Units, SalesField::Cost}) {

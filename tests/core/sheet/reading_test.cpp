@@ -147,6 +147,8 @@ private slots:
     void aStrayQuoteIsNeverSilent() {
         CHECK_CONTAINS(refusalOfSheet(sheetOf("\"a,120,1,200,40,1\nb,120,1,200,40,1\n")), "line 2 has an open quote");
         CHECK_CONTAINS(readSheet(sheetOf("\"a,120,1,200,40,1\nb\",120,1,200,40,1\n")).notices, "stray quote");
+        CHECK_CONTAINS(readSheet(sheetOf("a,120,1,200,40,1\nTotal:,120,1,200,40,1\n")).notices,
+                       "line 3 looks like a total");
     }
 
     void whatIsNotASheetIsNamed() {

@@ -30,6 +30,13 @@ class SalesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void strayBlanksDoNotSplitAnItem() {
+        const Sales sales = salesIn("item,price,units\nRye bread,5,10\n Rye bread ,6,8\nRye\u00A0bread,7,7\n");
+        QCOMPARE(sales.items.size(), 1U);
+        QCOMPARE(sales.items[0].periods.size(), 3U);
+        QCOMPARE(salesIn("item,date,price,units\n,,5,10\n,,6,8\n").items.at(0).periods.size(), 2U);
+    }
+
     void realHistoriesMatchR() {
         SKIP_WITHOUT(sharedPath("sales"));
         std::vector<SalesHistory> items = salesIn(contentsOf(sharedPath("sales/tuna.csv"))).items;
