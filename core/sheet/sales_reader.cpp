@@ -170,7 +170,7 @@ private:
         // A name pasted from a web page has no-break spaces, and is still the same item.
         std::string key(name);
         for (std::size_t at = 0; (at = key.find("\u00A0", at)) != std::string::npos;) {
-            key.replace(at, 2, " ");
+            key.erase(at, 1)[at] = ' ';
         }
         const auto [found, isNew] = indices_.try_emplace(std::move(key), histories_.size());
         if (isNew) {

@@ -7,6 +7,7 @@
 #include <QFile>
 #include <QListWidget>
 #include <QTextBrowser>
+#include <QTextTable>
 
 #include <array>
 
@@ -42,6 +43,26 @@ QString markdownOf(const HelpPage& page) {
     return !page.file.isEmpty() && file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : inputsPage();
 }
 
+/// Qt sets Markdown very tight, and takes no style sheet for it.
+void loosen(QTextDocument& document) {
+    for (QTextFrame* frame : document.rootFrame()->childFrames()) {
+        if (auto* table = qobject_cast<QTextTable*>(frame)) {
+            QTextTableFormat format = table->format();
+            format.setBorderCollapse(true);
+            format.setCellPadding(5);
+            format.setBottomMargin(10);
+            table->setFormat(format);
+        }
+    }
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+        if (QTextBlockFormat format = block.blockFormat(); format.headingLevel() > 1) {
+            format.setTopMargin(18);
+            format.setBottomMargin(6);
+            QTextCursor(block).setBlockFormat(format);
+        }
+    }
+}
+
 } // namespace
 
 HelpDialog::HelpDialog(QWidget* parent) : QDialog(parent), topics_(named(new QListWidget, "Topics")) {
@@ -56,8 +77,10 @@ HelpDialog::HelpDialog(QWidget* parent) : QDialog(parent), topics_(named(new QLi
     topics_->setFixedWidth(topics_->sizeHintForColumn(0) + 24);
     setContents(this, row({topics_, {browser, 1}}), 8);
     resize(920, 620);
-    connect(topics_, &QListWidget::currentRowChanged, this,
-            [browser](int row) { browser->setMarkdown(markdownOf(pages.at(static_cast<std::size_t>(row)))); });
+    connect(topics_, &QListWidget::currentRowChanged, this, [browser](int row) {
+        browser->setMarkdown(markdownOf(pages.at(static_cast<std::size_t>(row))));
+        loosen(*browser->document());
+    });
     connect(browser, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
         if (const auto* page = std::ranges::find(pages, link.fileName(), &HelpPage::file); page != pages.end()) {
             topics_->setCurrentRow(static_cast<int>(page - pages.begin()));

@@ -1,36 +1,29 @@
 #include "ui/plots/surface_view.h"
 
+#include "ui/common/format.h"
+#include "ui/plots/surface_axis.h"
+
 #include <QContextMenuEvent>
 #include <QCoreApplication>
 #include <QOpenGLContext>
 #include <QPainter>
 #include <QtDataVisualization/Q3DSurface>
-#include <QtDataVisualization/QLogValue3DAxisFormatter>
 
 namespace pricelot {
 namespace {
 
 constexpr std::size_t thinning = 2;
 
-/// The surface is drawn in single precision.
-float narrowed(double value) { return static_cast<float>(std::clamp(value, -1e30, 1e30)); }
-
 void showAxis(QValue3DAxis& axis, const QString& title, const Axis& values) {
-    const bool isLogarithmic = values.scale == Scale::Logarithmic;
-    if (isLogarithmic != (qobject_cast<QLogValue3DAxisFormatter*>(axis.formatter()) != nullptr)) {
-        auto* formatter = isLogarithmic ? new QLogValue3DAxisFormatter : new QValue3DAxisFormatter;
-        if (auto* logarithmic = qobject_cast<QLogValue3DAxisFormatter*>(formatter)) {
-            logarithmic->setBase(0);
-        }
-        axis.setRange(1, 2);
-        axis.setFormatter(formatter);
-    }
-    axis.setRange(narrowed(values.range.low), narrowed(values.range.high));
+    axis.setRange(0, 1);
+    axis.setFormatter(new SurfaceAxis(values));
     axis.setTitle(title);
     axis.setTitleVisible(true);
-    axis.setLabelAutoRotation(30);
-    axis.setSegmentCount(4);
-    axis.setLabelFormat(std::max(std::abs(values.range.low), std::abs(values.range.high)) >= 1000 ? "%.0f" : "%.3g");
+    axis.setLabelAutoRotation(60);
+}
+
+float shareOf(std::size_t index, const Axis& axis) {
+    return static_cast<float>(index) / static_cast<float>(axis.count - 1);
 }
 
 /// The map's colours, with grey where it is masked.
@@ -72,7 +65,8 @@ SurfaceView::SurfaceView(Q3DSurface* graph) : FigureView("Profit surface"), grap
     auto* series = new QSurface3DSeries;
     series->setDrawMode(QSurface3DSeries::DrawSurface);
     series->setFlatShadingEnabled(false);
-    series->setItemLabelFormat("@xLabel, @zLabel: @yLabel");
+    connect(series, &QSurface3DSeries::selectedPointChanged, this,
+            [this, series](QPoint point) { series->setItemLabelFormat(readoutAt(point)); });
     graph->addSeries(series);
     pause_.setSingleShot(true);
     pause_.setInterval(150);
@@ -92,25 +86,37 @@ void SurfaceView::present() {
         return;
     }
     const Heat& heat = *chart_.heat;
-    const Interval heights = heat.colours.range();
-    const std::vector<double> xs = heat.grid.x.values();
-    const std::vector<double> ys = heat.grid.y.values();
+    const Grid& grid = heat.grid;
+    const Interval heights{heat.colours.range().low, heat.colours.range().at(1.05)};
     auto* rows = new QSurfaceDataArray;
-    for (std::size_t row = 0; row < ys.size(); row += thinning) {
+    for (std::size_t row = 0; row < grid.y.count; row += thinning) {
         rows->append(new QSurfaceDataRow);
-        for (std::size_t column = 0; column < xs.size(); column += thinning) {
-            const double value = heat.grid.at(column, row);
-            rows->back()->append(QVector3D(narrowed(xs[column]),
-                                           narrowed(std::isnan(value) ? heights.low : heights.clamp(value)),
-                                           narrowed(ys[row])));
+        for (std::size_t column = 0; column < grid.x.count; column += thinning) {
+            const double height = heights.fractionOf(heights.clamp(grid.at(column, row)), Scale::Linear);
+            rows->back()->append(QVector3D(shareOf(column, grid.x), std::isnan(height) ? 0 : static_cast<float>(height),
+                                           shareOf(row, grid.y)));
         }
     }
-    showAxis(*graph_->axisX(), chart_.x.title, heat.grid.x);
-    showAxis(*graph_->axisZ(), chart_.y.title, heat.grid.y);
-    showAxis(*graph_->axisY(), heat.title, {{heights.low, heights.at(1.05)}});
+    showAxis(*graph_->axisX(), chart_.x.title, grid.x);
+    showAxis(*graph_->axisZ(), chart_.y.title, grid.y);
+    showAxis(*graph_->axisY(), heat.title, {heights});
     QSurface3DSeries* series = graph_->seriesList().constFirst();
+    graph_->clearSelection();
     series->dataProxy()->resetArray(rows);
     series->setTexture(textureOf(heat));
+}
+
+QString SurfaceView::readoutAt(QPoint point) const {
+    if (!chart_.heat || point.x() < 0) {
+        return {};
+    }
+    // The height would not do: the surface is cut off at the foot of the colour scale.
+    const Grid& grid = chart_.heat->grid;
+    const std::size_t row = thinning * static_cast<std::size_t>(point.x());
+    const std::size_t column = thinning * static_cast<std::size_t>(point.y());
+    const double value = grid.at(column, row);
+    return numberText(grid.x.at(column)) + " × " + numberText(grid.y.at(row)) + ": " +
+           (std::isnan(value) ? "no such policy" : numberText(value, 6));
 }
 
 void SurfaceView::applyPalette() {
@@ -124,13 +130,13 @@ void SurfaceView::applyPalette() {
     theme.setSingleHighlightColor(colourOf(Ink::WhatIf, palette()));
     theme.setAmbientLightStrength(0.75F);
     theme.setLightStrength(1.5F);
-    theme.setFont(QFont(font().family(), 36));
+    theme.setFont(QFont(font().family(), 48));
 }
 
 void SurfaceView::resetView() {
     Q3DCamera& camera = *graph_->scene()->activeCamera();
-    camera.setCameraPosition(-30, 30, 92);
-    camera.setTarget({0, -0.45F, 0});
+    camera.setCameraPosition(-30, 30, 88);
+    camera.setTarget({0, -0.6F, 0});
 }
 
 void SurfaceView::draw(QPaintDevice& device, QSize size) {

@@ -33,6 +33,7 @@ private:
     explicit SurfaceView(Q3DSurface* graph);
 
     void present();
+    [[nodiscard]] QString readoutAt(QPoint point) const;
     void applyPalette();
     void onMouseMove(const QMouseEvent& event);
     void turn(QPointF degrees);
