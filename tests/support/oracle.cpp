@@ -64,7 +64,8 @@ Integrals byQuadrature(const Item& item, const Plan& plan) {
     const auto rate = [&](double t) { return flat + item.patternDemand / n * std::pow(t / plan.cycle, 1 / n - 1); };
     const auto integrate = [](const auto& f, double from, double to) {
         static boost::math::quadrature::tanh_sinh<double> rule;
-        return from < to ? rule.integrate(f, from, to, 1e-12) : 0;
+        // From 0, or the rule's outermost points would round onto the end of the interval.
+        return from < to ? rule.integrate([&](double offset) { return f(from + offset); }, 0.0, to - from, 1e-12) : 0;
     };
     Integrals sums;
     sums.holding = integrate([&](double t) { return item.holdingCost * std::pow(t, item.holdingExponent) * rate(t); },

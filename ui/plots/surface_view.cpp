@@ -115,7 +115,7 @@ QString SurfaceView::readoutAt(QPoint point) const {
     const std::size_t row = thinning * static_cast<std::size_t>(point.x());
     const std::size_t column = thinning * static_cast<std::size_t>(point.y());
     const double value = grid.at(column, row);
-    return numberText(grid.x.at(column)) + " × " + numberText(grid.y.at(row)) + ": " +
+    return numberText(grid.x.values().at(column)) + " × " + numberText(grid.y.values().at(row)) + ": " +
            (std::isnan(value) ? "no such policy" : numberText(value, 6));
 }
 

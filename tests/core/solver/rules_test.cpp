@@ -68,7 +68,9 @@ private slots:
             const std::optional<double> profit = valueOf(solve(item), Result::Profit);
             for (const ParameterInfo& rule : ruleParameters()) {
                 const Solution relaxed = solve(with(item, rule.id, std::nullopt));
-                RC_ASSERT(!profit || (relaxed.best && *profit <= relaxed.profitBound + 1e-11 * scaleOf(*relaxed.best)));
+                if (profit) {
+                    RC_ASSERT(*profit <= relaxed.profitBound + 1e-11 * scaleOf(relaxed.best.value()));
+                }
             }
         }));
     }
