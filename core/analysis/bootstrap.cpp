@@ -1,5 +1,6 @@
 #include "core/analysis/detail/regression.h"
 #include "core/analysis/fit.h"
+#include "core/model/formulas.h"
 #include "core/solver/advice.h"
 
 #include <random>
@@ -25,6 +26,14 @@ Demand refit(const DemandFit& fit, std::uint64_t seed) {
     return demand;
 }
 
+Item withDemand(Item item, const Demand& demand) {
+    item.baseDemand = demand.base;
+    item.priceSensitivity = demand.sensitivity;
+    item.patternDemand = demand.pattern;
+    item.patternIndex = demand.index;
+    return item;
+}
+
 std::optional<Interval> middleNinetyPercent(std::vector<double> values) {
     std::erase_if(values, [](double value) { return std::isnan(value); });
     if (values.size() < resamples / 2) {
@@ -41,18 +50,20 @@ std::optional<Uncertainty> bootstrap(const DemandFit& fit, const Item& item, std
     if (!fit.sensitivityError) {
         return std::nullopt;
     }
+    const std::optional<Outcome> advised = solve(withDemand(item, fit.demand)).best;
     std::vector<double> prices(resamples, noValue);
     std::vector<double> gains(resamples, noValue);
     parallelFor(resamples, progress, [&](std::size_t i) {
-        const Demand demand = refit(fit, seed * resamples + i);
-        Item resampled = item;
-        resampled.baseDemand = demand.base;
-        resampled.priceSensitivity = demand.sensitivity;
-        resampled.patternDemand = demand.pattern;
-        resampled.patternIndex = demand.index;
+        Item resampled = withDemand(item, refit(fit, seed * resamples + i));
         const Advice advice = advise(resampled);
         prices[i] = valueOf(advice.solution, Result::Price).value_or(noValue);
-        gains[i] = advice.today ? advice.today->gain : noValue;
+        if (advice.today && advised) {
+            // The gain of the price that was advised, which may be wrong for this resample, and not of its own best.
+            resampled.currentPrice = std::min(advised->policy.price, chokePrice(resampled));
+            resampled.currentOrderQuantity.reset();
+            const std::optional<Comparison> changed = advise(resampled).today;
+            gains[i] = changed ? changed->profit - advice.today->profit : noValue;
+        }
     });
     const std::optional<Interval> price = middleNinetyPercent(prices);
     return price ? std::optional(Uncertainty{*price, middleNinetyPercent(gains)}) : std::nullopt;

@@ -59,7 +59,9 @@ double startingValue(const Item& item, Parameter parameter) {
         return round(item.priceEnding ? 10 * powerOfTenBelow(std::max(*item.priceEnding, 0.01))
                                       : powerOfTenBelow(price / 5));
     case Parameter::PriceEnding:
-        return round(0.99 * std::min(item.priceStep.value_or(1), 1.0));
+        return round(item.priceStep.value_or(price < 5 ? 0.1 : 1) == 0.1
+                         ? 0.09
+                         : 0.99 * std::min(item.priceStep.value_or(1), 1.0));
     case Parameter::MinOrder:
     case Parameter::CurrentOrderQuantity:
         return round(quantity / 2);

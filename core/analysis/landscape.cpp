@@ -74,6 +74,8 @@ Polyline profitCurve(const Item& item, Decision decision, const Axis& axis) {
     return curve;
 }
 
+bool isPriceGiven(const Item& item) { return item.fixedPrice || item.priceSensitivity == 0; }
+
 std::vector<Outcome> lesserPeaks(const Item& item, const Outcome& best) {
     const double bestCycle = best.policy.timing.cycle;
     const Polyline ridge =

@@ -46,6 +46,9 @@ Surface profitSurface(const Item& item, const Plane& plane, const Axis& x, const
 /// Profit along one decision with the other two at their best; `noValue` where no policy is allowed.
 Polyline profitCurve(const Item& item, Decision decision, const Axis& axis);
 
+/// Whether the price is no decision: it is fixed, or demand ignores it.
+bool isPriceGiven(const Item& item);
+
 /// The peaks of the ridge other than the best one.
 std::vector<Outcome> lesserPeaks(const Item& item, const Outcome& best);
 

@@ -34,6 +34,9 @@ struct CashFlow {
     double holding = 0;
     double waiting = 0;
     double profit = 0;
+
+    /// The costs that depend on when and how much is ordered.
+    [[nodiscard]] double inventoryCost() const { return ordering + holding + waiting; }
 };
 
 /// A policy and all that follows from it.

@@ -14,12 +14,14 @@ bool contains(const Domain& domain, double value) {
 
 bool isAllowed(Parameter parameter, double value) { return contains(describe(parameter).domain, value); }
 
-std::string allowedValues(Parameter parameter) {
+std::string allowedValues(Parameter parameter, double refused) {
     const Domain& domain = describe(parameter).domain;
     const std::string range = "from " + exactText(domain.finite.low) + " to " + exactText(domain.finite.high);
-    std::string text = range;
-    if (describe(parameter).dimension != Dimension::Pure) {
-        text = domain.allowsZero ? "0 or more (if not 0, " + range + ")" : "above 0 (" + range + ")";
+    std::string text = domain.allowsZero ? "0 or more" : "above 0";
+    if (describe(parameter).dimension == Dimension::Pure) {
+        text = range;
+    } else if (refused > 0) {
+        text += (domain.allowsZero ? " (if not 0, " : " (") + range + ")";
     }
     return domain.allowsInfinity ? text + " or inf" : text;
 }
@@ -30,7 +32,7 @@ std::vector<Problem> validate(const Item& item) {
         const auto value = std::visit([&](auto field) -> std::optional<double> { return item.*field; }, info.field);
         if (value && !contains(info.domain, *value)) {
             problems.push_back({info.id, std::string(info.column) + " is " + exactText(*value) + " but must be " +
-                                             allowedValues(info.id)});
+                                             allowedValues(info.id, *value)});
         }
     }
     if (item.baseDemand == 0 && item.patternDemand == 0) {

@@ -14,8 +14,8 @@ struct Problem {
 
 bool isAllowed(Parameter parameter, double value);
 
-/// What `isAllowed` accepts, in words: "above 0 (from 1e-12 to 1e15)".
-std::string allowedValues(Parameter parameter);
+/// What `isAllowed` accepts, in words: "above 0". The limits on size are added if they are why a value was refused.
+std::string allowedValues(Parameter parameter, double refused = 0);
 
 /// Every value that is not allowed. Rules that merely contradict each other are left to the solver.
 std::vector<Problem> validate(const Item& item);

@@ -42,14 +42,18 @@ std::vector<Problem> readCells(const Layout& layout, const Record& cells, Item& 
     return problems;
 }
 
+std::string_view textUnder(std::string_view header, const Layout& layout, const Record& cells) {
+    const auto column = std::ranges::find(layout.columns, header, &Column::header);
+    return column == layout.columns.end() ? std::string_view() : detail::trimmed(cells[column->cell]);
+}
+
 /// A price limit of a fitted item is the edge of the data, not a decision of the business.
 void remarkOnPricesSeen(const Layout& layout, Entry& entry) {
     const std::optional<Outcome>& best = entry.advice.solution.best;
     if (!best || (best->policy.price != entry.item.minPrice && best->policy.price != entry.item.maxPrice)) {
         return;
     }
-    const auto fitted = std::ranges::find(layout.columns, detail::observationsColumn, &Column::header);
-    if (fitted != layout.columns.end() && !entry.cells[fitted->cell].empty()) {
+    if (!textUnder(detail::observationsColumn, layout, entry.cells).empty()) {
         entry.isAtEdgeOfData = true;
         entry.advice.message = "the best price is at the edge of the prices seen, so a better one may lie beyond them" +
                                (entry.advice.message.empty() ? "" : "; " + entry.advice.message);
@@ -74,6 +78,7 @@ std::vector<Problem> problemsIn(const Layout& layout, const Record& cells) {
 
 Entry solveRow(const Layout& layout, Record cells, const std::string& damage) {
     Entry entry{.cells = std::move(cells), .item = {}, .advice = {}};
+    entry.fitWarning = textUnder(detail::fitWarningColumn, layout, entry.cells);
     if (readCells(layout, entry.cells, entry.item).empty() && damage.empty()) {
         entry.advice = advise(entry.item);
         remarkOnPricesSeen(layout, entry);

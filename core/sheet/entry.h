@@ -12,6 +12,7 @@ struct Entry {
     Item item; ///< A cell that cannot be read leaves its default here.
     Advice advice;
     bool isAtEdgeOfData = false; ///< The item was fitted, and its best price is the lowest or highest seen.
+    std::string fitWarning{};    ///< Why its fitted demand is in doubt.
 };
 
 /// `damage`, if any, makes the row invalid for that reason.

@@ -69,6 +69,11 @@ std::vector<std::string> remarksOn(const SalesHistory& history, const DemandFit&
     };
     leftOut(fit.outOfStockPeriods, "out-of-stock period");
     leftOut(history.unreadableRows, "unreadable row");
+    if (const auto count =
+            std::ranges::count_if(fit.observations, [](const Observation& each) { return each.units < 0; })) {
+        remarks.push_back("returns exceed sales in " + std::to_string(count) +
+                          " of the periods fitted; remove those rows if they are errors");
+    }
     if (fit.pattern != PatternFinding::NoDeliveries) {
         remarks.emplace_back(inWords(fit.pattern));
     }

@@ -3,6 +3,7 @@
 #include "core/model/wording.h"
 #include "core/sheet/detail/header_matching.h"
 #include "core/sheet/detail/text.h"
+#include "core/sheet/sales_reader.h"
 
 #include <array>
 
@@ -123,7 +124,11 @@ ItemReader::ItemReader(QIODevice& device, const ImportOptions& options)
     }
     const std::vector<std::string> nearMisses = detail::nearMisses(layout_);
     addColumns(layout_, fillIns_);
-    detail::requireInputs(layout_, nearMisses);
+    detail::requireInputs(
+        layout_,
+        isSalesHistory(header)
+            ? std::vector<std::string>{"it looks like a sales history, which pricelot fit turns into an item sheet"}
+            : nearMisses);
     std::ranges::copy(nearMisses, std::back_inserter(table_.notices()));
 }
 

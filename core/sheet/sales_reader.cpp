@@ -5,6 +5,8 @@
 #include "core/sheet/detail/text.h"
 #include "core/sheet/sheet_error.h"
 
+#include <QHashFunctions>
+
 #include <array>
 #include <unordered_map>
 
@@ -14,6 +16,19 @@ namespace {
 using namespace detail;
 
 constexpr std::size_t mostRowNotices = 10;
+
+/// Codes may differ only in case, so such items stay apart; but more often it is a slip.
+void noticeNamesakes(Sales& sales) {
+    std::unordered_map<QString, const std::string*> names;
+    for (const SalesHistory& item : sales.items) {
+        if (const auto [other, isNew] = names.try_emplace(QString::fromStdString(item.name).toCaseFolded(), &item.name);
+            !isNew) {
+            sales.notices.push_back("names that differ only in case are separate items, such as " +
+                                    inQuotes(*other->second) + " and " + inQuotes(item.name));
+            return;
+        }
+    }
+}
 
 /// Turns the rows of a file into each item's sales.
 class Collector {
@@ -237,6 +252,7 @@ Sales readSales(QIODevice& device, const SalesOptions& options, Progress& progre
         progress.report(table.fractionRead());
     }
     Sales sales = std::move(collector).finish(options.dateOrder);
+    noticeNamesakes(sales);
     sales.notices.insert(sales.notices.begin(), table.notices().begin(), table.notices().end());
     return sales;
 }

@@ -43,6 +43,9 @@ struct Sales {
 
 bool isSalesHeader(std::string_view header);
 
+/// Whether a file has dates, prices and units sold, and no demand of its own.
+bool isSalesHistory(const Record& header);
+
 /// The columns that are clear from their names alone.
 SalesColumns guessSalesColumns(const Record& header);
 

@@ -18,7 +18,7 @@ Item without(Item item, Parameter rule) {
 
 std::vector<BindingRule> findBindingRules(const Item& item, const Outcome& best) {
     const CashFlow& cash = best.cash;
-    const double noise = 1e-9 * (cash.ordering + cash.holding + cash.waiting) + 1e-12 * cash.revenue;
+    const double noise = 1e-9 * cash.inventoryCost() + 1e-12 * cash.revenue;
     std::vector<BindingRule> binding;
     for (const ParameterInfo& rule : ruleParameters()) {
         if (!valueOf(item, rule.id) || (rule.id == Parameter::PriceEnding && item.priceStep)) {

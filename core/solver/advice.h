@@ -9,6 +9,11 @@ struct BindingRule {
     Parameter rule;
     /// The profit per period that dropping this rule alone would add; infinite if nothing else limits the price.
     double cost = 0;
+
+    /// Under a cent, and under a ten-thousandth of the inventory cost.
+    [[nodiscard]] bool isTriflingBeside(const Outcome& best) const {
+        return cost < 0.01 && cost < 1e-4 * best.cash.inventoryCost();
+    }
 };
 
 /// How today's policy compares with the best.

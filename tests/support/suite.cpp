@@ -20,6 +20,8 @@ QString keyOf(const QString& name) { return name.section("::", -1).toLower().rem
 bool addSuite(const char* name, Factory factory) { return suites().emplace(keyOf(name), factory).second; }
 
 int runSuites(QStringList arguments) {
+    // After a crash, Qt Test would call the debugger again and again until it is killed.
+    qputenv("QTEST_DISABLE_STACK_DUMP", "1");
     if (!qEnvironmentVariableIsSet("RC_PARAMS")) {
         qputenv("RC_PARAMS", "seed=2021 max_success=400");
     }

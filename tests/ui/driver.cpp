@@ -158,6 +158,10 @@ void Driver::expectFileDialog(const QString& path) {
         if (name == nullptr) {
             throw std::runtime_error("this is not a file dialog: " + dialog.windowTitle().toStdString());
         }
+        // A file that the dialog has selected would win over the name.
+        for (QAbstractItemView* view : dialog.findChildren<QAbstractItemView*>()) {
+            view->clearSelection();
+        }
         name->setText(path);
         QTest::keyClick(&dialog, Qt::Key_Return);
     });

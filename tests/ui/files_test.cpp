@@ -89,6 +89,20 @@ private slots:
         QCOMPARE(contentsOf(driver.path("buying.csv")), original);
     }
 
+    void aChangeFromOutsideIsNotOverwrittenUnasked() {
+        Driver driver;
+        driver.expectFileDialog(driver.path("plan.csv"));
+        driver.press(QKeySequence::Save);
+        driver.press(QKeySequence::Save);
+        QFile file(driver.path("plan.csv"));
+        QVERIFY(file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) && file.write("theirs") > 0);
+        QVERIFY(file.setFileTime(QDateTime::currentDateTime().addSecs(5), QFileDevice::FileModificationTime));
+        driver.expectMessage("Cancel");
+        driver.press(QKeySequence::Save);
+        CHECK_CONTAINS(driver.lastMessage(), "Another program");
+        QCOMPARE(contentsOf(file.fileName()), "theirs");
+    }
+
     void workIsRecoveredAfterACrash() {
         const QTemporaryDir wreck;
         {

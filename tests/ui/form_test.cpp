@@ -1,4 +1,5 @@
 #include "tests/support/items.h"
+#include "tests/support/oracle.h"
 #include "tests/support/sheets.h"
 #include "tests/support/suite.h"
 #include "tests/ui/driver.h"
@@ -43,8 +44,11 @@ private slots:
         const double quantity = std::sqrt(2 * orderCost * 45 / 1.05);
         QCOMPARE(driver.text("Best Order Q"), QString::number(quantity, 'f', 1));
         CHECK_NEAR(seriesNamed(driver.chart("Net stock"), "Best").points.at(0).y, quantity, 1e-9);
-        CHECK_NEAR(std::ranges::find(driver.chart("Profit map").markers, "Best", &Marker::label)->at.y, quantity / 45,
-                   1e-9);
+        const Point lowest = driver.chart("Cost curves").markers.at(0).at;
+        CHECK_NEAR(lowest.x, quantity / 45, 1e-9);
+        CHECK_NEAR(lowest.y, std::sqrt(2 * orderCost * 45 * 1.05), 1e-9);
+        const Point ordering = seriesNamed(driver.chart("Cost curves"), "Ordering").points.at(9);
+        CHECK_NEAR(ordering.y, orderCost / ordering.x, 1e-12);
 
         driver.expectFileDialog(driver.path("solution.csv"));
         driver.menu({"File", "Export this"});
@@ -59,6 +63,21 @@ private slots:
         for (const Cells& point : curve) {
             CHECK_WITHIN(point["net_stock"].toDouble(), quantity - 45 * point["time"].toDouble(), 1e-8);
         }
+    }
+
+    void theMapFollowsADrag() {
+        Driver driver;
+        driver.drag(UnitCost, {0.5, 0.6});
+        const Item item = with(example(1), UnitCost, driver.text("Unit cost p").toDouble());
+        QVERIFY(item.unitCost > 55);
+        const Grid& grid = driver.chart("Profit map").heat.value().grid;
+        const double price = grid.x.at(60);
+        const double cycle = grid.y.at(50);
+        double best = -infinity;
+        for (const double stockout : Axis{{0, cycle}, Scale::Linear, 5000}.values()) {
+            best = std::max(best, printedProfit(item, {price, stockout, cycle}));
+        }
+        CHECK_NEAR(grid.at(60, 50), best, 1e-7);
     }
 
     void aDragIsOneUndoStepAndNoneIfItComesBack() {
@@ -98,7 +117,7 @@ private slots:
     void numbersFollowTheLocale() {
         QLocale::setDefault(QLocale("de_DE"));
         Driver driver;
-        driver.type("Time unit", "week");
+        driver.type("Time unit", "weeks");
         driver.type("Currency", "EUR");
         QCOMPARE(driver.text("Answer"), "Sell at 85,33\u00A0EUR. Order 297,6 every 6,66 weeks.");
         QCOMPARE(driver.text("Holding cost h"), "1,05");

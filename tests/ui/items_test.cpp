@@ -127,6 +127,43 @@ private slots:
         QVERIFY(!items.driver.document().isModified());
     }
 
+    void aFilterNeverHidesWhatACommandDoes() {
+        Catalogue items(fourItems);
+        items.driver.type("Filter", "blue");
+        items.driver.click("Delete");
+        QCOMPARE(items.driver.document().size(), 4U);
+        items.clickCell(0, "Item");
+        items.driver.find("Filter")->setFocus();
+        items.driver.click("Delete");
+        QCOMPARE(items.texts("Item"), "");
+        items.driver.press(QKeySequence::Undo);
+        QCOMPARE(items.texts("Item"), "b9");
+        items.driver.click("Add");
+        QCOMPARE(items.texts("Item"), "b10|b9|a|broken|New item");
+    }
+
+    void typesLikeASpreadsheet() {
+        Catalogue items(fourItems);
+        items.clickCell(0, "Unit cost p");
+        QCOMPARE(items.table->model()->headerData(1, Qt::Vertical), "b9");
+        QTest::keyClick(items.table, Qt::Key_2);
+        items.driver.press(Qt::Key_Return);
+        QCOMPARE(items.driver.text("Subject"), "b9");
+        items.clickCell(2, "Unit cost p", Qt::ShiftModifier);
+        QTest::keyClick(items.table, Qt::Key_3);
+        QTest::keyPress(QApplication::focusWidget(), Qt::Key_Return, Qt::ControlModifier);
+        settle();
+        QTest::keyRelease(items.table, Qt::Key_Return, Qt::ControlModifier);
+        QCOMPARE(items.texts("Unit cost p"), "2|3|3|1");
+    }
+
+    void aDoubtfulFitStaysMarked() {
+        Catalogue items("alpha,beta,K,p,h,fit_warning\n120,1,50,1,1,poor fit\n120,1,50,1,1,\n");
+        CHECK_CONTAINS(items.driver.text("Remarks"), "Poor fit");
+        items.driver.click("Problems only");
+        QCOMPARE(items.texts("Status"), "Optimal ⚠ doubtful fit");
+    }
+
     void copiesAndPastesLikeASpreadsheet() {
         Catalogue items(fourItems);
         QApplication::clipboard()->setText("1,5\t2\r\n\r\n$1,200\t3\r\n");
@@ -161,6 +198,10 @@ private slots:
         items.driver.expectFileDialog(items.driver.path("all.csv"));
         items.driver.menu({"File", "Export all"});
         QCOMPARE(rowsOf(contentsOf(items.driver.path("all.csv"))).at(3)["order_cost"], "#N/A");
+        items.driver.expectFileDialog(items.driver.path("short.csv"));
+        items.driver.menu({"File", "Export a short"});
+        const Cells plan = rowsOf(contentsOf(items.driver.path("short.csv"))).at(2);
+        QCOMPARE(plan["Item"] + ' ' + plan["Order Q"] + ' ' + plan["Profit"] + plan["Currency"], "a 100 700€");
     }
 };
 

@@ -102,6 +102,8 @@ private slots:
         driver.type("Unit cost p", "50");
         CHECK_NEAR(markerNamed(driver.chart("Profit map"), "Pinned").x, 85.32967, 1e-6);
         QCOMPARE(driver.text("Best Price s detail"), "+5.02");
+        driver.menu({"Examples", "Example 2"});
+        QCOMPARE(driver.text("Subject"), "Changes are from Example 1");
     }
 
     void aPlotReadsOutZoomsPansAndResets() {
@@ -171,6 +173,16 @@ private slots:
         CHECK_CONTAINS(driver.text("Proof"), "more than 1,966.6832");
         driver.menu({"Examples", "Business rules"});
         CHECK_CONTAINS(driver.text("Procedure"), "without rules");
+    }
+
+    void theMethodPageNamesEachClassicalModel() {
+        Driver driver;
+        driver.openTab("Method");
+        CHECK_CONTAINS(driver.text("Classical model"), "full model");
+        for (const QString name : {"Harris", "Hadley", "Weiss", "Sicilia", "Kunreuther", "San-José"}) {
+            driver.menu({"Examples", "Classical", name});
+            CHECK_CONTAINS(driver.text("Classical model"), "the model of " + name);
+        }
     }
 
     void leversNameTheStrongestAndFollowTheLastValueOfADrag() {

@@ -44,12 +44,18 @@ std::vector<Marker> landmarks(const Scene& scene) {
         return qText(describe(result).symbol) + " = " +
                Units::figure(valueOf(best, result), describe(result).dimension);
     };
-    std::vector<Marker> markers{
-        {{0, best.maxInventory}, label(Result::MaxInventory)},
-        {{timing.cycle, 0}, label(Result::CycleTime), Symbol::Dot, Ink::Text, Qt::AlignTop | Qt::AlignLeft}};
+    std::vector<Marker> markers{{{0, best.maxInventory}, label(Result::MaxInventory)},
+                                {{timing.cycle, 0},
+                                 label(Result::CycleTime),
+                                 Symbol::Dot,
+                                 Ink::Text,
+                                 timing.wait > 0 ? Qt::AlignBottom | Qt::AlignRight : Qt::AlignTop | Qt::AlignLeft}};
     if (timing.wait > 0) {
-        markers.push_back(
-            {{timing.stockout, 0}, label(Result::StockoutTime), Symbol::Dot, Ink::Text, Qt::AlignTop | Qt::AlignRight});
+        markers.push_back({{timing.stockout, 0},
+                           label(Result::StockoutTime),
+                           Symbol::Dot,
+                           Ink::Text,
+                           Qt::AlignBottom | Qt::AlignLeft});
         markers.push_back({{timing.cycle, -best.backorderLevel},
                            label(Result::BackorderLevel),
                            Symbol::Dot,

@@ -52,6 +52,12 @@ std::vector<Marker> policyMarkers(const Landscape& landscape, bool hasLabels, Po
     return markers;
 }
 
+std::vector<Point> placesOf(const std::vector<Marker>& markers) {
+    std::vector<Point> places;
+    std::ranges::transform(markers, std::back_inserter(places), &Marker::at);
+    return places;
+}
+
 void addContours(Chart& chart, const Heat& heat, double bestProfit) {
     const double nearLevel = bestProfit - nearBest * std::abs(bestProfit);
     std::vector<Polyline> lines;
@@ -99,9 +105,7 @@ void showProfitMap(PlotView& view, const Landscape& landscape, const Plane& plan
         return Point{place(plane.x, x), place(plane.y, y)};
     };
     chart.markers = policyMarkers(landscape, true, pointOf);
-    std::vector<Point> handles;
-    std::ranges::transform(chart.markers, std::back_inserter(handles), &Marker::at);
-    view.setHandles(std::move(handles));
+    view.setHandles(placesOf(chart.markers));
     addContours(chart, heat, bestProfit);
     view.setChart(std::move(chart));
 }
@@ -115,6 +119,11 @@ void showProfitCurve(PlotView& view, const Landscape& landscape, Decision decisi
                 .y = {scene.units.of(Dimension::MoneyRate)}};
     const Axis axis{view.frameX(chart.x), chart.x.scale, profitSteps};
     chart.series = {{"Profit", profitCurve(scene.best.item, decision, axis), Ink::Best, Stroke::Solid, false}};
+    if (decision == Decision::Price && scene.best.item.fixedPrice) {
+        chart.series = {{"If the price were free",
+                         profitCurve(with(scene.best.item, Parameter::FixedPrice, {}), decision, axis), Ink::Pinned,
+                         Stroke::Dashed, false}};
+    }
     // The plunge at short cycles would flatten the peaks, so only the top of the curve is framed.
     const Interval core = chart.x.core.value_or(axis.range);
     const Interval middle =
@@ -137,8 +146,42 @@ void showProfitCurve(PlotView& view, const Landscape& landscape, Decision decisi
     view.setChart(std::move(chart));
 }
 
-void tryPolicy(Exploration& exploration, const Item& item, const Plane& plane, Point point) {
-    const Choice choice = plane.choiceAt({roundToDigits(point.x, 4), roundToDigits(point.y, 4)});
+void showCostCurves(PlotView& view, const Landscape& landscape) {
+    const Scene& scene = landscape.scene;
+    const Outcome& best = scene.best.outcome;
+    const double cycle = best.policy.timing.cycle;
+    Chart chart{.title = "Costs",
+                .x = {scene.units.title(Result::CycleTime), {0, 3 * cycle}, Scale::Linear, Interval{0, 1.5 * cycle}},
+                .y = {scene.units.title("Cost", Dimension::MoneyRate), {0, 2 * best.cash.inventoryCost()}},
+                .series = {{"Total", {}, Ink::Text},
+                           {"Ordering", {}, Ink::Today},
+                           {"Holding", {}, Ink::Best},
+                           {"Waiting", {}, Ink::Backlog}}};
+
+    for (const double each : Axis{view.frameX(chart.x), Scale::Linear, 2 * profitSteps}.values()) {
+        const std::optional<Outcome> outcome = complete(scene.best.item, {.price = best.policy.price, .cycle = each});
+        // Far above the plot, a point would only slow the drawing.
+        if (outcome && outcome->cash.inventoryCost() < 1e4 * chart.y.range.high) {
+            const CashFlow& cash = outcome->cash;
+            const std::array costs{cash.inventoryCost(), cash.ordering, cash.holding, cash.waiting};
+            for (std::size_t i = 0; i < costs.size(); ++i) {
+                chart.series[i].points.push_back({each, costs.at(i)});
+            }
+        }
+    }
+    chart.series.resize(scene.best.item.backorderCost == infinity ? 3 : 4);
+    chart.markers = policyMarkers(landscape, true, [](const Outcome& outcome) {
+        return Point{outcome.policy.timing.cycle, outcome.cash.inventoryCost()};
+    });
+    view.setHandles(placesOf(chart.markers));
+    view.setChart(std::move(chart));
+}
+
+void tryPolicy(Exploration& exploration, const Item& item, const Choice& dragged) {
+    const auto tidy = [](std::optional<double> value) {
+        return value ? std::optional(roundToDigits(*value, 4)) : std::nullopt;
+    };
+    const Choice choice{tidy(dragged.price), tidy(dragged.stockout), tidy(dragged.cycle)};
     if (complete(item, choice)) {
         exploration.setWhatIf(choice);
     }

@@ -19,7 +19,11 @@ void showProfitMap(PlotView& view, const Landscape& landscape, const Plane& plan
 
 void showProfitCurve(PlotView& view, const Landscape& landscape, Decision decision);
 
-/// Makes the point on the map the what-if, unless there is no such policy.
-void tryPolicy(Exploration& exploration, const Item& item, const Plane& plane, Point point);
+/// The textbook picture for a given price: ordering falls with the cycle, holding rises, and their sum has a lowest
+/// point.
+void showCostCurves(PlotView& view, const Landscape& landscape);
+
+/// Makes a point dragged on a plot the what-if, unless there is no such policy.
+void tryPolicy(Exploration& exploration, const Item& item, const Choice& dragged);
 
 } // namespace pricelot

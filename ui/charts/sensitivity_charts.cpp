@@ -129,7 +129,7 @@ Chart sweepChart(const Study& study, std::span<const StudyCurve> curves, Result 
     const std::optional<double> y = valueOf(solution, result);
     if (x && y && chart.x.range.contains(*x) &&
         (!study.steps || valueOf(item, study.steps->parameter) == curves.front().stepValue)) {
-        chart.markers = {{{*x, *y}, {}, Symbol::Cross, Ink::Text}};
+        chart.markers = {{{*x, *y}, "This item", Symbol::Cross, Ink::Text}};
         chart.y.range = chart.y.range.including(*y);
     }
     return chart;

@@ -19,13 +19,20 @@ QString withSymbol(std::string_view label, std::string_view symbol) {
     return (qText(label) + ' ' + qText(symbol)).trimmed();
 }
 
-QString singular(const QString& time) { return time.isEmpty() ? QStringLiteral("period") : time; }
-
-QString plural(const QString& time) {
-    static const QStringList regular{"period", "minute", "hour",    "shift",  "day",
-                                     "week",   "month",  "quarter", "season", "year"};
-    return singular(time) + (regular.contains(singular(time), Qt::CaseInsensitive) ? "s" : "");
+bool isRegular(const QString& time) {
+    static const QStringList words{"period", "minute", "hour",    "shift",  "day",
+                                   "week",   "month",  "quarter", "season", "year"};
+    return words.contains(time, Qt::CaseInsensitive);
 }
+
+QString singular(const QString& time) {
+    if (time.isEmpty()) {
+        return QStringLiteral("period");
+    }
+    return time.endsWith('s') && isRegular(time.chopped(1)) ? time.chopped(1) : time;
+}
+
+QString plural(const QString& time) { return singular(time) + (isRegular(singular(time)) ? "s" : ""); }
 
 } // namespace
 
@@ -133,7 +140,7 @@ QString Units::amount(double value, Dimension dimension) const {
     if (dimension != Dimension::MoneyRate) {
         return text;
     }
-    return text + (plural(time) == singular(time) || time == "hour" ? " per " : " a ") + singular(time);
+    return text + (plural(time) == singular(time) || singular(time) == "hour" ? " per " : " a ") + singular(time);
 }
 
 QString Units::figure(double value, Dimension dimension) {

@@ -5,6 +5,10 @@
 
 namespace pricelot {
 
+LatestJob::LatestJob(QObject* parent) : QObject(parent) {
+    connect(this, &LatestJob::workEnded, this, &LatestJob::finish, Qt::QueuedConnection);
+}
+
 LatestJob::~LatestJob() {
     cancel();
     if (isBusy()) {
@@ -39,8 +43,7 @@ void LatestJob::startWaiting() {
     age_.start();
     running_ =
         std::async(std::launch::async, [this, task = std::exchange(waiting_, nullptr), progress = progress_.get()] {
-            const auto announce =
-                qScopeGuard([this] { QMetaObject::invokeMethod(this, &LatestJob::finish, Qt::QueuedConnection); });
+            const auto announce = qScopeGuard([this] { emit workEnded({}); });
             return task(*progress);
         });
     emit started();

@@ -15,7 +15,7 @@ class LatestJob : public QObject {
     Q_OBJECT
 
 public:
-    using QObject::QObject;
+    explicit LatestJob(QObject* parent = nullptr);
     ~LatestJob() override;
 
     /// `work` takes a `Progress&` and must own all that it reads. `deliver` gets its result on the UI thread.
@@ -35,6 +35,8 @@ public:
 signals:
     void started();
     void becameIdle();
+    /// From the worker thread.
+    void workEnded(QPrivateSignal);
 
 private:
     using Delivery = std::function<void()>;

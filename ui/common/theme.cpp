@@ -20,7 +20,10 @@ public:
         if (hint == SH_Slider_AbsoluteSetButtons) {
             return Qt::LeftButton;
         }
-        return hint == SH_ComboBox_Popup ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
+        // Scrolling a form must not change the lists that pass under the cursor.
+        return hint == SH_ComboBox_Popup || hint == SH_ComboBox_AllowWheelScrolling
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, data);
     }
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,

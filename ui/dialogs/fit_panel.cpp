@@ -136,7 +136,8 @@ QString FitPanel::missingCosts() const {
         if (cost.field->text().trimmed().isEmpty() ? isNeeded
                                                    : !isAllowed(cost.parameter, cost.field->number().value_or(-1))) {
             return "Sales do not show the costs. Give the " + wordsFor(cost.parameter) + ": a number, " +
-                   qText(allowedValues(cost.parameter)) + ". " + qText(describe(cost.parameter).help);
+                   qText(allowedValues(cost.parameter, cost.field->number().value_or(0))) + ". " +
+                   qText(describe(cost.parameter).help);
         }
     }
     return {};
@@ -175,7 +176,8 @@ void FitPanel::recommend() {
     }
     const auto index = static_cast<std::size_t>(item_->currentIndex());
     const EntryPtr entry = itemsFrom(index, 1).entries.front();
-    const QString remarks = remarksOn(*entry, units());
+    // The warnings have a line of their own here.
+    const QString remarks = remarksOn({entry->cells, entry->item, entry->advice, entry->isAtEdgeOfData}, units());
     headline_->setText(headlineOf(*entry, units()));
     range_->setText(remarks);
     if (entry->advice.solution.best) {

@@ -88,9 +88,9 @@ QString ImportDialog::obstacle() const {
     const ImportOptions chosen = options();
     for (const FillIn& fillIn : chosen.fillIns) {
         const Parameter parameter = fillIn.field.parameter;
-        if (fillIn.field.role == Role::Input &&
-            !isAllowed(parameter, parseNumber(fillIn.text, DecimalMark::Point).value_or(-1))) {
-            return "The " + wordsFor(parameter) + " must be a number, " + qText(allowedValues(parameter)) + '.';
+        const double value = parseNumber(fillIn.text, DecimalMark::Point).value_or(-1);
+        if (fillIn.field.role == Role::Input && !isAllowed(parameter, value)) {
+            return "The " + wordsFor(parameter) + " must be a number, " + qText(allowedValues(parameter, value)) + '.';
         }
     }
     try {

@@ -97,6 +97,9 @@ void Document::insert(const QString& description, std::size_t row, const SheetDa
 }
 
 void Document::remove(const std::vector<std::size_t>& rows, const SheetData& replacement) {
+    if (rows.empty()) {
+        return;
+    }
     std::vector<PlacedEntry> entries;
     entries.reserve(rows.size());
     for (const std::size_t row : rows) {

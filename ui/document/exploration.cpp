@@ -9,6 +9,7 @@ Exploration::Exploration(const Document& document) : document_(document) {
 void Exploration::setPinned(bool isPinned) {
     const Entry& entry = document_.current();
     pinned_.reset();
+    pinnedName_ = document_.currentName();
     if (isPinned && entry.advice.solution.best) {
         pinned_ = {"Pinned", Ink::Pinned, entry.item, *entry.advice.solution.best};
     }

@@ -30,6 +30,8 @@ public:
     explicit Exploration(const Document& document);
 
     [[nodiscard]] const std::optional<Scenario>& pinned() const { return pinned_; }
+    /// The item that it was taken from.
+    [[nodiscard]] const QString& pinnedName() const { return pinnedName_; }
     /// Pins the current answer, if there is one.
     void setPinned(bool isPinned);
 
@@ -47,6 +49,7 @@ signals:
 private:
     const Document& document_;
     std::optional<Scenario> pinned_;
+    QString pinnedName_;
     Choice whatIf_;
 };
 

@@ -36,7 +36,10 @@ std::optional<double> ItemColumn::number(const Layout& layout, const Entry& entr
 QString ItemColumn::text(const Layout& layout, const Entry& entry) const {
     if (kind == Kind::Status) {
         const Status status = entry.advice.solution.status;
-        return isAnswered(status) ? statusText(status) : "⚠ " + sentenceOf(entry.advice.message);
+        if (!isAnswered(status)) {
+            return "⚠ " + problemOf(entry);
+        }
+        return statusText(status) + (entry.fitWarning.empty() ? "" : " ⚠ doubtful fit");
     }
     const std::optional<double> value = number(layout, entry);
     if (kind == Kind::Cell) {
@@ -48,7 +51,7 @@ QString ItemColumn::text(const Layout& layout, const Entry& entry) const {
 
 Ink ItemColumn::ink(const Layout& layout, const Entry& entry) const {
     const Status status = entry.advice.solution.status;
-    if (kind == Kind::Status && status != Status::Optimal) {
+    if (kind == Kind::Status && (status != Status::Optimal || !entry.fitWarning.empty())) {
         return isAnswered(status) ? Ink::Caution : Ink::Loss;
     }
     if (kind == Kind::Cell) {
@@ -86,6 +89,10 @@ std::vector<ItemColumn> itemColumns(const Layout& layout, bool includesUnused) {
         }
     }
     return columns;
+}
+
+QString problemOf(const Entry& entry) {
+    return (sentenceOf(entry.fitWarning) + ' ' + sentenceOf(entry.advice.message)).trimmed();
 }
 
 QString statusText(Status status) {

@@ -27,6 +27,9 @@ struct ItemColumn {
 /// The name, the status and the results, and then the sheet's other columns.
 std::vector<ItemColumn> itemColumns(const Layout& layout, bool includesUnused);
 
+/// Any doubt about the fit, and then the message of the answer.
+QString problemOf(const Entry& entry);
+
 /// "Optimal", "Loses money", ...
 QString statusText(Status status);
 

@@ -53,6 +53,12 @@ void ItemsModel::sort(int column, Qt::SortOrder order) {
     rebuild();
 }
 
+void ItemsModel::setNamesRows(bool namesRows) {
+    if (std::exchange(namesRows_, namesRows) != namesRows && rowCount() > 0) {
+        emit headerDataChanged(Qt::Vertical, 0, rowCount() - 1);
+    }
+}
+
 int ItemsModel::sortColumn() const {
     const auto column = std::ranges::find(columns_, sortHeader_, &ItemColumn::header);
     return column == columns_.end() ? -1 : static_cast<int>(column - columns_.begin());
@@ -78,7 +84,7 @@ void ItemsModel::rebuild() {
 
 bool ItemsModel::passesFilter(const Entry& entry) const {
     const Status status = entry.advice.solution.status;
-    if (filter_.problemsOnly && isAnswered(status)) {
+    if (filter_.problemsOnly && isAnswered(status) && entry.fitWarning.empty()) {
         return false;
     }
     const auto matches = [&](const Column& column) {
@@ -160,8 +166,12 @@ QVariant ItemsModel::headerData(int section, Qt::Orientation orientation, int ro
     if (section < 0 || section >= (orientation == Qt::Vertical ? rowCount() : columnCount())) {
         return {};
     }
+    if (role == Qt::DisplayRole && orientation == Qt::Vertical) {
+        const std::size_t row = documentRow(section);
+        return namesRows_ ? document_.text(row, {Role::Name}).left(60).simplified() : QString::number(row + 1);
+    }
     if (role == Qt::DisplayRole) {
-        return orientation == Qt::Vertical ? QString::number(documentRow(section) + 1) : columnAt(section).header;
+        return columnAt(section).header;
     }
     if (role == Qt::ToolTipRole && orientation == Qt::Horizontal &&
         columnAt(section).source.field.role == Role::Input) {
@@ -185,9 +195,8 @@ QVariant ItemsModel::data(const QModelIndex& index, int role) const {
         return value ? qText(numberText(*value, localMark())) : column.text(layout, entry);
     }
     case Qt::ToolTipRole:
-        return plainTip(column.kind == ItemColumn::Kind::Status || column.isAtFault(entry)
-                            ? sentenceOf(entry.advice.message)
-                            : QString());
+        return plainTip(column.kind == ItemColumn::Kind::Status || column.isAtFault(entry) ? problemOf(entry)
+                                                                                           : QString());
     case Qt::ForegroundRole:
         return colourOf(column.ink(layout, entry), QGuiApplication::palette());
     case Qt::BackgroundRole:

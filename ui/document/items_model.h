@@ -24,6 +24,8 @@ public:
     /// An inactive model is empty, and does no work when the document changes.
     void setActive(bool isActive);
     void setFilter(const ItemFilter& filter);
+    /// Whether rows are headed by their item's name, or by their number in the sheet.
+    void setNamesRows(bool namesRows);
     void sort(int column, Qt::SortOrder order) override;
     /// −1 in the order of the sheet.
     [[nodiscard]] int sortColumn() const;
@@ -52,6 +54,7 @@ private:
 
     Document& document_;
     bool isActive_ = false;
+    bool namesRows_ = false;
     ItemFilter filter_;
     std::optional<QString> sortHeader_;
     Qt::SortOrder sortOrder_ = Qt::AscendingOrder;

@@ -4,6 +4,7 @@
 #include "core/sheet/csv_writer.h"
 #include "core/sheet/item_reader.h"
 
+#include <QDateTime>
 #include <QString>
 
 namespace pricelot {
@@ -27,6 +28,7 @@ struct Origin {
     QString path{};
     std::optional<CsvStyle> style{};         ///< Empty for the user's locale's.
     std::vector<std::string> lostOnSaving{}; ///< What of the file's form a save would not reproduce.
+    QDateTime lastWritten{};                 ///< By which a later change from outside shows.
 };
 
 struct LoadedSheet {

@@ -84,8 +84,9 @@ void ParameterRow::refresh(const std::vector<Problem>& problems) {
     const bool binds = binding != entry.advice.bindingRules.end();
     remark_->setInk(binds ? Ink::Caution : Ink::Muted);
     if (binds) {
-        remark_->setText(binding->cost == infinity ? "binds"
-                                                   : "costs " + Units::figure(binding->cost, Dimension::MoneyRate));
+        remark_->setText(binding->cost == infinity || binding->isTriflingBeside(entry.advice.solution.best.value())
+                             ? "binds"
+                             : "costs " + Units::figure(binding->cost, Dimension::MoneyRate));
     } else {
         remark_->setText(isOn ? units.of(info_.dimension) : QString());
     }

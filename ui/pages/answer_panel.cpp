@@ -10,7 +10,8 @@ namespace pricelot {
 
 AnswerPanel::AnswerPanel(Document& document, Exploration& exploration, QAction* pin)
     : document_(document), exploration_(exploration), headline_(named((new Label)->emphasised(1.4, true), "Answer")),
-      remarks_(named((new Label)->wrapped(2), "Remarks")) {
+      subject_(named(new Label({}, Ink::Muted), "Subject")), remarks_(named((new Label)->wrapped(2), "Remarks")) {
+    subject_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     auto* pinButton = named(new QToolButton, "Pin");
     pinButton->setDefaultAction(pin);
     QBoxLayout* figures = row({});
@@ -24,7 +25,7 @@ AnswerPanel::AnswerPanel(Document& document, Exploration& exploration, QAction* 
         figures->addLayout(lines, 1);
         tiles_.push_back(tile);
     }
-    QBoxLayout* all = column({row({{headline_, 1}, pinButton}), remarks_, figures});
+    QBoxLayout* all = column({row({{headline_, 7}, {subject_, 3}, pinButton}), remarks_, figures});
     all->setSpacing(2);
     setContents(this, all, 6);
     connect(&document, &Document::currentSwitched, this, [this] { showsThisItem_ = false; });
@@ -40,6 +41,11 @@ void AnswerPanel::refresh() {
     const bool isStale = solution.status == Status::Invalid && showsThisItem_;
     headline_->setText(isStale ? "Out of date: an input is not allowed." : headlineOf(entry, units));
     headline_->setInk(isAnswered(solution.status) ? Ink::Text : Ink::Loss);
+    const QString name = document_.currentName();
+    const bool isPinOfOther = exploration_.pinned() && exploration_.pinnedName() != name;
+    subject_->setText(isPinOfOther ? "Changes are from " + exploration_.pinnedName()
+                                   : (document_.size() > 1 ? name : QString()));
+    subject_->setVisible(!subject_->text().isEmpty());
     remarks_->setText(remarksOn(entry, units));
     remarks_->setInk(solution.status == Status::Optimal || solution.status == Status::DoNotStock ? Ink::Text
                                                                                                  : Ink::Loss);

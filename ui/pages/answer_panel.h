@@ -29,6 +29,7 @@ private:
     Document& document_;
     Exploration& exploration_;
     Label* headline_;
+    Label* subject_;
     Label* remarks_;
     std::vector<Tile> tiles_;
     bool showsThisItem_ = false;

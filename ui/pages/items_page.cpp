@@ -2,6 +2,7 @@
 
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
+#include "ui/forms/number_field.h"
 #include "ui/pages/items_table.h"
 
 #include <QCheckBox>
@@ -38,8 +39,9 @@ QString totalsText(const Totals& totals, std::size_t shown, std::size_t all) {
 
 ItemsPage::ItemsPage(Document& document, Exploration& exploration)
     : Page(document, exploration, Need::Nothing), model_(document), table_(new ItemsTable(document, model_)),
-      search_(named(new QLineEdit, "Filter")), problemsOnly_(new QCheckBox("Problems only")),
-      allColumns_(new QCheckBox("Unused columns")), commands_(row({})), totals_(named(new Label, "Totals")) {
+      search_(new TextField("Filter")), problemsOnly_(new QCheckBox("Problems only")),
+      allColumns_(new QCheckBox("Unused columns")), commands_(row({})), totals_(named(new Label, "Totals")),
+      itemCount_(document.size()) {
     search_->setPlaceholderText("Filter by name, status or any text");
     search_->setClearButtonEnabled(true);
     allColumns_->setToolTip(plainTip("Also show the rules and other inputs that no item uses yet."));
@@ -51,6 +53,7 @@ ItemsPage::ItemsPage(Document& document, Exploration& exploration)
     connect(problemsOnly_, &QCheckBox::toggled, this, applyFilter);
     connect(allColumns_, &QCheckBox::toggled, this, applyFilter);
     connect(&model_, &ItemsModel::modelReset, this, &ItemsPage::scheduleRefresh);
+    connect(&document, &Document::reshaped, this, &ItemsPage::onReshaped);
     connect(&document, &Document::rowEdited, this, &ItemsPage::scheduleRefresh);
     connect(table_, &ItemsTable::sheetPasted, this, &ItemsPage::sheetPasted);
 }
@@ -60,7 +63,22 @@ ItemsPage::~ItemsPage() { delete table_; } // before the model that it shows
 std::vector<std::size_t> ItemsPage::selectedRows() const {
     std::vector<std::size_t> rows = table_->selectedDocumentRows();
     std::ranges::sort(rows);
-    return rows.empty() ? std::vector{document().currentRow()} : rows;
+    return rows.empty() && !hidesCurrentItem() ? std::vector{document().currentRow()} : rows;
+}
+
+bool ItemsPage::hidesCurrentItem() const { return isVisible() && model_.tableRow(document().currentRow()) < 0; }
+
+void ItemsPage::onReshaped() {
+    // Items that were just added must not seem to be lost.
+    if (std::exchange(itemCount_, document().size()) < document().size() && hidesCurrentItem()) {
+        search_->clear();
+        problemsOnly_->setChecked(false);
+    }
+}
+
+void ItemsPage::stopWork() {
+    model_.setActive(false);
+    emit selectionAvailable(true);
 }
 
 void ItemsPage::addCommands(const QList<QAction*>& commands) {
@@ -75,6 +93,7 @@ void ItemsPage::addCommands(const QList<QAction*>& commands) {
 void ItemsPage::refresh() {
     model_.setActive(true);
     table_->followCurrentItem();
+    emit selectionAvailable(!hidesCurrentItem());
     const QString text = totalsText(model_.totals(), static_cast<std::size_t>(model_.rowCount()), document().size());
     totals_->wrapped(static_cast<int>(std::min<qsizetype>(text.count('\n') + 1, 6)))->setText(text);
 }

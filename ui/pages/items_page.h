@@ -19,20 +19,25 @@ public:
     ItemsPage(Document& document, Exploration& exploration);
     ~ItemsPage() override;
 
-    /// Rows of the document, rising. While the page is hidden or nothing is selected, that is the current item.
+    /// Rows of the document, rising. With nothing selected that is the current item, unless the filter hides it.
     [[nodiscard]] std::vector<std::size_t> selectedRows() const;
     /// Puts buttons for the window's own commands above the table.
     void addCommands(const QList<QAction*>& commands);
 
 signals:
+    /// Whether `selectedRows` has any.
+    void selectionAvailable(bool isAvailable);
     /// The user has pasted a sheet with headers.
     void sheetPasted(const QByteArray& text);
 
 protected:
     void refresh() override;
-    void stopWork() override { model_.setActive(false); }
+    void stopWork() override;
 
 private:
+    [[nodiscard]] bool hidesCurrentItem() const;
+    void onReshaped();
+
     ItemsModel model_;
     ItemsTable* table_;
     QLineEdit* search_;
@@ -40,6 +45,7 @@ private:
     QCheckBox* allColumns_;
     QLayout* commands_;
     Label* totals_;
+    std::size_t itemCount_;
 };
 
 } // namespace pricelot

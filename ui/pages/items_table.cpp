@@ -44,6 +44,7 @@ ItemsTable::ItemsTable(Document& document, ItemsModel& model) : document_(docume
     QTableView::setModel(&model);
     setItemDelegate(new TypedOnlyDelegate(this));
     makeCompact(*this);
+    verticalHeader()->setTextElideMode(Qt::ElideRight);
     horizontalHeader()->setResizeContentsPrecision(60);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setSortIndicatorClearable(true);
@@ -62,12 +63,39 @@ ItemsTable::ItemsTable(Document& document, ItemsModel& model) : document_(docume
         sortByColumn(lastColumn_, isRising ? Qt::DescendingOrder : Qt::AscendingOrder);
     });
     connect(&model, &ItemsModel::modelReset, this, &ItemsTable::onReset);
+    connect(horizontalScrollBar(), &QScrollBar::valueChanged, this, &ItemsTable::keepNamesInView);
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& index) {
         if (index.isValid()) {
             lastColumn_ = index.column();
             document_.setCurrentRow(model_.documentRow(index.row()));
         }
     });
+}
+
+void ItemsTable::keepNamesInView() {
+    const bool areOutOfView = horizontalScrollBar()->value() > columnWidth(0) / 2;
+    model_.setNamesRows(areOutOfView);
+    verticalHeader()->setMaximumWidth(areOutOfView ? 150 : QWIDGETSIZE_MAX);
+}
+
+void ItemsTable::commitData(QWidget* editor) {
+    const auto* field = qobject_cast<QLineEdit*>(editor);
+    if (field != nullptr && QApplication::keyboardModifiers() == Qt::ControlModifier) {
+        fillSelection("fill cells", field->text());
+    } else {
+        QTableView::commitData(editor);
+    }
+}
+
+void ItemsTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    // An edit that adds a column resets the model, which closes the editor already.
+    if (state() == EditingState) {
+        QTableView::closeEditor(editor, hint);
+    }
+    if (hint == QAbstractItemDelegate::SubmitModelCache && QApplication::keyboardModifiers() != Qt::ControlModifier) {
+        followCurrentItem();
+        setCurrentIndex(moveCursor(MoveDown, Qt::NoModifier));
+    }
 }
 
 void ItemsTable::onReset() {

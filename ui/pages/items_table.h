@@ -20,7 +20,13 @@ public:
 signals:
     void sheetPasted(const QByteArray& text);
 
+protected:
+    // As in a spreadsheet, Return moves down and Ctrl+Return fills the selection.
+    void commitData(QWidget* editor) override;
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
+
 private:
+    void keepNamesInView();
     void onReset();
     void copy() const;
     void paste();

@@ -1,5 +1,6 @@
 #include "ui/pages/method_page.h"
 
+#include "core/analysis/classical.h"
 #include "core/analysis/what_if.h"
 #include "core/solver/paper.h"
 #include "ui/common/label.h"
@@ -67,13 +68,25 @@ QString backordersText(const Entry& entry, const Units& units) {
            " more than the best policy that forbids them.";
 }
 
+QString classicalText(const Item& item) {
+    const std::optional<ClassicalModel> model = classicalModelOf(item);
+    if (!model) {
+        return "These inputs need the full model. Examples → Classical models has the older ones that it contains.";
+    }
+    const bool hasOtherRules = hasRules(with(item, Parameter::FixedPrice, {}));
+    return (hasOtherRules ? "Apart from its rules, this is the model of "
+                          : "With these inputs, this is the model of ") +
+           qText(model->name) + (model->formula.empty() ? "" : ": " + qText(model->formula)) + '.';
+}
+
 Label* heading(const QString& text) { return (new Label(text))->emphasised(1.1, true); }
 
 } // namespace
 
 MethodPage::MethodPage(Document& document, Exploration& exploration)
     : Page(document, exploration, Need::ValidInputs), proof_(named((new Label)->wrapped(3), "Proof")),
-      backorders_(named((new Label)->wrapped(2), "Value of backorders")),
+      backorders_(named(new Label, "Value of backorders")),
+      classical_(named((new Label)->wrapped(2), "Classical model")),
       procedure_(named((new Label)->wrapped(3), "Procedure")), candidates_(new TextTable("Candidates", 3)) {
     Label* key =
         (new Label(
@@ -86,6 +99,8 @@ MethodPage::MethodPage(Document& document, Exploration& exploration)
                     proof_,
                     heading("What backorders earn"),
                     backorders_,
+                    heading("Which model this is"),
+                    classical_,
                     heading("The paper's procedure"),
                     procedure_,
                     {candidates_, 1},
@@ -97,6 +112,7 @@ void MethodPage::refresh() {
     const Units units = document().currentUnits();
     proof_->setText(proofText(entry, units));
     backorders_->setText(backordersText(entry, units));
+    classical_->setText(classicalText(entry.item));
     procedure_->setText(
         QString(
             "Cárdenas-Barrón et al. (2021) list the candidates below and take the best that passes its checks: keeping "

@@ -20,6 +20,7 @@ protected:
 private:
     Label* proof_;
     Label* backorders_;
+    Label* classical_;
     Label* procedure_;
     TextTable* candidates_;
 };

@@ -18,13 +18,14 @@ constexpr const char* curvesKey = "overview/curves";
 
 OverviewPage::OverviewPage(Document& document, Exploration& exploration)
     : Page(document, exploration, Need::Policy), netStock_(new PlotView("Net stock")), map_(new PlotView("Profit map")),
-      revenue_(new PlotView("Revenue")), holding_(new PlotView("Holding cost curve")),
-      demand_(new PlotView("Demand rate")), showsCurves_(new QCheckBox("Show holding and demand curves")),
-      hint_(named(new Label, "What-if verdict")) {
+      costs_(new PlotView("Cost curves")), revenue_(new PlotView("Revenue")),
+      holding_(new PlotView("Holding cost curve")), demand_(new PlotView("Demand rate")),
+      showsCurves_(new QCheckBox("Show holding and demand curves")), hint_(named(new Label, "What-if verdict")) {
     revenue_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     revenue_->setFixedHeight(4 * fontMetrics().height() + 22);
     QWidget* curves = panelOf(row({{holding_, 1}, {demand_, 1}}));
-    setBody(column({{row({{netStock_, 1}, {map_, 1}}), 5}, {curves, 3}, revenue_, row({{hint_, 1}, showsCurves_})}));
+    setBody(column(
+        {{row({{netStock_, 1}, {map_, 1}, {costs_, 1}}), 5}, {curves, 3}, revenue_, row({{hint_, 1}, showsCurves_})}));
     showsCurves_->setChecked(QSettings().value(curvesKey).toBool());
     curves->setVisible(showsCurves_->isChecked());
     connect(showsCurves_, &QCheckBox::toggled, this, [this, curves](bool isShown) {
@@ -36,14 +37,21 @@ OverviewPage::OverviewPage(Document& document, Exploration& exploration)
     connect(netStock_, &PlotView::viewChanged, this, &OverviewPage::scheduleRefresh);
     connect(map_, &PlotView::viewChanged, this, &OverviewPage::scheduleRefresh);
     connect(map_, &PlotView::handleDragged, this,
-            [&](Point point) { tryPolicy(exploration, document.current().item, {}, point); });
+            [&](Point point) { tryPolicy(exploration, document.current().item, Plane{}.choiceAt(point)); });
+    connect(costs_, &PlotView::viewChanged, this, &OverviewPage::scheduleRefresh);
+    connect(costs_, &PlotView::handleDragged, this,
+            [&](Point point) { tryPolicy(exploration, document.current().item, {.cycle = point.x}); });
 }
 
 void OverviewPage::refresh() {
     const Landscape landscape(exploration().scene().value());
     const Scene& scene = landscape.scene;
     showNetStock(*netStock_, scene);
-    showProfitMap(*map_, landscape, {});
+    // With a given price, all of the map but one line would be masked.
+    const bool showsMap = !isPriceGiven(scene.best.item);
+    map_->setVisible(showsMap);
+    costs_->setVisible(!showsMap);
+    showsMap ? showProfitMap(*map_, landscape, {}) : showCostCurves(*costs_, landscape);
     revenue_->setChart(revenueChart(scene));
     if (showsCurves_->isChecked()) {
         holding_->setChart(holdingCostChart(scene));
@@ -53,7 +61,8 @@ void OverviewPage::refresh() {
     const Outcome& best = scene.best.outcome;
     hint_->setInk(whatIf ? Ink::WhatIf : Ink::Muted);
     hint_->setText(whatIf ? verdictOn(scene.best.item, *whatIf, best, scene.units)
-                          : "Drag the cross on the map to try another policy. Hatching marks what is not allowed.");
+                          : QString("Drag the cross to try another policy.") +
+                                (showsMap ? " Hatching marks what is not allowed." : ""));
 }
 
 } // namespace pricelot

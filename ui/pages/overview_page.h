@@ -22,6 +22,7 @@ protected:
 private:
     PlotView* netStock_;
     PlotView* map_;
+    PlotView* costs_;
     PlotView* revenue_;
     PlotView* holding_;
     PlotView* demand_;

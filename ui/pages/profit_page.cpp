@@ -48,7 +48,7 @@ ProfitPage::ProfitPage(Document& document, Exploration& exploration)
     connect(threeDimensions_, &QPushButton::toggled, this, &ProfitPage::showSurface);
     connect(&exploration, &Exploration::changed, this, &ProfitPage::scheduleRefresh);
     connect(map_, &PlotView::handleDragged, this,
-            [&, this](Point point) { tryPolicy(exploration, document.current().item, plane(), point); });
+            [&, this](Point point) { tryPolicy(exploration, document.current().item, plane().choiceAt(point)); });
     for (const PlotView* plot : findChildren<PlotView*>()) {
         connect(plot, &PlotView::viewChanged, this, &ProfitPage::scheduleRefresh);
     }
@@ -116,6 +116,8 @@ void ProfitPage::refresh() {
         notice = '"' + held_->text() + "\" is not a number, so the third decision is at its best.";
     } else if (threeDimensions_->isChecked() && surface_ == nullptr) {
         notice = "The 3-D surface needs OpenGL, which is not available here. This map shows the same profits.";
+    } else if (item.fixedPrice && shown.third() != Decision::Price) {
+        notice = "The price is fixed, so only a line of this map is allowed.";
     } else if (item.backorderCost == infinity && (shown.third() == Decision::Price || shown.held != Choice{})) {
         notice = "Without backorders stock lasts exactly the cycle, so only a line of this map has policies.";
     }

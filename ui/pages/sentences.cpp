@@ -35,18 +35,18 @@ QString timingSentence(const Outcome& best, const Units& units) {
                : "Stock lasts " + units.amount(timing.stockout, Dimension::Time) + "; after that, " + waiting;
 }
 
-QString rulesSentence(const std::vector<BindingRule>& rules, const Units& units) {
+QString rulesSentence(const std::vector<BindingRule>& rules, const Outcome& best, const Units& units) {
     QStringList parts;
     for (const BindingRule& binding : rules) {
-        parts << wordsFor(binding.rule) +
-                     (binding.cost == infinity ? "" : " (costs " + rate(binding.cost, units) + ")");
+        const QString cost = binding.isTriflingBeside(best) ? "next to nothing" : rate(binding.cost, units);
+        parts << wordsFor(binding.rule) + (binding.cost == infinity ? "" : " (costs " + cost + ")");
     }
     return (rules.size() == 1 ? "One rule binds: " : "These rules bind: ") + listed(parts) + '.';
 }
 
 QString todaySentence(const Comparison& today, const Units& units) {
-    const QString now =
-        (today.profit < 0 ? "Today loses " : "Today earns ") + units.amount(std::abs(today.profit), Dimension::Money);
+    const QString now = (today.profit < 0 ? "Today's policy would lose " : "Today's policy would earn ") +
+                        units.amount(std::abs(today.profit), Dimension::Money);
     return now + (today.gain < 0 ? ", but only by breaking the rules."
                                  : ", so changing gains " + rate(today.gain, units) + '.');
 }
@@ -92,8 +92,9 @@ QString headlineOf(const Entry& entry, const Units& units) {
 
 QString remarksOn(const Entry& entry, const Units& units) {
     const Advice& advice = entry.advice;
+    const QString doubt = entry.fitWarning.empty() ? "" : "⚠ " + sentenceOf(entry.fitWarning) + ' ';
     if (!advice.solution.best) {
-        return sentenceOf(advice.message);
+        return doubt + sentenceOf(advice.message);
     }
     const Outcome& best = *advice.solution.best;
     QStringList remarks;
@@ -113,7 +114,7 @@ QString remarksOn(const Entry& entry, const Units& units) {
                        Units::figure(*advice.reorderPoint, Dimension::Goods) + '.';
     }
     if (!advice.bindingRules.empty()) {
-        remarks << rulesSentence(advice.bindingRules, units);
+        remarks << rulesSentence(advice.bindingRules, best, units);
     }
     if (!advice.solution.message.empty()) {
         remarks << sentenceOf(advice.solution.message);
@@ -121,7 +122,7 @@ QString remarksOn(const Entry& entry, const Units& units) {
     if (remarks.size() < 2) {
         remarks << timingSentence(best, units);
     }
-    return profitSentence(best, units) + ' ' + remarks.join(' ');
+    return doubt + profitSentence(best, units) + ' ' + remarks.join(' ');
 }
 
 QString verdictOn(const Item& item, const Outcome& outcome, const Outcome& best, const Units& units) {

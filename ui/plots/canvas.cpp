@@ -97,7 +97,7 @@ void Canvas::show(const Chart& chart, Interval x, Interval y, const QPalette& pa
         addSeries(series);
     }
     caption_->heading = Heading::of(chart);
-    markers_->markers = chart.markers;
+    markers_->markers = chart.isCompact ? withoutLabels(chart.markers) : chart.markers;
     markers_->isOnMap = chart.heat.has_value();
     redraw();
 }

@@ -44,6 +44,13 @@ Interval valueRange(const std::vector<Series>& series, Interval x) {
     return range.low <= range.high ? range : Interval{0, 1};
 }
 
+std::vector<Marker> withoutLabels(std::vector<Marker> markers) {
+    for (Marker& marker : markers) {
+        marker.label.clear();
+    }
+    return markers;
+}
+
 Polyline joined(const std::vector<Polyline>& lines) {
     Polyline all;
     for (const Polyline& line : lines) {

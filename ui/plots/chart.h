@@ -68,7 +68,7 @@ struct Chart {
     std::vector<Marker> markers{};
     QString note{};               ///< Added to a compact chart's title in exports.
     std::optional<Table> table{}; ///< Its data, where the heat or the series are not.
-    bool isCompact = false;       ///< One of many small plots: its legend appears only in exports.
+    bool isCompact = false;       ///< One of many small plots: its legend and labels appear only in exports.
 };
 
 /// The numbers behind a chart.
@@ -76,6 +76,8 @@ Table tableOf(const Chart& chart);
 
 /// The span of the series' values within a range of x.
 Interval valueRange(const std::vector<Series>& series, Interval x);
+
+std::vector<Marker> withoutLabels(std::vector<Marker> markers);
 
 /// Several lines as one, with breaks between them.
 Polyline joined(const std::vector<Polyline>& lines);

@@ -1,6 +1,8 @@
 #include "ui/plots/surface_view.h"
 
 #include "ui/common/format.h"
+#include "ui/common/label.h"
+#include "ui/plots/annotations.h"
 #include "ui/plots/surface_axis.h"
 
 #include <QContextMenuEvent>
@@ -27,7 +29,7 @@ float shareOf(std::size_t index, const Axis& axis) {
 }
 
 /// The map's colours, with grey where it is masked.
-QImage textureOf(const Heat& heat) {
+QImage coloursOf(const Heat& heat) {
     QImage texture(static_cast<int>(heat.grid.x.count), static_cast<int>(heat.grid.y.count), QImage::Format_RGB32);
     std::size_t index = 0;
     for (int row = texture.height() - 1; row >= 0; --row) {
@@ -37,6 +39,16 @@ QImage textureOf(const Heat& heat) {
             texture.setPixel(column, row, isMasked ? qRgb(150, 150, 150) : rampColour(heat.colours.placeOf(value)));
         }
     }
+    return texture;
+}
+
+/// The colours, with the map's markers on them.
+QImage textureOf(const Chart& chart, const QPalette& palette) {
+    const Heat& heat = chart.heat.value();
+    QImage texture = coloursOf(heat).scaled(256, 256, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    QPainter painter(&texture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    drawMarkers(painter, withoutLabels(chart.markers), {texture.rect(), heat.grid.x, heat.grid.y}, palette, true);
     return texture;
 }
 
@@ -56,6 +68,10 @@ SurfaceView::SurfaceView(Q3DSurface* graph) : FigureView("Profit surface"), grap
     container->setFocusPolicy(Qt::NoFocus);
     setContent(container);
     setContentsMargins(0, 24, 0, 0);
+    auto* hint = new Label("Drag to turn. The cross is the best policy; grey is not allowed.", Ink::Muted);
+    hint->setParent(this);
+    hint->setGeometry(QRect({4, 3}, hint->sizeHint()));
+    hint->lower();
     graph->setActiveInputHandler(nullptr);
     graph->installEventFilter(this);
     graph->setShadowQuality(QAbstract3DGraph::ShadowQualityNone);
@@ -103,7 +119,7 @@ void SurfaceView::present() {
     QSurface3DSeries* series = graph_->seriesList().constFirst();
     graph_->clearSelection();
     series->dataProxy()->resetArray(rows);
-    series->setTexture(textureOf(heat));
+    series->setTexture(textureOf(chart_, palette()));
 }
 
 QString SurfaceView::readoutAt(QPoint point) const {
@@ -203,6 +219,7 @@ void SurfaceView::keyPressEvent(QKeyEvent* event) {
 void SurfaceView::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange) {
         applyPalette();
+        pause_.start();
     }
 }
 

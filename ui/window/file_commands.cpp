@@ -27,21 +27,23 @@ void remember(const QString& path) {
 
 QString nameOf(const QString& path) { return path.isEmpty() ? "the untitled sheet" : QFileInfo(path).fileName(); }
 
-/// Whether a file has dates, prices and units sold, and no demand of its own.
 bool holdsSales(const QString& path) {
     try {
-        const Record header = TableReader(*openToRead(path), {}, isSalesHeader).header();
-        const SalesColumns columns = guessSalesColumns(header);
-        for (std::size_t i = 0; i < header.size(); ++i) {
-            if (fieldNamed(header[i]) == Field::of(Parameter::BaseDemand)) {
-                return false;
-            }
-        }
-        return columns.contains(SalesField::Date) && columns.contains(SalesField::Price) &&
-               columns.contains(SalesField::Units);
+        return isSalesHistory(TableReader(*openToRead(path), {}, isSalesHeader).header());
     } catch (const SheetError&) {
         return false; // Opening it as an item sheet says what is wrong.
     }
+}
+
+QString dangerOfSaving(const Origin& origin) {
+    if (const QFileInfo file(origin.path); file.exists() && file.lastModified() != origin.lastWritten) {
+        return origin.lastWritten.isValid()
+                   ? "Another program has changed it since it was opened. Those changes would be lost."
+                   : "Anything saved in it since the crash would be lost, and its form may change.";
+    }
+    return origin.lostOnSaving.empty()
+               ? QString()
+               : "Saving keeps every item, but would change " + qText(listInWords(origin.lostOnSaving)) + '.';
 }
 
 } // namespace
@@ -118,6 +120,7 @@ void FileCommands::open(const QString& path, Matching matching) {
     const auto open = [absolute] { return openToRead(absolute); };
     if (std::optional<LoadedSheet> sheet = mayDiscard() ? read(nameOf(path), open, matching) : std::nullopt) {
         sheet->origin.path = absolute;
+        sheet->origin.lastWritten = QFileInfo(absolute).lastModified();
         document_.load(sheet->data, sheet->origin);
         remember(absolute);
         announce(*sheet);
@@ -145,11 +148,9 @@ bool FileCommands::save() {
     if (origin.path.isEmpty()) {
         return saveAs();
     }
-    if (!origin.lostOnSaving.empty()) {
+    if (const QString danger = dangerOfSaving(origin); !danger.isEmpty()) {
         const std::optional<int> answer =
-            ask(window_, "Replace " + nameOf(origin.path) + '?',
-                "Saving keeps every item, but would change " + qText(listInWords(origin.lostOnSaving)) + '.',
-                {"Save &as…", "&Replace"});
+            ask(window_, "Replace " + nameOf(origin.path) + '?', danger, {"Save &as…", "&Replace"});
         if (answer != 1) {
             return answer == 0 && saveAs();
         }
@@ -161,7 +162,7 @@ bool FileCommands::saveAs() {
     const Origin& origin = document_.origin();
     const QFileInfo old(origin.path);
     const QString sibling =
-        old.path() + '/' + old.completeBaseName() + (origin.lostOnSaving.empty() ? "" : "-pricelot") + ".csv";
+        old.path() + '/' + old.completeBaseName() + (dangerOfSaving(origin).isEmpty() ? "" : "-pricelot") + ".csv";
     const std::optional<QString> path =
         askSavePath(window_, "Save the item sheet", origin.path.isEmpty() ? "items" : sibling, csvFile);
     return path && saveTo(*path, localCsvStyle());
@@ -172,7 +173,7 @@ bool FileCommands::saveTo(const QString& path, CsvStyle style) {
         if (runWithProgress(window_, "Saving…", [&, data = document_.data()](Progress& progress) {
                 saveSheet(data, path, style, progress);
             })) {
-            document_.markSaved({path, style});
+            document_.markSaved({path, style, {}, QFileInfo(path).lastModified()});
             remember(path);
             return true;
         }
@@ -249,8 +250,7 @@ void FileCommands::offerRecovery() {
         const auto open = [path = draft->sheetPath()] { return openToRead(path); };
         if (std::optional<LoadedSheet> sheet =
                 answer && mayDiscard() ? read("the unsaved work", open, Matching::IfNeeded) : std::nullopt) {
-            document_.load(sheet->data,
-                           {original, std::nullopt, {"whatever was saved in it since, and perhaps its form"}});
+            document_.load(sheet->data, {original});
             recovery_.adopt(std::move(draft));
             document_.history().resetClean();
         }

@@ -2,6 +2,7 @@
 #include "ui/common/prompts.h"
 #include "ui/dialogs/help_dialog.h"
 #include "ui/document/examples.h"
+#include "ui/document/short_plan.h"
 #include "ui/forms/number_field.h"
 #include "ui/pages/items_page.h"
 #include "ui/pages/sensitivity/sensitivity_page.h"
@@ -66,9 +67,11 @@ void MainWindow::addFileMenu() {
             exportTable(this, document_.currentName() + " net stock", netStockTable(scene->best));
         }
     });
-    add(menu, "Export the se&lected items…", {},
-        [this] { files_.exportItems(document_.subset(items_->selectedRows()), "selection"); });
-    add(menu, "Export all &items…", {}, [this] { files_.exportItems(SheetData(document_.data()), "plan"); });
+    QAction* selection = add(menu, "Export the se&lected items…", {},
+                             [this] { files_.exportItems(document_.subset(items_->selectedRows()), "selection"); });
+    add(menu, "Export all &items…", {}, [this] { files_.exportItems(SheetData(document_.data()), "items"); });
+    add(menu, "Export a short &plan…", {}, [this] { exportTable(this, "plan", shortPlan(document_.data())); });
+    connect(items_, &ItemsPage::selectionAvailable, selection, &QAction::setEnabled);
     menu->addSeparator();
     add(menu, "&Quit", Qt::CTRL | Qt::Key_Q, [this] { close(); });
     connect(&document_, &Document::currentChanged, this, [this, solution, curve] {
@@ -97,10 +100,15 @@ void MainWindow::addEditMenu() {
                           [this] { document_.insert("add item", document_.size(), startingItem("New item")); });
     QAction* duplicate = add(menu, "Du&plicate", Qt::CTRL | Qt::Key_D, [this] {
         const std::vector<std::size_t> rows = items_->selectedRows();
-        document_.insert("duplicate", rows.back() + 1, document_.subset(rows));
+        if (!rows.empty()) {
+            document_.insert("duplicate", rows.back() + 1, document_.subset(rows));
+        }
     });
     QAction* remove = add(menu, "&Delete", Qt::CTRL | Qt::Key_Minus,
                           [this] { document_.remove(items_->selectedRows(), startingItem("New item")); });
+    for (QAction* action : {duplicate, remove}) {
+        connect(items_, &ItemsPage::selectionAvailable, action, &QAction::setEnabled);
+    }
     create->setIconText("Add");
     items_->addCommands({create, duplicate, remove});
     add(menu, "Re&name the item…", {}, [this] {

@@ -57,7 +57,7 @@ Outcome outcomeOf(const Item& item, const Policy& policy, double flat, const Uni
                   .ordering = item.orderCost / timing.cycle,
                   .holding = cost(flat, costs.flat.holding) + cost(pattern, costs.pattern.holding),
                   .waiting = cost(flat, costs.flat.waiting) + cost(pattern, costs.pattern.waiting)};
-    cash.profit = margin(item, policy.price, flat) - (cash.ordering + cash.holding + cash.waiting);
+    cash.profit = margin(item, policy.price, flat) - cash.inventoryCost();
     return {.policy = policy,
             .orderQuantity = flat * timing.cycle + pattern * timing.cycle,
             .backorderLevel = flat * timing.wait + pattern * timing.cycle * costs.patternWaiting,

@@ -20,10 +20,13 @@ std::vector<Field> assignFields(const Record& header, const std::vector<ColumnCh
             continue;
         }
         Field& field = fields[findHeader(header, choice.header)];
-        if (field.role != Role::Text || std::ranges::count(choices, choice.field, &ColumnChoice::field) > 1) {
-            throw SheetError("the column " + inQuotes(choice.header) + " or " + std::string(columnOf(choice.field)) +
-                                 " is matched twice",
+        if (field.role != Role::Text) {
+            throw SheetError("the column " + inQuotes(choice.header) + " is matched to both " +
+                                 std::string(columnOf(field)) + " and " + std::string(columnOf(choice.field)),
                              Remedy::Columns);
+        }
+        if (std::ranges::count(choices, choice.field, &ColumnChoice::field) > 1) {
+            throw SheetError(std::string(columnOf(choice.field)) + " is matched twice", Remedy::Columns);
         }
         field = choice.field;
     }

@@ -131,6 +131,17 @@ SalesColumns guessSalesColumns(const Record& header) {
     return columns;
 }
 
+bool isSalesHistory(const Record& header) {
+    for (std::size_t i = 0; i < header.size(); ++i) {
+        if (fieldNamed(header[i]) == Field::of(Parameter::BaseDemand)) {
+            return false;
+        }
+    }
+    const SalesColumns columns = guessSalesColumns(header);
+    return columns.contains(SalesField::Date) && columns.contains(SalesField::Price) &&
+           columns.contains(SalesField::Units);
+}
+
 namespace detail {
 
 std::optional<std::size_t> SalesLayout::cellOf(SalesField field) const {

@@ -14,8 +14,8 @@ double priceForSales(const Item& item, double sales) {
     return (item.baseDemand + item.patternDemand - sales) / item.priceSensitivity;
 }
 
-/// An ending of 0.99 alone means steps of 1, and 9.99 steps of 10.
-double stepImpliedBy(double ending) { return ending < 1 ? 1 : std::pow(10.0, std::floor(std::log10(ending)) + 1); }
+/// An ending of 0.99 alone means steps of 1, 0.09 steps of 0.1, and 9.99 steps of 10.
+double stepImpliedBy(double ending) { return ending == 0 ? 1 : std::pow(10.0, std::floor(std::log10(ending)) + 1); }
 
 /// Rounds the ends inwards to rungs. False if nothing is left.
 bool snap(Interval& range, const std::optional<Ladder>& ladder) {

@@ -101,6 +101,15 @@ private slots:
         QVERIFY(first.gain.value().low > 0);
     }
 
+    void aNoisyHistoryAdmitsThatChangingThePriceMayLose() {
+        const DemandFit fit = fitDemand(flatHistory(seeded(1), 12, 60, false));
+        Item item{fit.demand.base, fit.demand.sensitivity, 0, 1, 30, 2, 0.05};
+        item.maxPrice = 20;
+        item.currentPrice = 0.98 * solve(item).best.value().policy.price;
+        Progress progress;
+        QVERIFY(bootstrap(fit, item, 5, progress).value().gain.value().low < 0);
+    }
+
     void helpersInvertTheModel() {
         const DemandLine line = demandThrough({80, 50}, {90, 40}, 10).value();
         QCOMPARE(line.baseDemand, 120.0);

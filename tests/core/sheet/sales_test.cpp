@@ -34,6 +34,7 @@ private slots:
         const Sales sales = salesIn("item,price,units\nRye bread,5,10\n Rye bread ,6,8\nRye\u00A0bread,7,7\n");
         QCOMPARE(sales.items.size(), 1U);
         QCOMPARE(sales.items[0].periods.size(), 3U);
+        CHECK_CONTAINS(salesIn("item,price,units\nTea,5,10\ntea,6,8\n").notices.back(), "differ only in case");
         QCOMPARE(salesIn("item,date,price,units\n,,5,10\n,,6,8\n").items.at(0).periods.size(), 2U);
     }
 

@@ -62,6 +62,17 @@ private slots:
         }));
     }
 
+    void anEndingAloneImpliesItsStep() {
+        // The free price is 85.33, and profit is a parabola in it.
+        const auto priceEndingIn = [](double ending) {
+            return solve(with(example(1), Parameter::PriceEnding, ending)).best.value().policy.price;
+        };
+        QCOMPARE(priceEndingIn(0.09), 85.29);
+        QCOMPARE(priceEndingIn(0.99), 84.99);
+        QCOMPARE(priceEndingIn(9), 89.0);
+        QCOMPARE(priceEndingIn(0), 85.0);
+    }
+
     void addingARuleNeverRaisesProfit() {
         QVERIFY(rc::check([] {
             const Item item = logged(withRandomRules(randomItem(draw), draw));

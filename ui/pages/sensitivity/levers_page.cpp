@@ -48,13 +48,15 @@ LeversPage::LeversPage(Document& document, Exploration& exploration)
     : StudyPage(document, exploration), percent_(new NumberField("Percent change", 10)),
       summary_(named((new Label)->wrapped(3), "Summary")), tornado_(new PlotView("Tornado")),
       costOfError_(new PlotView("Cost of being wrong")), table_(new TextTable("Elasticities", 1)) {
+    // In a low window the table scrolls, so that the bars keep room for their names.
+    tornado_->setMinimumHeight(12 * fontMetrics().height());
     percent_->setFixedWidth(percent_->width() / 2);
     table_->setToolTip(
         plainTip("Elasticities, as in the paper's Table 7: the % change in each result when the input rises by 1%."));
     Label* caption =
         new Label("Below: the % change in each result for 1% more of an input (the paper's Table 7).", Ink::Muted);
     setParts(row({new QLabel("Change each input by ±"), percent_, new QLabel("%"), Part::space(), jobControls()}),
-             column({summary_, {row({{tornado_, 1}, {costOfError_, 1}}), 1}, caption, table_}));
+             column({summary_, {row({{tornado_, 1}, {costOfError_, 1}}), 1}, caption, {table_, 100}}));
     connect(percent_, &NumberField::committed, this, &LeversPage::scheduleRefresh);
 }
 
@@ -94,7 +96,7 @@ void LeversPage::present(const std::vector<Lever>& levers, double share, double 
         cells.push_back(breakEvenCell(lever));
     }
     table_->setContents(headers << "Break-even", std::move(rows));
-    table_->setFixedHeight(table_->fullHeight());
+    table_->setMaximumHeight(table_->fullHeight());
 }
 
 void LeversPage::exportFigures() {

@@ -1,11 +1,18 @@
 #include "ui/pages/sensitivity/variation_row.h"
 
+#include "core/model/wording.h"
 #include "core/sheet/value_list.h"
 #include "ui/common/format.h"
 #include "ui/forms/number_field.h"
 #include "ui/forms/parameter_box.h"
 
 namespace pricelot {
+namespace {
+
+/// So few values are each read in a legend, and had better be round.
+constexpr std::size_t mostListed = 6;
+
+} // namespace
 
 VariationRow::VariationRow(QObject* parent, const Options& options)
     : QObject(parent), options_(options),
@@ -48,6 +55,10 @@ std::optional<Variation> VariationRow::variationFor(const Item& item) {
     if (suggested_.empty() ||
         (own > 0 && own < infinity && !Interval{suggested_.front(), suggested_.back()}.contains(own))) {
         suggested_ = evenSteps(rangeToExplore(item, *parameter), options_.usualCount);
+        if (suggested_.size() <= mostListed) {
+            std::ranges::transform(suggested_, suggested_.begin(),
+                                   [](double value) { return roundToDigits(value, 2); });
+        }
     }
     values_->display(qText(valuesText(suggested_, localMark())));
     return Variation{*parameter, suggested_};

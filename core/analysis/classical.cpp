@@ -1,0 +1,34 @@
+#include "core/analysis/classical.h"
+
+#include "core/analysis/landscape.h"
+
+namespace pricelot {
+
+std::optional<ClassicalModel> classicalModelOf(const Item& item) {
+    const bool hasPattern = item.patternDemand > 0 && item.patternIndex != 1;
+    const bool hasBackorders = item.backorderCost < infinity;
+    const bool isLinear = item.holdingExponent == 1;
+    const bool isPriceGiven = pricelot::isPriceGiven(item);
+    if (isPriceGiven && isLinear && !hasPattern) {
+        return hasBackorders ? ClassicalModel{"Hadley and Whitin (1963)",
+                                              "Q = √(2KD(h + w)/(hw)), where D is the demand per period"}
+                             : ClassicalModel{"Harris (1913)", "Q = √(2KD/h), where D is the demand per period"};
+    }
+    if (isPriceGiven && isLinear && item.baseDemand == 0) {
+        return ClassicalModel{"Sicilia et al. (2012)",
+                              hasBackorders ? "T = √((n + 1)K/(nwγ(1 − x^(1/n)))), where x = τ/T = w/(h + w)"
+                                            : "T = √((n + 1)K/(hγ))"};
+    }
+    if (hasBackorders) {
+        return std::nullopt;
+    }
+    if (isPriceGiven && !hasPattern) {
+        return ClassicalModel{"Weiss (1982)", "T = (K(δ + 1)/(δhD))^(1/(δ + 1)), where D is the demand per period"};
+    }
+    if (isLinear && item.patternDemand == 0) {
+        return ClassicalModel{"Kunreuther and Richard (1971)", "s = (α + βp)/(2β) + hT/4 and T = √(2K/(h(α − βs)))"};
+    }
+    return ClassicalModel{"San-José et al. (2019)", {}};
+}
+
+} // namespace pricelot

@@ -1,0 +1,31 @@
+#include "ui/document/short_plan.h"
+
+#include "ui/common/format.h"
+#include "ui/document/item_columns.h"
+
+namespace pricelot {
+
+Table shortPlan(const SheetData& items) {
+    std::vector<ItemColumn> columns = itemColumns(items.layout, false);
+    std::erase_if(columns, [](const ItemColumn& column) {
+        const Role role = column.source.field.role;
+        return column.kind == ItemColumn::Kind::Cell && role != Role::Name && role != Role::TimeUnit &&
+               role != Role::Currency;
+    });
+    Table plan;
+    for (const ItemColumn& column : columns) {
+        plan.headers.push_back(column.header.toStdString());
+    }
+    for (const EntryPtr& entry : items.entries) {
+        std::vector<Table::Cell>& cells = plan.rows.emplace_back();
+        for (const ItemColumn& column : columns) {
+            // A figure is written as the table of items shows it.
+            const std::string text = column.text(items.layout, *entry).toStdString();
+            cells.push_back(column.holdsNumbers() ? Table::Cell(parseTypedNumber(text, localMark()))
+                                                  : Table::Cell(text));
+        }
+    }
+    return plan;
+}
+
+} // namespace pricelot
