@@ -127,7 +127,7 @@ Table netStockTable(const Scenario& scenario) {
 Chart revenueChart(const Scene& scene) {
     const CashFlow& cash = scene.best.outcome.cash;
     const QString perPeriod = scene.units.title("Amount", Dimension::MoneyRate);
-    Chart chart{.title = "Where the revenue of " + scene.units.amount(cash.revenue, Dimension::MoneyRate) + " goes",
+    Chart chart{.title = "Revenue of " + scene.units.amount(cash.revenue, Dimension::MoneyRate),
                 .x = {.range = {0, 0}, .isExact = true},
                 .y = {.range = {-0.5, 0.5}, .categories = {""}},
                 .table = Table{{"Part", perPeriod.toStdString()}, {{"Revenue", cash.revenue}}}};
