@@ -153,6 +153,8 @@ private slots:
         driver.expectDialog([](const QDialog& dialog) {
             CHECK_CONTAINS(textOf(dialog, "Import verdict"), "Order cost and holding cost are missing");
             choose(dialog, "Order cost K column", "Setup fee");
+            QWheelEvent wheel({5, 5}, {5, 5}, {}, {0, -120}, {}, {}, Qt::NoScrollPhase, false);
+            QCoreApplication::sendEvent(find(dialog, "Order cost K column"), &wheel);
             type(dialog, "Holding cost h value", "0.5", Qt::Key_Tab);
             CHECK_CONTAINS(textOf(dialog, "Import verdict"), "ambiguous");
             QVERIFY(!find(dialog, "Import")->isEnabled());

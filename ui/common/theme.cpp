@@ -20,10 +20,24 @@ public:
         if (hint == SH_Slider_AbsoluteSetButtons) {
             return Qt::LeftButton;
         }
-        // Scrolling a form must not change the lists that pass under the cursor.
-        return hint == SH_ComboBox_Popup || hint == SH_ComboBox_AllowWheelScrolling
-                   ? 0
-                   : QProxyStyle::styleHint(hint, option, widget, data);
+        return hint == SH_ComboBox_Popup ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
+    using QProxyStyle::polish;
+    void polish(QWidget* widget) override {
+        QProxyStyle::polish(widget);
+        if (widget->inherits("QComboBox")) {
+            widget->installEventFilter(this);
+        }
+    }
+
+    /// The wheel scrolls a form, and leaves alone the lists that pass under the cursor.
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() == QEvent::Wheel) {
+            event->ignore();
+            return true;
+        }
+        return QProxyStyle::eventFilter(watched, event);
     }
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
