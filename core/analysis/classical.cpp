@@ -8,13 +8,13 @@ std::optional<ClassicalModel> classicalModelOf(const Item& item) {
     const bool hasPattern = item.patternDemand > 0 && item.patternIndex != 1;
     const bool hasBackorders = item.backorderCost < infinity;
     const bool isLinear = item.holdingExponent == 1;
-    const bool isPriceGiven = pricelot::isPriceGiven(item);
-    if (isPriceGiven && isLinear && !hasPattern) {
+
+    if (isPriceGiven(item) && isLinear && !hasPattern) {
         return hasBackorders ? ClassicalModel{"Hadley and Whitin (1963)",
                                               "Q = √(2KD(h + w)/(hw)), where D is the demand per period"}
                              : ClassicalModel{"Harris (1913)", "Q = √(2KD/h), where D is the demand per period"};
     }
-    if (isPriceGiven && isLinear && item.baseDemand == 0) {
+    if (isPriceGiven(item) && isLinear && item.baseDemand == 0) {
         return ClassicalModel{"Sicilia et al. (2012)",
                               hasBackorders ? "T = √((n + 1)K/(nwγ(1 − x^(1/n)))), where x = τ/T = w/(h + w)"
                                             : "T = √((n + 1)K/(hγ))"};
@@ -22,7 +22,7 @@ std::optional<ClassicalModel> classicalModelOf(const Item& item) {
     if (hasBackorders) {
         return std::nullopt;
     }
-    if (isPriceGiven && !hasPattern) {
+    if (isPriceGiven(item) && !hasPattern) {
         return ClassicalModel{"Weiss (1982)", "T = (K(δ + 1)/(δhD))^(1/(δ + 1)), where D is the demand per period"};
     }
     if (isLinear && item.patternDemand == 0) {

@@ -96,6 +96,11 @@ QString sentenceOf(const std::string& message) {
     return text.isEmpty() ? text : text.left(1).toUpper() + text.mid(1) + '.';
 }
 
+QString withoutFlags(const std::string& message) {
+    static const QRegularExpression advice(R"([;:] [^;:"]*--[a-z].*$)");
+    return sentenceOf(qText(message).remove(advice).toStdString());
+}
+
 QString Units::of(Dimension dimension) const {
     switch (dimension) {
     case Dimension::Money:

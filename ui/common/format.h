@@ -34,6 +34,8 @@ QString wordsFor(Parameter parameter);
 QString plainTip(const QString& text);
 /// A message from the core as a sentence, with the form's names for the columns.
 QString sentenceOf(const std::string& message);
+/// A refusal's message without its advice on command-line flags.
+QString withoutFlags(const std::string& message);
 
 /// Writes figures in an item's own currency and time unit.
 struct Units {

@@ -8,7 +8,6 @@
 #include <QComboBox>
 #include <QIODevice>
 #include <QLabel>
-#include <QRegularExpression>
 
 namespace pricelot {
 
@@ -71,10 +70,5 @@ void fillWithHeaders(QComboBox& box, const Record& header, const std::string& ch
 }
 
 std::string chosenHeader(const QComboBox& box) { return box.currentData().toString().toStdString(); }
-
-QString withoutFlags(const std::string& message) {
-    static const QRegularExpression advice(R"([;:] [^;:"]*--[a-z].*$)");
-    return sentenceOf(qText(message).remove(advice).toStdString());
-}
 
 } // namespace pricelot

@@ -43,7 +43,4 @@ private:
 void fillWithHeaders(QComboBox& box, const Record& header, const std::string& chosen);
 std::string chosenHeader(const QComboBox& box);
 
-/// A refusal's message without its advice on command-line flags.
-QString withoutFlags(const std::string& message);
-
 } // namespace pricelot

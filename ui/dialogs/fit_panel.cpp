@@ -4,7 +4,7 @@
 #include "ui/charts/fit_charts.h"
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
-#include "ui/forms/number_field.h"
+#include "ui/forms/fields.h"
 #include "ui/pages/sentences.h"
 #include "ui/plots/plot_view.h"
 

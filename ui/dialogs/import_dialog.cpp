@@ -5,7 +5,7 @@
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
-#include "ui/forms/number_field.h"
+#include "ui/forms/fields.h"
 
 #include <QComboBox>
 #include <QGridLayout>

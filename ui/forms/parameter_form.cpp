@@ -3,8 +3,8 @@
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
 #include "ui/forms/estimate_dialogs.h"
+#include "ui/forms/fields.h"
 #include "ui/forms/item_chooser.h"
-#include "ui/forms/number_field.h"
 #include "ui/forms/parameter_row.h"
 
 #include <QTimer>

@@ -3,7 +3,7 @@
 #include "core/analysis/estimates.h"
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
-#include "ui/forms/number_field.h"
+#include "ui/forms/fields.h"
 #include "ui/forms/value_slider.h"
 
 #include <QCheckBox>

@@ -4,7 +4,7 @@
 #include "ui/charts/profit_charts.h"
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
-#include "ui/forms/number_field.h"
+#include "ui/forms/fields.h"
 #include "ui/pages/what_if_panel.h"
 #include "ui/plots/surface_view.h"
 

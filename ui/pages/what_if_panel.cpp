@@ -2,7 +2,7 @@
 
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
-#include "ui/forms/number_field.h"
+#include "ui/forms/fields.h"
 #include "ui/pages/sentences.h"
 
 #include <QPushButton>

@@ -2,7 +2,7 @@
 
 #include "ui/common/layouts.h"
 #include "ui/document/examples.h"
-#include "ui/forms/number_field.h"
+#include "ui/forms/fields.h"
 #include "ui/forms/parameter_form.h"
 #include "ui/pages/answer_panel.h"
 #include "ui/pages/items_page.h"

@@ -3,7 +3,7 @@
 #include "ui/dialogs/help_dialog.h"
 #include "ui/document/examples.h"
 #include "ui/document/short_plan.h"
-#include "ui/forms/number_field.h"
+#include "ui/forms/fields.h"
 #include "ui/pages/items_page.h"
 #include "ui/pages/sensitivity/sensitivity_page.h"
 #include "ui/window/main_window.h"

@@ -20,7 +20,6 @@ public:
     [[nodiscard]] const std::deque<Row>& waiting() const { return rows_; }
     std::vector<Row> take(std::size_t count);
 
-    [[nodiscard]] bool hasEnded() const { return hasEnded_; }
     [[nodiscard]] const Dialect& dialect() const { return dialect_; }
     [[nodiscard]] bool isUtf8() const { return source_.isUtf8(); }
 

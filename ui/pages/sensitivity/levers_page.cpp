@@ -7,7 +7,7 @@
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
 #include "ui/common/text_table.h"
-#include "ui/forms/number_field.h"
+#include "ui/forms/fields.h"
 #include "ui/pages/sentences.h"
 #include "ui/plots/plot_view.h"
 

@@ -3,7 +3,7 @@
 #include "core/model/wording.h"
 #include "core/sheet/value_list.h"
 #include "ui/common/format.h"
-#include "ui/forms/number_field.h"
+#include "ui/forms/fields.h"
 #include "ui/forms/parameter_box.h"
 
 namespace pricelot {

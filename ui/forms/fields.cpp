@@ -1,4 +1,4 @@
-#include "ui/forms/number_field.h"
+#include "ui/forms/fields.h"
 
 #include "ui/common/format.h"
 #include "ui/common/theme.h"
