@@ -10,6 +10,55 @@ namespace pricelot {
 using detail::PolicyFinder;
 using detail::Spot;
 
+namespace {
+
+/// Forbids the cells that have no rung of the ladder within a cell's distance. Rungs that are too close to
+/// tell apart forbid none, or they would show as speckle.
+void maskBetweenRungs(Surface& surface, const detail::Ladder& ladder, const Grid& values) {
+    for (std::size_t row = 0; row < values.y.count; ++row) {
+        for (std::size_t column = 0; column < values.x.count; ++column) {
+            const double value = values.at(column, row);
+            const std::size_t otherColumn = column > 0 ? column - 1 : 1;
+            const std::size_t otherRow = row > 0 ? row - 1 : 1;
+            const double reach =
+                std::abs(values.at(otherColumn, row) - value) + std::abs(values.at(column, otherRow) - value);
+            const bool isCoarse = ladder.atOrAbove(value) - ladder.atOrBelow(value) > 3.5 * reach;
+            if (reach > 0 && isCoarse && std::abs(ladder.nearest(value) - value) > reach) {
+                surface.forbidden[row * values.x.count + column] = true;
+            }
+        }
+    }
+}
+
+/// A decision that is left at its best can always move to a rung, so only given ones are masked.
+void maskLadders(Surface& surface, const Item& item, const Plane& plane) {
+    const detail::Region region = detail::regionOf(item);
+    const Choice given = plane.choiceAt({});
+    const bool masksPrices = region.prices && given.price;
+    const bool masksPacks = region.packs && given.cycle && (given.price || item.fixedPrice);
+    if (!masksPrices && !masksPacks) {
+        return;
+    }
+    Grid prices = surface.profit;
+    Grid quantities = surface.profit;
+    const std::vector<double> xs = prices.x.values();
+    const std::vector<double> ys = prices.y.values();
+    for (std::size_t index = 0; index < prices.values.size(); ++index) {
+        const Choice choice = plane.choiceAt({xs[index % xs.size()], ys[index / xs.size()]});
+        prices.values[index] = choice.price.value_or(item.fixedPrice.value_or(0));
+        quantities.values[index] =
+            (flatDemand(item, prices.values[index]) + item.patternDemand) * choice.cycle.value_or(0);
+    }
+    if (masksPrices) {
+        maskBetweenRungs(surface, *region.prices, prices);
+    }
+    if (masksPacks) {
+        maskBetweenRungs(surface, *region.packs, quantities);
+    }
+}
+
+} // namespace
+
 Result resultOf(Decision decision) {
     if (decision == Decision::Price) {
         return Result::Price;
@@ -61,6 +110,7 @@ Surface profitSurface(const Item& item, const Plane& plane, const Axis& x, const
             fill([&](double price) { return finder.spot(*schedule, price); });
         }
     }
+    maskLadders(surface, item, plane);
     return surface;
 }
 

@@ -3,7 +3,7 @@
 #include "core/analysis/grid.h"
 #include "core/model/policy.h"
 
-// Profit away from the optimum. Limits are honoured; price steps and packs are too fine to draw, and are not.
+// Profit away from the optimum. Limits are honoured; price steps and packs show only in the mask of a surface.
 namespace pricelot {
 
 enum class Decision { Price, Stockout, Cycle };
@@ -38,7 +38,7 @@ struct Plane {
 
 struct Surface {
     Grid profit;                 ///< `noValue` where the model has no policy.
-    std::vector<bool> forbidden; ///< Where there is a policy but it breaks a limit; ordered as the grid's values.
+    std::vector<bool> forbidden; ///< Where there is a policy but it breaks a rule; ordered as the grid's values.
 };
 
 Surface profitSurface(const Item& item, const Plane& plane, const Axis& x, const Axis& y);

@@ -22,6 +22,18 @@ class LandscapeTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void coarseStepsAndPacksAreMaskedAndFineOnesAreNot() {
+        // The prices are 60 to 100 and the cycles 1 to 5; Example 1 sells 130 − s a period.
+        const auto isMasked = [](Parameter rule, double value, std::size_t column, std::size_t row) -> bool {
+            return profitSurface(with(example(1), rule, value), {}, {{60, 100}, Scale::Linear, 41},
+                                 {{1, 5}, Scale::Linear, 41})
+                .forbidden.at(41 * row + column);
+        };
+        QVERIFY(!isMasked(Parameter::PriceStep, 10, 20, 10) && isMasked(Parameter::PriceStep, 10, 25, 10));
+        QVERIFY(!isMasked(Parameter::PackSize, 100, 20, 10) && isMasked(Parameter::PackSize, 100, 20, 20));
+        QVERIFY(!isMasked(Parameter::PriceStep, 0.7, 25, 10) && !isMasked(Parameter::PackSize, 7, 20, 20));
+    }
+
     void aContourOfAConeIsOneClosedCircle() {
         Grid grid = Grid::empty({{-2, 2}, Scale::Linear, 81}, {{-2, 2}, Scale::Linear, 61});
         for (std::size_t i = 0; i < grid.values.size(); ++i) {
