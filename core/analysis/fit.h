@@ -77,8 +77,7 @@ struct Uncertainty {
     std::optional<Interval> gain; ///< Of the fit's best price over today's price and order, if the item has either.
 };
 
-/// A bootstrap through the solver. `item` gives the costs and rules. Empty if most resamples have
-/// no policy.
+/// A bootstrap through the solver. `item` gives the costs and rules. Empty if most resamples have no policy.
 std::optional<Uncertainty> bootstrap(const DemandFit& fit, const Item& item, std::uint64_t seed, Progress& progress);
 
 } // namespace pricelot

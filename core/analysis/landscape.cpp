@@ -46,8 +46,7 @@ void maskLadders(Surface& surface, const Item& item, const Plane& plane) {
     for (std::size_t index = 0; index < prices.values.size(); ++index) {
         const Choice choice = plane.choiceAt({xs[index % xs.size()], ys[index / xs.size()]});
         prices.values[index] = choice.price.value_or(item.fixedPrice.value_or(0));
-        quantities.values[index] =
-            (flatDemand(item, prices.values[index]) + item.patternDemand) * choice.cycle.value_or(0);
+        quantities.values[index] = detail::salesAt(item, prices.values[index]) * choice.cycle.value_or(0);
     }
     if (masksPrices) {
         maskBetweenRungs(surface, *region.prices, prices);

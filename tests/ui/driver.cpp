@@ -29,6 +29,15 @@ QAction* entryOf(const QWidget& menu, const QString& name) {
     throw std::runtime_error("no menu entry starts with " + name.toStdString());
 }
 
+template <typename Part>
+const Part& partNamed(const std::vector<Part>& parts, QString Part::*key, const QString& name) {
+    const auto found = std::ranges::find(parts, name, key);
+    if (found == parts.end()) {
+        throw std::runtime_error("the chart has nothing named " + name.toStdString());
+    }
+    return *found;
+}
+
 void activate(QWidget* window) {
     window->activateWindow();
     if (!QTest::qWaitFor([window] { return QApplication::activeWindow() == window; })) {
@@ -112,6 +121,14 @@ void dragAcross(QWidget* widget, const std::vector<QPoint>& path) {
 }
 
 QString textOf(const QWidget& parent, const QString& name) { return find(parent, name)->property("text").toString(); }
+
+const Series& seriesNamed(const Chart& chart, const QString& name) {
+    return partNamed(chart.series, &Series::name, name);
+}
+
+Point markerNamed(const Chart& chart, const QString& label) {
+    return partNamed(chart.markers, &Marker::label, label).at;
+}
 
 Driver::Driver(Settings settings) {
     if (settings == Settings::Fresh) {

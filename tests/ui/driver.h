@@ -41,6 +41,10 @@ void moveMouse(QWidget* widget, QPoint to, Qt::MouseButtons held = Qt::NoButton)
 QString textOf(const QWidget& parent, const QString& name);
 void settle();
 
+// These throw if the chart has no such thing.
+const Series& seriesNamed(const Chart& chart, const QString& name);
+Point markerNamed(const Chart& chart, const QString& label);
+
 /// A real main window, used as a person would use it.
 class Driver {
 public:

@@ -14,11 +14,6 @@ namespace {
 
 using enum Parameter;
 
-const Series& seriesNamed(const Chart& chart, const QString& name) {
-    return chart.series.at(
-        static_cast<std::size_t>(std::ranges::find(chart.series, name, &Series::name) - chart.series.begin()));
-}
-
 } // namespace
 
 class FormTest : public QObject {
@@ -188,7 +183,7 @@ private slots:
         Driver driver;
         driver.menu({"Examples", "Business rules"});
         QVERIFY(!seriesNamed(driver.chart("Net stock"), "Today").points.empty());
-        QCOMPARE(std::ranges::find(driver.chart("Profit map").markers, "Today", &Marker::label)->at.x, 72.0);
+        QCOMPARE(markerNamed(driver.chart("Profit map"), "Today").x, 72.0);
         CHECK_CONTAINS(driver.chart("Net stock").markers.back().label, "Reorder at");
     }
 

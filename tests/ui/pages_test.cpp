@@ -23,12 +23,6 @@ QString cellOf(const QTableView* table, int row, int column) {
     return table->model()->index(row, column).data().toString();
 }
 
-Point markerNamed(const Chart& chart, const QString& label) {
-    return chart.markers
-        .at(static_cast<std::size_t>(std::ranges::find(chart.markers, label, &Marker::label) - chart.markers.begin()))
-        .at;
-}
-
 void forEachPage(Driver& driver, const std::function<void(const QString&)>& check) {
     for (const QString tab : {"Overview", "Profit", "Sensitivity", "Levers", "Sweep", "Map", "Items", "Method"}) {
         driver.openTab(tab);

@@ -35,20 +35,18 @@ ChartAxis axisFor(const Landscape& landscape, Decision decision) {
 }
 
 /// `pointOf` places an outcome on the chart.
-template <typename PointOf>
-std::vector<Marker> policyMarkers(const Landscape& landscape, bool hasLabels, PointOf pointOf) {
+template <typename PointOf> std::vector<Marker> policyMarkers(const Landscape& landscape, PointOf pointOf) {
     const Scene& scene = landscape.scene;
-    const auto label = [&](const QString& name) { return hasLabels ? name : QString(); };
     std::vector<Marker> markers;
     markers.reserve(scene.others.size() + landscape.lesserPeaks.size() + 1);
     for (const Scenario& other : scene.others) {
         markers.push_back(
-            {pointOf(other.outcome), label(other.name), Symbol::Ring, other.ink, Qt::AlignBottom | Qt::AlignLeft});
+            {pointOf(other.outcome), other.name, Symbol::Ring, other.ink, Qt::AlignBottom | Qt::AlignLeft});
     }
     for (const Outcome& peak : landscape.lesserPeaks) {
-        markers.push_back({pointOf(peak), label("Lesser peak"), Symbol::Diamond, Ink::Text});
+        markers.push_back({pointOf(peak), "Lesser peak", Symbol::Diamond, Ink::Text});
     }
-    markers.push_back({pointOf(scene.best.outcome), label(scene.best.name), Symbol::Cross, Ink::Text});
+    markers.push_back({pointOf(scene.best.outcome), scene.best.name, Symbol::Cross, Ink::Text});
     return markers;
 }
 
@@ -104,7 +102,7 @@ void showProfitMap(PlotView& view, const Landscape& landscape, const Plane& plan
         };
         return Point{place(plane.x, x), place(plane.y, y)};
     };
-    chart.markers = policyMarkers(landscape, true, pointOf);
+    chart.markers = policyMarkers(landscape, pointOf);
     view.setHandles(placesOf(chart.markers));
     addContours(chart, heat, bestProfit);
     view.setChart(std::move(chart));
@@ -118,11 +116,12 @@ void showProfitCurve(PlotView& view, const Landscape& landscape, Decision decisi
                 .x = axisFor(landscape, decision),
                 .y = {scene.units.of(Dimension::MoneyRate)}};
     const Axis axis{view.frameX(chart.x), chart.x.scale, profitSteps};
-    chart.series = {{"Profit", profitCurve(scene.best.item, decision, axis), Ink::Best, Stroke::Solid, false}};
     if (decision == Decision::Price && scene.best.item.fixedPrice) {
         chart.series = {{"If the price were free",
                          profitCurve(with(scene.best.item, Parameter::FixedPrice, {}), decision, axis), Ink::Pinned,
                          Stroke::Dashed, false}};
+    } else {
+        chart.series = {{"Profit", profitCurve(scene.best.item, decision, axis), Ink::Best, Stroke::Solid, false}};
     }
     // The plunge at short cycles would flatten the peaks, so only the top of the curve is framed.
     const Interval core = chart.x.core.value_or(axis.range);
@@ -140,9 +139,9 @@ void showProfitCurve(PlotView& view, const Landscape& landscape, Decision decisi
             chart.y.range = chart.y.range.including(other.outcome.cash.profit);
         }
     }
-    chart.markers = policyMarkers(landscape, false, [&](const Outcome& outcome) {
+    chart.markers = withoutLabels(policyMarkers(landscape, [&](const Outcome& outcome) {
         return Point{valueOf(outcome, decision), outcome.cash.profit};
-    });
+    }));
     view.setChart(std::move(chart));
 }
 
@@ -170,7 +169,7 @@ void showCostCurves(PlotView& view, const Landscape& landscape) {
         }
     }
     chart.series.resize(scene.best.item.backorderCost == infinity ? 3 : 4);
-    chart.markers = policyMarkers(landscape, true, [](const Outcome& outcome) {
+    chart.markers = policyMarkers(landscape, [](const Outcome& outcome) {
         return Point{outcome.policy.timing.cycle, outcome.cash.inventoryCost()};
     });
     view.setHandles(placesOf(chart.markers));

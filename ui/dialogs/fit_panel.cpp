@@ -175,14 +175,14 @@ void FitPanel::recommend() {
         return;
     }
     const auto index = static_cast<std::size_t>(item_->currentIndex());
-    const EntryPtr entry = itemsFrom(index, 1).entries.front();
-    // The warnings have a line of their own here.
-    const QString remarks = remarksOn({entry->cells, entry->item, entry->advice, entry->isAtEdgeOfData}, units());
-    headline_->setText(headlineOf(*entry, units()));
+    Entry entry = *itemsFrom(index, 1).entries.front();
+    entry.fitWarning.clear(); // It has a line of its own here.
+    const QString remarks = remarksOn(entry, units());
+    headline_->setText(headlineOf(entry, units()));
     range_->setText(remarks);
-    if (entry->advice.solution.best) {
-        bootstrap_.request([fit = fitted_.fits.at(index),
-                            entry](Progress& progress) { return bootstrap(fit, entry->item, bootstrapSeed, progress); },
+    if (entry.advice.solution.best) {
+        bootstrap_.request([fit = fitted_.fits.at(index), item = entry.item](
+                               Progress& progress) { return bootstrap(fit, item, bootstrapSeed, progress); },
                            [this, remarks](const std::optional<Uncertainty>& found) {
                                range_->setText(rangeText(found, units()) + ' ' + remarks);
                            });

@@ -23,7 +23,7 @@ std::vector<SheetData> examples(ExampleSet set) {
 }
 
 SheetData startingItem(std::string_view name) {
-    const SheetData first = examples(ExampleSet::Paper).at(0);
+    static const SheetData first = examples(ExampleSet::Paper).at(0);
     return name.empty() ? first : SheetData::of(name, first.entries.at(0)->item);
 }
 

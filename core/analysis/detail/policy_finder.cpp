@@ -77,7 +77,7 @@ WaitScan PolicyFinder::scanWaits(double stockout) const {
 }
 
 Interval PolicyFinder::allowedWaits(double stockout, std::optional<double> price) const {
-    const auto sales = [&](double limit) { return flatDemand(item_, price.value_or(limit)) + item_.patternDemand; };
+    const auto sales = [&](double limit) { return salesAt(item_, price.value_or(limit)); };
     const double shortest = region_.quantity.low > 0 ? region_.quantity.low / sales(region_.price.low) : 0;
     const double longest = region_.quantity.high / sales(region_.price.high);
     return {std::max(0.0, std::max(region_.cycle.low, shortest) - stockout),

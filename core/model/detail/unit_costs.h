@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/formulas.h"
 #include "core/model/policy.h"
 
 namespace pricelot::detail {
@@ -43,5 +44,8 @@ inline double topPrice(const Item& item, double flatUnitCost) {
 
 /// `evaluate` for a caller that knows a = α − βs to more digits than the price can carry.
 Outcome outcomeOf(const Item& item, const Policy& policy, double flat, const UnitCosts& costs);
+
+/// Units sold in a period at this price, over a whole cycle.
+inline double salesAt(const Item& item, double price) { return flatDemand(item, price) + item.patternDemand; }
 
 } // namespace pricelot::detail

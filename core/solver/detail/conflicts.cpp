@@ -1,5 +1,6 @@
 #include "core/solver/detail/conflicts.h"
 
+#include "core/model/detail/unit_costs.h"
 #include "core/model/formulas.h"
 #include "core/model/wording.h"
 #include "core/solver/detail/region.h"
@@ -40,11 +41,8 @@ std::string background(const Item& reduced) {
         (region.prices && region.prices->atOrAbove(region.price.low) > chokePrice(reduced))) {
         text += "; the price may not be above " + chokePriceInWords(reduced);
     } else if (region.quantity != Interval{0, infinity} && region.cycle != Interval{0, infinity}) {
-        const auto sales = [&](double price) {
-            return roundedText(flatDemand(reduced, price) + reduced.patternDemand);
-        };
-        const std::string least = sales(region.price.high);
-        const std::string most = sales(region.price.low);
+        const std::string least = roundedText(salesAt(reduced, region.price.high));
+        const std::string most = roundedText(salesAt(reduced, region.price.low));
         text += "; the item sells " + (least == most ? most : least + " to " + most) + " units a period";
     }
     return text;

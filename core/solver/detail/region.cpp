@@ -8,8 +8,6 @@ namespace {
 
 bool exceeds(double value, double limit) { return value > limit * (1 + slack); }
 
-double salesAt(const Item& item, double price) { return flatDemand(item, price) + item.patternDemand; }
-
 double priceForSales(const Item& item, double sales) {
     return (item.baseDemand + item.patternDemand - sales) / item.priceSensitivity;
 }

@@ -32,9 +32,9 @@ Ridge::Ridge(const Item& item, const Region& region)
     }
     if (item.priceSensitivity > 0 && region.price.width() > 0) {
         if (region.quantity.low > 0) {
-            capEndsAt_ = region.quantity.low / (flatDemand(item, region.price.high) + item.patternDemand);
+            capEndsAt_ = region.quantity.low / salesAt(item, region.price.high);
         }
-        liftStartsAt_ = region.quantity.high / (flatDemand(item, region.price.low) + item.patternDemand);
+        liftStartsAt_ = region.quantity.high / salesAt(item, region.price.low);
     }
 }
 
