@@ -158,9 +158,8 @@ void Canvas::showHeat(const std::optional<Heat>& heat) {
     for (int row = 0; row < cells.valueSize(); ++row) {
         for (int column = 0; column < cells.keySize(); ++column, ++index) {
             const double value = grid.values[index];
-            const bool isForbidden = !heat->forbidden.empty() && heat->forbidden[index];
             cells.setCell(column, row, std::isnan(value) ? value : heat->colours.placeOf(value));
-            cells.setAlpha(column, row, isForbidden ? 90 : 255);
+            cells.setAlpha(column, row, heat->isForbidden(index) ? 90 : 255);
         }
     }
     const auto levels = QSharedPointer<QCPAxisTickerText>::create();

@@ -17,7 +17,7 @@ Table tableOf(const Chart& chart) {
         const std::vector<double> rows = heat.grid.y.values();
         for (std::size_t i = 0; i < heat.grid.values.size(); ++i) {
             const double value = heat.grid.values[i];
-            const bool isAllowed = !std::isnan(value) && (heat.forbidden.empty() || !heat.forbidden[i]);
+            const bool isAllowed = !std::isnan(value) && !heat.isForbidden(i);
             table.rows.push_back(
                 {columns[i % columns.size()], rows[i / columns.size()], value, isAllowed ? "yes" : "no"});
         }

@@ -56,6 +56,8 @@ struct Heat {
     Grid grid;
     ColourScale colours;
     std::vector<bool> forbidden{}; ///< Empty if nothing is.
+
+    [[nodiscard]] bool isForbidden(std::size_t index) const { return !forbidden.empty() && forbidden[index]; }
 };
 
 struct Chart {

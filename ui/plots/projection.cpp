@@ -26,8 +26,7 @@ QString heatReadout(const Chart& chart, const Heat& heat, Point point) {
     if (std::isnan(grid.values[index])) {
         return place + "No policy here";
     }
-    return place + line(heat.title, grid.values[index]) +
-           (!heat.forbidden.empty() && heat.forbidden[index] ? "\nNot allowed" : "");
+    return place + line(heat.title, grid.values[index]) + (heat.isForbidden(index) ? "\nNot allowed" : "");
 }
 
 QPointF nearestOn(QPointF from, QPointF to, QPointF pixel) {

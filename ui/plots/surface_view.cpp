@@ -35,7 +35,7 @@ QImage coloursOf(const Heat& heat) {
     for (int row = texture.height() - 1; row >= 0; --row) {
         for (int column = 0; column < texture.width(); ++column, ++index) {
             const double value = heat.grid.values[index];
-            const bool isMasked = std::isnan(value) || heat.forbidden[index];
+            const bool isMasked = std::isnan(value) || heat.isForbidden(index);
             texture.setPixel(column, row, isMasked ? qRgb(150, 150, 150) : rampColour(heat.colours.placeOf(value)));
         }
     }

@@ -3,6 +3,7 @@
 #include "core/model/wording.h"
 #include "core/sheet/files.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/value_list.h"
 #include "ui/common/prompts.h"
 #include "ui/dialogs/fit_dialog.h"
 #include "ui/dialogs/import_dialog.h"
@@ -192,7 +193,8 @@ void FileCommands::exportItems(const SheetData& items, const QString& name) {
 void FileCommands::append(const QString& description, const SheetData& items) {
     if (document_.size() + items.entries.size() > mostItemsInWindow) {
         showError(window_, "Nothing was added.",
-                  "The window holds up to 1,000,000 items; the command pricelot solve has no limit.");
+                  "The window holds up to " + qText(countInWords(mostItemsInWindow)) +
+                      " items; the command pricelot solve has no limit.");
         return;
     }
     // The example that the window opened with is not part of anyone's plan.
