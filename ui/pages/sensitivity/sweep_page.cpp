@@ -251,6 +251,9 @@ void SweepPage::exportFigures() {
                    }
                    const std::vector<StudyCurve> curves = runStudy(entry.item, study, progress);
                    for (const StudyRow& each : rowsOf(curves)) {
+                       if (progress.isCancelled()) {
+                           return;
+                       }
                        Record cells = entry.cells;
                        for (const Parameter parameter : varied) {
                            cells.set(layout.find(Field::of(parameter))->cell,
