@@ -38,7 +38,7 @@ template <typename Read> auto naming(const std::string& name, Read read) {
     try {
         return read();
     } catch (const SheetError& error) {
-        throw SheetError(name + ": " + error.what());
+        throw SheetError(Notice{name + ": " + error.notice().fact, error.notice().advice}, error.remedy());
     }
 }
 

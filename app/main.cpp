@@ -3,8 +3,6 @@
 #include "app/console.h"
 #include "core/sheet/files.h"
 
-#include <QFileInfo>
-
 #include <array>
 #include <csignal>
 
@@ -29,19 +27,22 @@ constexpr std::string_view help = R"(Usage: pricelot [SHEET]                open
        pricelot --help | --version
 
 Pricelot finds what to charge, how much to order and how many backorders to accept.
-The commands need no display. They read CSV (- is standard input) and write CSV to
-standard output. "pricelot COMMAND --help" lists a command's flags.
+The commands need no display. They read CSV, .xlsx and .ods (- is standard input),
+and write CSV to standard output, or CSV or .xlsx to -o FILE.
+"pricelot COMMAND --help" lists a command's flags.
 
 Exit status: 0 if every row is answered, 1 if a row is invalid or infeasible,
 2 for wrong usage or a file that cannot be read or written.
 )";
 
 ExitCode dispatch(int& argc, char** argv) {
-    const QString first = argc > 1 ? QString::fromLocal8Bit(argv[1]) : QString();
+    const QString first = argc > 1 ? pathFromBytes(argv[1]) : QString();
     if (const auto* command = std::ranges::find(commands, first, &Command::name); command != commands.end()) {
-        const QCoreApplication application(argc, argv);
-        QStringList arguments = QCoreApplication::arguments();
+        // Qt's own list would spoil a file name that is not UTF-8.
+        QStringList arguments;
+        std::transform(argv, argv + argc, std::back_inserter(arguments), pathFromBytes);
         arguments.removeAt(1);
+        const QCoreApplication application(argc, argv);
         return command->run(arguments);
     }
     if (first == "--help" || first == "-h" || first == "help") {
@@ -52,7 +53,7 @@ ExitCode dispatch(int& argc, char** argv) {
         printVersion();
         return ExitCode::AllAnswered;
     }
-    if (first.startsWith('-') || (argc > 1 && !QFileInfo::exists(first))) {
+    if (first.startsWith('-') || (argc > 1 && !lastChangeOf(first).isValid())) {
         throw UsageError("\"" + first.toStdString() + "\" is neither a command nor a file");
     }
     if (argc > 2) {

@@ -2,7 +2,7 @@
 
 #include "app/console.h"
 #include "core/analysis/parallel.h"
-#include "core/sheet/files.h"
+#include "core/sheet/sheet_output.h"
 #include "core/sheet/value_list.h"
 
 namespace pricelot {
@@ -22,14 +22,13 @@ struct Piece {
 } // namespace
 
 ExitCode run(const ResultStream& stream, const CommandLine& commandLine) {
-    const CsvStyle style = commandLine.outputStyle();
-    OutputFile output(commandLine.outputPath());
-    CsvWriter header(style);
+    SheetOutput output(commandLine.outputPath(), commandLine.outputStyle());
+    CsvWriter header = output.writer();
     stream.writeHeader(header);
     output.write(header.take());
 
     const auto solveBatch = [&](ItemBatch batch) {
-        CsvWriter csv(style);
+        CsvWriter csv = output.writer();
         Tally tally{batch.rows.size()};
         for (Row& row : batch.rows) {
             const Entry entry = solveRow(batch.layout, std::move(row.cells), row.damage);

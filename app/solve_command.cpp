@@ -7,8 +7,8 @@ namespace pricelot {
 ExitCode runSolve(const QStringList& arguments) {
     CommandLine commandLine("solve [SHEET] [options]",
                             "Writes the best price, order and backorder level of each item as CSV.\n"
-                            "SHEET is a CSV file, or - for standard input. An input flag fills in for the rows\n"
-                            "that have no value; with no sheet, the flags are the one item.",
+                            "SHEET is a CSV file, a workbook, or - for standard input. An input flag fills in for\n"
+                            "the rows that have no value; with no sheet, the flags are the one item.",
                             {ItemSource::columnOption()});
     if (!commandLine.parse(arguments)) {
         return ExitCode::AllAnswered;

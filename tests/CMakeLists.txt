@@ -1,7 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 
-add_layer(pricelot_test_support support PUBLIC pricelot_sheet Qt6::Test PRIVATE Boost::headers)
+add_layer(pricelot_test_support support PUBLIC pricelot_sheet Qt6::Test PRIVATE Boost::headers PkgConfig::WORKBOOKS)
 target_compile_definitions(pricelot_test_support PRIVATE PRICELOT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # One executable for all the sources in some folders, and one CTest entry for each suite, named after its file.

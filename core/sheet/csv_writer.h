@@ -11,6 +11,7 @@ struct CsvStyle {
     char delimiter = ',';
     DecimalMark mark = DecimalMark::Point;
     bool hasByteOrderMark = false; ///< Excel needs one to read UTF-8.
+    bool isForWorkbook = false;    ///< Set by `SheetOutput`: what is built is then no text, but typed cells for it.
 
     /// What a spreadsheet expects where this mark is used: semicolons go with a decimal comma.
     static CsvStyle with(DecimalMark mark) { return {mark == DecimalMark::Comma ? ';' : ',', mark}; }
@@ -26,6 +27,8 @@ public:
     void text(std::string_view cell);
     /// An empty cell for no value or NaN.
     void number(std::optional<double> value);
+    /// A cell of the user's own, whose type is unknown. A workbook gets a number or a date if that loses nothing.
+    void carried(std::string_view cell, DecimalMark mark);
     void endRow();
 
     [[nodiscard]] const CsvStyle& style() const { return style_; }

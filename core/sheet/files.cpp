@@ -1,65 +1,148 @@
 #include "core/sheet/files.h"
 
+#include "core/sheet/detail/replacement.h"
+#include "core/sheet/detail/workbook/workbook.h"
+#include "core/sheet/detail/workbook/xlsx_writer.h"
 #include "core/sheet/sheet_error.h"
 
 #include <QFile>
 #include <QFileInfo>
-#include <QSaveFile>
+
+#include <fcntl.h>
 
 namespace pricelot {
+namespace {
+
+/// A byte that is not UTF-8 is held as this plus its value: a lone low surrogate, which no text has.
+constexpr char16_t escapedBytes = 0xDC00;
+
+std::filesystem::path nativePath(const QString& path) {
+    QByteArray bytes;
+    qsizetype start = 0;
+    for (qsizetype i = 0; i < path.size(); ++i) {
+        if (path[i].isLowSurrogate() && (i == 0 || !path[i - 1].isHighSurrogate())) {
+            bytes += path.sliced(start, i - start).toUtf8() + static_cast<char>(path[i].unicode() - escapedBytes);
+            start = i + 1;
+        }
+    }
+    return (bytes + path.sliced(start).toUtf8()).toStdString();
+}
+
+template <typename Step> void writing(const QString& path, Step step) {
+    try {
+        step();
+    } catch (const std::system_error& error) {
+        const std::string name = path == u"-" ? "standard output" : path.toStdString();
+        throw WriteError("cannot write " + name + ": " + error.code().message());
+    }
+}
+
+} // namespace
+
+QString pathFromBytes(QByteArrayView bytes) {
+    QString path;
+    while (!bytes.isEmpty()) {
+        qsizetype length = std::min<qsizetype>(bytes.size(), 4);
+        while (length > 0 && !bytes.first(length).isValidUtf8()) {
+            --length;
+        }
+        if (length > 0) {
+            path += QString::fromUtf8(bytes.first(length));
+        } else {
+            path += QChar(escapedBytes + static_cast<unsigned char>(bytes.front()));
+        }
+        bytes = bytes.sliced(std::max<qsizetype>(length, 1));
+    }
+    return path;
+}
+
+QString absolutePathOf(const QString& path) {
+    std::error_code noFolder;
+    const std::string absolute = std::filesystem::absolute(nativePath(path), noFolder).lexically_normal();
+    return noFolder ? path : pathFromBytes(absolute.c_str());
+}
+
+QDateTime lastChangeOf(const QString& path) {
+    using namespace std::chrono;
+    std::error_code absent;
+    const auto time = file_clock::to_sys(std::filesystem::last_write_time(nativePath(path), absent));
+    return absent ? QDateTime() : QDateTime::fromMSecsSinceEpoch(floor<milliseconds>(time).time_since_epoch().count());
+}
 
 std::unique_ptr<QFileDevice> openToRead(const QString& path) {
-    auto file = std::make_unique<QFile>(path);
-    if (path != u"-" && QFileInfo(path).isDir()) {
+    auto file = std::make_unique<QFile>();
+    if (path == u"-") {
+        if (!file->open(stdin, QIODevice::ReadOnly)) {
+            throw SheetError("cannot be opened: " + file->errorString().toStdString());
+        }
+        return file;
+    }
+    if (std::error_code absent; std::filesystem::is_directory(nativePath(path), absent)) {
         throw SheetError("this is a folder, not a CSV file");
     }
-    if (!(path == u"-" ? file->open(stdin, QIODevice::ReadOnly) : file->open(QIODevice::ReadOnly))) {
-        throw SheetError("cannot be opened: " + file->errorString().toStdString());
+    const int descriptor = open(nativePath(path).c_str(), O_RDONLY | O_CLOEXEC);
+    const std::string cause = std::generic_category().message(errno);
+    if (descriptor >= 0) {
+        file->open(descriptor, QIODevice::ReadOnly, QFile::AutoCloseHandle);
+    } else if (path.startsWith(u":/")) {
+        file->setFileName(path);
+        file->open(QIODevice::ReadOnly);
+    }
+    if (!file->isOpen()) {
+        throw SheetError("cannot be opened: " + cause);
     }
     return file;
 }
 
-OutputFile::OutputFile(const QString& path) : path_(path == u"-" ? QStringLiteral("standard output") : path) {
-    const QFileInfo target(path);
-    const QIODevice::OpenMode mode = QIODevice::WriteOnly | QIODevice::Unbuffered;
-    bool isOpen = false;
-    if (path == u"-" || (target.exists() && !target.isFile())) {
-        // A pipe or a device cannot be replaced, only written to.
-        auto direct = std::make_unique<QFile>(path);
-        isOpen = path == u"-" ? direct->open(stdout, mode) : direct->open(mode);
-        file_ = std::move(direct);
-    } else {
-        file_ = std::make_unique<QSaveFile>(path);
-        isOpen = file_->open(mode);
+bool isOthersWorkbook(const QString& path) {
+    if (std::error_code absent; !std::filesystem::is_regular_file(nativePath(path), absent)) {
+        return false;
     }
-    if (!isOpen) {
-        fail();
+    bool isWorkbook = false;
+    try {
+        const std::unique_ptr<QFileDevice> file = openToRead(path);
+        isWorkbook = detail::isWorkbook(*file);
+        return isWorkbook && !detail::isOurWorkbook(*file);
+    } catch (const SheetError&) {
+        return isWorkbook; // Even one that is damaged may be mended.
     }
+}
+
+OutputFile::OutputFile(const QString& path) : path_(path) {
+    writing(path_, [&] {
+        file_ = std::make_unique<detail::Replacement>(path == u"-" ? "/dev/fd/1" : nativePath(path));
+        if (file_->replacesFile() && isOthersWorkbook(path)) {
+            throw WriteError("cannot write " + path.toStdString() +
+                             ": it is a workbook that Pricelot did not write, and its formulas and other tabs would "
+                             "be lost; choose a new name, such as " +
+                             freshPathBeside(path, "xlsx").toStdString());
+        }
+    });
 }
 
 OutputFile::~OutputFile() = default;
 
 void OutputFile::write(std::string_view bytes) {
-    // QSaveFile::commit overlooks an error in its own last flush, so nothing may be left in a buffer.
-    if (file_->write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) || !file_->flush()) {
-        fail();
-    }
+    writing(path_, [&] { file_->write(bytes); });
 }
 
 void OutputFile::commit() {
-    if (auto* replacement = qobject_cast<QSaveFile*>(file_.get()); replacement != nullptr && !replacement->commit()) {
-        fail();
-    }
-}
-
-void OutputFile::fail() const {
-    throw WriteError("cannot write " + path_.toStdString() + ": " + file_->errorString().toStdString());
+    writing(path_, [&] { file_->commit(); });
 }
 
 void writeFile(const QString& path, std::string_view bytes) {
     OutputFile file(path);
     file.write(bytes);
     file.commit();
+}
+
+QString freshPathBeside(const QString& path, const QString& suffix) {
+    const QString stem = path.left(path.lastIndexOf(u'/') + 1) + QFileInfo(path).completeBaseName() + "-pricelot";
+    QString fresh = stem + '.' + suffix;
+    for (int copy = 2; lastChangeOf(fresh).isValid(); ++copy) {
+        fresh = stem + '-' + QString::number(copy) + '.' + suffix;
+    }
+    return fresh;
 }
 
 } // namespace pricelot

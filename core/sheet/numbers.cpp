@@ -2,10 +2,10 @@
 
 #include "core/model/item.h"
 #include "core/model/wording.h"
+#include "core/sheet/detail/number_text.h"
 #include "core/sheet/detail/text.h"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 
 namespace pricelot {
@@ -14,27 +14,10 @@ namespace {
 using detail::isDigit;
 using detail::trimmed;
 
-// Longer signs come first, so that "US$" is not cut to "US".
-constexpr auto currencies = std::to_array<std::string_view>(
-    {"US$", "CA$", "AU$", "NZ$", "HK$", "MX$", "R$",  "C$",  "A$",  "S$",  "$",   "€",   "£",
-     "¥",   "￥",  "₹",   "₩",   "₽",   "₺",   "₪",   "₫",   "₱",   "₴",   "₦",   "฿",   "zł",
-     "Kč",  "kr.", "kr",  "Fr.", "Ft",  "lei", "USD", "EUR", "GBP", "CHF", "JPY", "CNY", "CAD",
-     "AUD", "NZD", "SEK", "NOK", "DKK", "PLN", "CZK", "HUF", "INR", "BRL", "MXN", "ZAR"});
-
 bool takePrefix(std::string_view& text, std::string_view prefix) {
     const bool found = text.starts_with(prefix);
     text = found ? trimmed(text.substr(prefix.size())) : text;
     return found;
-}
-
-bool takeCurrency(std::string_view& text) {
-    return std::ranges::any_of(currencies, [&](std::string_view sign) {
-        if (!text.ends_with(sign)) {
-            return takePrefix(text, sign);
-        }
-        text = trimmed(text.substr(0, text.size() - sign.size()));
-        return true;
-    });
 }
 
 /// 1 or −1, or 0 if there is no sign.
@@ -123,6 +106,11 @@ std::optional<double> parseNumber(std::string_view text, DecimalMark mark) {
             return value;
         }
     }
+    std::string plain;
+    if (std::ranges::any_of(text, [](char each) { return static_cast<unsigned char>(each) >= 0x80; })) {
+        plain = detail::withPlainDigits(text);
+        text = plain;
+    }
     text = trimmed(text);
     int sign = 0;
     if (text.size() > 2 && text.starts_with('(') && text.ends_with(')')) {
@@ -130,7 +118,8 @@ std::optional<double> parseNumber(std::string_view text, DecimalMark mark) {
         text = trimmed(text.substr(1, text.size() - 2));
     }
     sign = sign != 0 ? sign : takeSign(text);
-    if (!text.empty() && !(isDigit(text.front()) && isDigit(text.back())) && takeCurrency(text) && sign == 0) {
+    if (!text.empty() && !(isDigit(text.front()) && isDigit(text.back())) && !detail::takeCurrency(text).empty() &&
+        sign == 0) {
         sign = takeSign(text);
     }
     const std::optional<double> size = meansInfinity(text) ? infinity : parseUnsigned(text, mark);

@@ -43,6 +43,8 @@ struct Row {
     Record cells;
     std::size_t line = 0;
     std::string damage{}; ///< Why its cells cannot be trusted to sit under their headers.
+    /// The cells of a workbook that are text, such as "4,20", and so may have either decimal mark.
+    std::vector<std::size_t> numbersAsText{};
 };
 
 } // namespace pricelot

@@ -1,22 +1,28 @@
 #pragma once
 
+#include "core/sheet/notice.h"
+
 #include <stdexcept>
-#include <string>
 
 namespace pricelot {
 
 /// What the user can supply to make a file readable.
-enum class Remedy { None, Columns, DecimalMark, DateOrder };
+enum class Remedy { None, Columns, DecimalMark, DateOrder, Tab };
 
 /// A file that cannot be read at all. The message names the place and the cause, but not the file.
 class SheetError : public std::runtime_error {
 public:
     explicit SheetError(const std::string& message, Remedy remedy = Remedy::None)
-        : std::runtime_error(message), remedy_(remedy) {}
+        : SheetError(Notice{message}, remedy) {}
+    /// `what` is the fact and then the advice.
+    SheetError(Notice notice, Remedy remedy)
+        : std::runtime_error(notice.withAdvice()), notice_(std::move(notice)), remedy_(remedy) {}
 
+    [[nodiscard]] const Notice& notice() const { return notice_; }
     [[nodiscard]] Remedy remedy() const { return remedy_; }
 
 private:
+    Notice notice_;
     Remedy remedy_;
 };
 

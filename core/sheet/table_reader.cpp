@@ -1,8 +1,9 @@
 #include "core/sheet/table_reader.h"
 
+#include "core/sheet/detail/csv_rows.h"
 #include "core/sheet/detail/mark_votes.h"
-#include "core/sheet/detail/row_stream.h"
 #include "core/sheet/detail/text.h"
+#include "core/sheet/detail/workbook/workbook_rows.h"
 #include "core/sheet/sheet_error.h"
 
 #include <QIODevice>
@@ -15,7 +16,7 @@ constexpr std::size_t batchBytes = std::size_t{512} * 1024;
 constexpr std::size_t sampleRows = 16;
 /// How far to read ahead for a cell that settles the decimal mark.
 constexpr std::size_t lookaheadBytes = std::size_t{32} << 20;
-constexpr std::size_t mostQuoteNotices = 5;
+constexpr std::size_t mostRowNotices = 5;
 
 std::size_t footprintOf(const Row& row) { return sizeof(Row) + row.cells.bytes() + 4 * row.cells.size(); }
 
@@ -25,7 +26,30 @@ bool looksLikeRows(std::string_view cell, char delimiter, std::size_t columns) {
            static_cast<std::size_t>(std::ranges::count(cell, delimiter)) + 1 >= columns;
 }
 
+std::string withMarksSwapped(std::string_view cell) {
+    std::string swapped(cell);
+    for (std::size_t i = 0; i + 1 < swapped.size(); ++i) {
+        if ((cell[i] == '.' || cell[i] == ',') && detail::isDigit(cell[i + 1])) {
+            swapped[i] = cell[i] == '.' ? ',' : '.';
+        }
+    }
+    return swapped;
+}
+
 } // namespace
+
+std::vector<std::string> tabsOf(QIODevice& device) {
+    std::vector<std::string> names;
+    if (detail::isWorkbook(device)) {
+        const std::unique_ptr<detail::Workbook> workbook = detail::openWorkbook(device);
+        while (const std::optional<detail::Tab> tab = workbook->nextTab()) {
+            if (tab->isVisible) {
+                names.push_back(tab->name);
+            }
+        }
+    }
+    return names;
+}
 
 std::vector<Record> splitCopiedCells(std::string_view text) {
     std::deque<Row> rows;
@@ -42,9 +66,21 @@ std::vector<Record> splitCopiedCells(std::string_view text) {
 }
 
 TableReader::TableReader(QIODevice& device, const FileOptions& options, const HeaderTest& isKnownHeader)
-    : device_(device), stream_(std::make_unique<detail::RowStream>(device, options.encoding, isKnownHeader, notices_)),
-      mark_(options.decimalMark) {
-    const std::size_t titleRows = stream_->dialect().titleRows;
+    : TableReader(device, options, isKnownHeader, {}) {}
+
+TableReader::TableReader(QIODevice& device, const FileOptions& options, const HeaderTest& isKnownHeader,
+                         const TableTest& isUsable)
+    : mark_(options.decimalMark) {
+    if (detail::isWorkbook(device)) {
+        stream_ = std::make_unique<detail::WorkbookRows>(device, options.tab, isKnownHeader, isUsable, notices_);
+    } else {
+        stream_ = std::make_unique<detail::CsvRows>(device, options.encoding, isKnownHeader, notices_);
+        if (!options.tab.empty()) {
+            notify({"this is no workbook, so it has no tab " + detail::inQuotes(options.tab) + "; it was read whole"});
+        }
+    }
+    form_ = stream_->form();
+    const std::size_t titleRows = stream_->titleRows();
     if (!stream_->has(titleRows + 1)) {
         throw SheetError("the file is empty: it has no header row");
     }
@@ -54,8 +90,10 @@ TableReader::TableReader(QIODevice& device, const FileOptions& options, const He
     }
     header_ = headerRow.cells;
     if (titleRows > 0) {
-        notices_.push_back("the header is on line " + std::to_string(headerRow.line) +
-                           "; the rows above it were skipped");
+        notify({"the header is on line " + std::to_string(headerRow.line) + "; the rows above it were skipped"});
+    }
+    if (form_.isWorkbook) {
+        widenHeader();
     }
     stream_->has(sampleRows);
     const std::deque<Row>& rows = stream_->waiting();
@@ -69,9 +107,31 @@ TableReader::TableReader(QIODevice& device, const FileOptions& options, const He
 
 TableReader::~TableReader() = default;
 
-FileForm TableReader::form() const {
-    const detail::Dialect& dialect = stream_->dialect();
-    return {dialect.delimiter, stream_->isUtf8(), dialect.titleRows > 0, dialect.hintLength > 0};
+FileForm TableReader::form() const { return stream_->form(); }
+
+std::string TableReader::currencyShownIn(std::size_t column) const { return stream_->currencyShownIn(column); }
+
+DecimalMark TableReader::mark() const {
+    return form_.isWorkbook ? DecimalMark::Point : mark_.value_or(DecimalMark::Point);
+}
+
+std::vector<std::string>& TableReader::notices() {
+    while (noticesWorded_ < notices_.size()) {
+        noticeTexts_.push_back(notices_[noticesWorded_++].withAdvice());
+    }
+    return noticeTexts_;
+}
+
+/// In a workbook a cell cannot slip, so one beyond the last header is in a column that has none.
+void TableReader::widenHeader() {
+    std::size_t bytes = 0;
+    for (std::size_t i = 0; bytes < 4 * batchBytes && stream_->has(i + 1); ++i) {
+        const Row& row = stream_->waiting()[i];
+        bytes += footprintOf(row);
+        if (row.cells.size() > header_.size()) {
+            header_.set(row.cells.size() - 1, {});
+        }
+    }
 }
 
 std::vector<Record> TableReader::peek(std::size_t count) {
@@ -103,18 +163,19 @@ std::vector<Row> TableReader::nextRows() {
     }
     std::vector<Row> rows = stream_->take(count);
     for (Row& row : rows) {
-        inspect(row);
+        if (form_.isWorkbook) {
+            fitWorkbookRow(row);
+        } else {
+            inspect(row);
+        }
     }
     return rows;
 }
 
-double TableReader::fractionRead() const {
-    const bool hasSize = !device_.isSequential() && device_.size() > 0;
-    return hasSize ? static_cast<double>(device_.pos()) / static_cast<double>(device_.size()) : 0;
-}
+double TableReader::fractionRead() const { return stream_->fractionRead(); }
 
 void TableReader::decideMark(std::size_t rowsToSettle) {
-    detail::MarkVotes votes(stream_->dialect().delimiter);
+    detail::MarkVotes votes(form_.delimiter);
     std::size_t bytes = 0;
     for (std::size_t i = 0;
          i < rowsToSettle || (votes.hasDoubt() && !votes.winner() && bytes < lookaheadBytes && stream_->has(i + 1));
@@ -122,13 +183,15 @@ void TableReader::decideMark(std::size_t rowsToSettle) {
         const Row& row = stream_->waiting()[i];
         bytes += footprintOf(row);
         for (const std::size_t column : numberColumns_) {
-            votes.count(row.cells[column], row.line);
+            if (!form_.isWorkbook || std::ranges::count(row.numbersAsText, column) > 0) {
+                votes.count(row.cells[column], row.line);
+            }
         }
     }
     mark_ = votes.winner();
     if (!mark_ && votes.hasDoubt()) {
         if (!votes.mayAssumePoint()) {
-            throw SheetError(votes.doubt() + "; settle it with --input-decimal point or --input-decimal comma",
+            throw SheetError(Notice{votes.doubt(), "settle it with --input-decimal point or --input-decimal comma"},
                              Remedy::DecimalMark);
         }
         mark_ = DecimalMark::Point;
@@ -144,8 +207,28 @@ bool TableReader::hasOnlyEmptySurplus(const Record& cells) const {
     return true;
 }
 
+void TableReader::fitWorkbookRow(Row& row) {
+    for (const std::size_t cell : row.numbersAsText) {
+        if (mark_ == DecimalMark::Comma && std::ranges::count(numberColumns_, cell) > 0) {
+            row.cells.set(cell, withMarksSwapped(row.cells[cell]));
+        }
+    }
+    if (row.cells.size() < header_.size()) {
+        row.cells.set(header_.size() - 1, {});
+    } else if (row.cells.size() > header_.size()) {
+        if (!hasOnlyEmptySurplus(row.cells) && rowNotices_++ < mostRowNotices) {
+            notify({"line " + std::to_string(row.line) + " has a cell to the right of the table, which is left out"});
+        }
+        Record kept;
+        while (kept.size() < header_.size()) {
+            kept.append(row.cells[kept.size()]);
+        }
+        row.cells = std::move(kept);
+    }
+}
+
 void TableReader::inspect(Row& row) {
-    const char delimiter = stream_->dialect().delimiter;
+    const char delimiter = form_.delimiter;
     // Between commas, one empty cell too many may be the trace of a decimal comma that shifted the rest.
     const bool fits = row.cells.size() <= header_.size() ||
                       (hasOnlyEmptySurplus(row.cells) && (delimiter != ',' || row.cells.size() <= usualSize_));
@@ -158,10 +241,10 @@ void TableReader::inspect(Row& row) {
         return;
     }
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
-        if (looksLikeRows(row.cells[i], delimiter, header_.size()) && quoteNotices_++ < mostQuoteNotices) {
-            notices_.push_back("a quote on line " + std::to_string(row.line) + " makes one cell of " +
-                               std::to_string(detail::countLineEnds(row.cells[i]) + 1) +
-                               " lines that look like rows; check for a stray quote");
+        if (looksLikeRows(row.cells[i], delimiter, header_.size()) && rowNotices_++ < mostRowNotices) {
+            notify({"a quote on line " + std::to_string(row.line) + " makes one cell of " +
+                    std::to_string(detail::countLineEnds(row.cells[i]) + 1) +
+                    " lines that look like rows; check for a stray quote"});
         }
     }
 }

@@ -173,7 +173,7 @@ private slots:
             driver.expectFileDialog(driver.path(name));
             driver.expectMessage("OK");
             driver.press(QKeySequence::Open);
-            CHECK_CONTAINS(driver.lastMessage(), name == "book.csv" ? "Excel workbook" : "pricelot solve");
+            CHECK_CONTAINS(driver.lastMessage(), name == "book.csv" ? "workbook is damaged" : "pricelot solve");
             QCOMPARE(driver.document().currentName(), "Example 1");
         }
     }

@@ -1,7 +1,7 @@
 #include "ui/common/prompts.h"
 
-#include "core/sheet/files.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/sheet_output.h"
 #include "ui/common/format.h"
 
 #include <QDialogButtonBox>
@@ -35,11 +35,26 @@ void setPlainText(QMessageBox& box, const QString& headline, const QString& deta
     box.setText(headline + "\n\n" + detail);
 }
 
+/// The name's ending decides what is written, so it follows the type that is chosen.
+void offerWorkbook(QFileDialog& dialog, bool isChosen) {
+    const QString workbook = "Excel workbook (*.xlsx)";
+    const QString textSuffix = dialog.defaultSuffix();
+    dialog.setNameFilters(dialog.nameFilters() << workbook);
+    const auto follow = [&dialog, workbook, textSuffix](const QString& filter) {
+        dialog.setDefaultSuffix(filter == workbook ? "xlsx" : textSuffix);
+    };
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, follow);
+    if (isChosen) {
+        dialog.selectNameFilter(workbook);
+        follow(workbook);
+    }
+}
+
 } // namespace
 
 std::optional<QString> askOpenPath(QWidget* parent, const QString& title) {
     QFileDialog dialog(parent, title, QSettings().value(folderKey).toString(),
-                       "Sheets (*.csv *.tsv *.txt);;All files (*)");
+                       "Sheets (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods);;All files (*)");
     dialog.setFileMode(QFileDialog::ExistingFile);
     return pathFrom(dialog);
 }
@@ -50,6 +65,9 @@ std::optional<QString> askSavePath(QWidget* parent, const QString& title, const 
                        type.description + " (*." + type.suffix + ")");
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(type.suffix);
+    if (type.mayBeWorkbook) {
+        offerWorkbook(dialog, namesWorkbook(suggestion));
+    }
     static const QRegularExpression unsafe(R"([^\w.-]+)", QRegularExpression::UseUnicodePropertiesOption);
     const bool isPath = QFileInfo(suggestion).isAbsolute() && QFileInfo(suggestion).dir().exists();
     dialog.selectFile(isPath ? suggestion
@@ -104,7 +122,8 @@ bool runWithProgress(QWidget* parent, const QString& label, const std::function<
 
 std::optional<QString> exportFile(QWidget* parent, const QString& name, const FileType& type,
                                   const std::function<void(const QString& path, Progress&)>& write) {
-    std::optional<QString> path = askSavePath(parent, "Export as " + type.description, name, type);
+    std::optional<QString> path =
+        askSavePath(parent, type.mayBeWorkbook ? "Export" : "Export as " + type.description, name, type);
     try {
         if (path && runWithProgress(parent, "Exporting…", [&](Progress& progress) { write(*path, progress); })) {
             return path;
@@ -116,8 +135,8 @@ std::optional<QString> exportFile(QWidget* parent, const QString& name, const Fi
 }
 
 void exportTable(QWidget* parent, const QString& name, const Table& table) {
-    exportFile(parent, name, csvFile,
-               [&, style = localCsvStyle()](const QString& path, Progress&) { writeFile(path, toCsv(table, style)); });
+    exportFile(parent, name, sheetFile,
+               [&, style = localCsvStyle()](const QString& path, Progress&) { writeTable(path, table, style); });
 }
 
 QWidget* dialogButtons(QDialog& dialog, QPushButton* accept) {

@@ -16,9 +16,12 @@ namespace pricelot {
 struct FileType {
     QString description; ///< "CSV sheet"
     QString suffix;      ///< "csv"
+    bool mayBeWorkbook = false;
 };
 
 inline const FileType csvFile{"CSV sheet", "csv"};
+/// For what is written through `SheetOutput`.
+inline const FileType sheetFile{"CSV sheet", "csv", true};
 
 std::optional<QString> askOpenPath(QWidget* parent, const QString& title);
 /// `suggestion` is a file's path, or a name without a suffix.

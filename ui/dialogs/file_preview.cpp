@@ -10,17 +10,36 @@
 #include <QLabel>
 
 namespace pricelot {
+namespace {
+
+std::vector<std::string> tabsIn(const Opener& open) {
+    try {
+        return tabsOf(*open());
+    } catch (const SheetError&) {
+        return {}; // Whoever reads the file in earnest reports why.
+    }
+}
+
+} // namespace
 
 FilePreview::FilePreview(Opener open, HeaderTest isKnownHeader)
-    : open_(std::move(open)), isKnownHeader_(std::move(isKnownHeader)), encoding_(named(new QComboBox, "Encoding")),
-      mark_(named(new QComboBox, "Decimal mark")), table_(new TextTable("Preview", 1000)) {
+    : open_(std::move(open)), isKnownHeader_(std::move(isKnownHeader)), tab_(named(new QComboBox, "Tab")),
+      encoding_(named(new QComboBox, "Encoding")), mark_(named(new QComboBox, "Decimal mark")),
+      table_(new TextTable("Preview", 1000)) {
     encoding_->addItems({"Automatic", "UTF-8", "UTF-16", "windows-1250", "windows-1251", "windows-1252", "windows-1253",
                          "windows-1254", "windows-1255", "windows-1256", "windows-1257", "macintosh", "IBM850",
                          "Shift_JIS", "GB18030", "Big5", "EUC-KR"});
     mark_->addItems({"Automatic", "Point: 1,250 is over a thousand", "Comma: 1,250 is one and a quarter"});
-    setContents(this,
-                column({row({new QLabel("Encoding"), encoding_, new QLabel("Decimal mark"), mark_, Part::space()}),
-                        {table_, 1}}));
+    tab_->addItem("Automatic");
+    for (const std::string& name : tabsIn(open_)) {
+        tab_->addItem(qText(name).simplified().left(60), qText(name));
+    }
+    QWidget* tabChoice = panelOf(row({new QLabel("Tab"), tab_}));
+    QWidget* encodingChoice = panelOf(row({new QLabel("Encoding"), encoding_}));
+    setContents(this, column({row({tabChoice, encodingChoice, new QLabel("Decimal mark"), mark_, Part::space()}),
+                              {table_, 1}}));
+    (tab_->count() > 1 ? encodingChoice : tabChoice)->hide();
+    connect(tab_, &QComboBox::activated, this, &FilePreview::reload);
     connect(encoding_, &QComboBox::activated, this, &FilePreview::reload);
     connect(mark_, &QComboBox::activated, this, &FilePreview::optionsChanged);
     reload();
@@ -29,7 +48,8 @@ FilePreview::FilePreview(Opener open, HeaderTest isKnownHeader)
 FileOptions FilePreview::options() const {
     return {encoding_->currentIndex() > 0 ? encoding_->currentText().toStdString() : "",
             mark_->currentIndex() > 0 ? std::optional(static_cast<DecimalMark>(mark_->currentIndex() - 1))
-                                      : std::nullopt};
+                                      : std::nullopt,
+            tab_->currentData().toString().toStdString()};
 }
 
 void FilePreview::reload() {
@@ -39,6 +59,9 @@ void FilePreview::reload() {
         const std::unique_ptr<QIODevice> file = open_();
         TableReader table(*file, options(), isKnownHeader_);
         header_ = table.header();
+        if (tab_->currentIndex() == 0) {
+            tab_->setItemText(0, "Automatic: " + qText(table.form().tab).simplified().left(60));
+        }
         rows = table.peek(30);
     } catch (const SheetError&) {
         rows.clear(); // Whoever reads the file in earnest reports why.

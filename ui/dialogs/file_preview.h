@@ -13,7 +13,7 @@ class TextTable;
 /// Opens a file, or pasted text, from its start. Throws `SheetError`.
 using Opener = std::function<std::unique_ptr<QIODevice>()>;
 
-/// The first rows of a file, with the choice of its encoding and its decimal mark.
+/// The first rows of a file, with the choice of its encoding or its tab, and of its decimal mark.
 class FilePreview : public QWidget {
     Q_OBJECT
 
@@ -33,6 +33,7 @@ private:
 
     Opener open_;
     HeaderTest isKnownHeader_;
+    QComboBox* tab_;
     QComboBox* encoding_;
     QComboBox* mark_;
     TextTable* table_;

@@ -99,7 +99,7 @@ QString ImportDialog::obstacle() const {
     } catch (const SheetError& error) {
         const QString hint = error.remedy() == Remedy::DecimalMark ? " Choose the decimal mark above."
                                                                    : " Choose a column, or give one value.";
-        return withoutFlags(error.what()) + (error.remedy() == Remedy::None ? "" : hint);
+        return sentenceOf(error.notice().fact) + (error.remedy() == Remedy::None ? "" : hint);
     }
     return {};
 }

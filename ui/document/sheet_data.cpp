@@ -1,8 +1,8 @@
 #include "ui/document/sheet_data.h"
 
-#include "core/sheet/files.h"
 #include "core/sheet/item_writer.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/sheet_output.h"
 #include "core/sheet/value_list.h"
 
 #include <QFileDevice>
@@ -10,7 +10,14 @@
 namespace pricelot {
 namespace {
 
-/// Counting is many times quicker than solving, and needs no memory, so a large file is counted first.
+void limitRows(std::size_t rows) {
+    if (rows > mostItemsInWindow) {
+        throw SheetError("it has more than " + countInWords(mostItemsInWindow) +
+                         " rows, which is the window's limit; the command pricelot solve has none");
+    }
+}
+
+/// Counting is many times quicker than solving, and needs no memory, so a file of many lines is counted first.
 void refuseTooManyRows(QIODevice& device, const ImportOptions& options, const Progress& progress) {
     if (device.size() < 2 * static_cast<qint64>(mostItemsInWindow)) {
         return;
@@ -27,10 +34,7 @@ void refuseTooManyRows(QIODevice& device, const ImportOptions& options, const Pr
     std::size_t rows = 0;
     for (std::optional<ItemBatch> batch; !progress.isCancelled() && (batch = reader.next());) {
         rows += batch->rows.size();
-        if (rows > mostItemsInWindow) {
-            throw SheetError("it has more than " + countInWords(mostItemsInWindow) +
-                             " rows, which is the window's limit; the command pricelot solve has none");
-        }
+        limitRows(rows);
     }
     device.seek(0);
 }
@@ -59,6 +63,7 @@ LoadedSheet loadSheet(QIODevice& device, const ImportOptions& options, Progress&
                   [](ItemBatch batch) { return SheetData::of(std::move(batch)); },
                   [&](SheetData part) {
                       std::ranges::move(part.entries, std::back_inserter(sheet.data.entries));
+                      limitRows(sheet.data.entries.size());
                       progress.report(reader.table().fractionRead());
                   });
     if (sheet.data.entries.empty() && !progress.isCancelled()) {
@@ -67,7 +72,7 @@ LoadedSheet loadSheet(QIODevice& device, const ImportOptions& options, Progress&
     sheet.data.layout = reader.layout();
     sheet.origin.style = {reader.table().form().delimiter, reader.layout().mark, true};
     sheet.origin.lostOnSaving = reader.lostOnSaving();
-    sheet.notices = reader.table().notices();
+    sheet.notices = reader.table().noticeList();
     return sheet;
 }
 
@@ -81,8 +86,8 @@ std::string sheetText(const SheetData& data, CsvStyle style) {
 }
 
 void saveSheet(const SheetData& data, const QString& path, CsvStyle style, Progress& progress) {
-    OutputFile file(path);
-    CsvWriter csv(style);
+    SheetOutput file(path, style);
+    CsvWriter csv = file.writer();
     writeResultHeader(csv, data.layout);
     for (std::size_t row = 0; row < data.entries.size(); ++row) {
         writeResults(csv, data.layout, *data.entries[row]);

@@ -34,7 +34,7 @@ struct Origin {
 struct LoadedSheet {
     SheetData data;
     Origin origin{};
-    std::vector<std::string> notices{};
+    std::vector<Notice> notices{};
 };
 
 /// Throws `SheetError`.

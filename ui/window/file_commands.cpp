@@ -3,6 +3,7 @@
 #include "core/model/wording.h"
 #include "core/sheet/files.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/sheet_output.h"
 #include "core/sheet/value_list.h"
 #include "ui/common/prompts.h"
 #include "ui/dialogs/fit_dialog.h"
@@ -37,7 +38,7 @@ bool holdsSales(const QString& path) {
 }
 
 QString dangerOfSaving(const Origin& origin) {
-    if (const QFileInfo file(origin.path); file.exists() && file.lastModified() != origin.lastWritten) {
+    if (const QDateTime changed = lastChangeOf(origin.path); changed.isValid() && changed != origin.lastWritten) {
         return origin.lastWritten.isValid()
                    ? "Another program has changed it since it was opened. Those changes would be lost."
                    : "Anything saved in it since the crash would be lost, and its form may change.";
@@ -45,6 +46,19 @@ QString dangerOfSaving(const Origin& origin) {
     return origin.lostOnSaving.empty()
                ? QString()
                : "Saving keeps every item, but would change " + qText(listInWords(origin.lostOnSaving)) + '.';
+}
+
+QString suggestedPath(const Origin& origin) {
+    if (origin.path.isEmpty()) {
+        return "items";
+    }
+    const bool isOthers = isOthersWorkbook(origin.path);
+    const QString suffix = isOthers || namesWorkbook(origin.path) ? "xlsx" : "csv";
+    if (isOthers || !dangerOfSaving(origin).isEmpty()) {
+        return freshPathBeside(origin.path, suffix);
+    }
+    const QFileInfo old(origin.path);
+    return old.path() + '/' + old.completeBaseName() + '.' + suffix;
 }
 
 } // namespace
@@ -103,7 +117,7 @@ std::optional<LoadedSheet> FileCommands::read(const QString& name, const Opener&
         } catch (const SheetError& error) {
             // The dialog reads only the start of the file, so it cannot say what went wrong further down.
             if (error.remedy() == Remedy::None || asks) {
-                showError(window_, name + " cannot be opened.", withoutFlags(error.what()));
+                showError(window_, name + " cannot be opened.", sentenceOf(error.notice().fact));
             }
             if (error.remedy() == Remedy::None) {
                 return std::nullopt;
@@ -113,7 +127,7 @@ std::optional<LoadedSheet> FileCommands::read(const QString& name, const Opener&
 }
 
 void FileCommands::open(const QString& path, Matching matching) {
-    const QString absolute = QFileInfo(path).absoluteFilePath();
+    const QString absolute = absolutePathOf(path);
     if (matching == Matching::IfNeeded && holdsSales(absolute)) {
         fitSales(absolute);
         return;
@@ -121,7 +135,7 @@ void FileCommands::open(const QString& path, Matching matching) {
     const auto open = [absolute] { return openToRead(absolute); };
     if (std::optional<LoadedSheet> sheet = mayDiscard() ? read(nameOf(path), open, matching) : std::nullopt) {
         sheet->origin.path = absolute;
-        sheet->origin.lastWritten = QFileInfo(absolute).lastModified();
+        sheet->origin.lastWritten = lastChangeOf(absolute);
         document_.load(sheet->data, sheet->origin);
         remember(absolute);
         announce(*sheet);
@@ -131,9 +145,9 @@ void FileCommands::open(const QString& path, Matching matching) {
 void FileCommands::announce(const LoadedSheet& sheet) {
     QStringList notices;
     bool hasChoices = false;
-    for (const std::string& notice : sheet.notices) {
-        notices << withoutFlags(notice);
-        hasChoices = hasChoices || notice.find(" --") != std::string::npos;
+    for (const Notice& notice : sheet.notices) {
+        notices << sentenceOf(notice.fact);
+        hasChoices = hasChoices || !notice.advice.empty();
     }
     if (hasChoices) {
         notices << "To change that, use File → Open and match columns.";
@@ -149,6 +163,12 @@ bool FileCommands::save() {
     if (origin.path.isEmpty()) {
         return saveAs();
     }
+    if (isOthersWorkbook(origin.path)) {
+        return ask(window_, "Save under a new name?",
+                   nameOf(origin.path) + " stays as it is: replacing it would lose its formulas and its other tabs.",
+                   {"Save &as…"}) &&
+               saveAs();
+    }
     if (const QString danger = dangerOfSaving(origin); !danger.isEmpty()) {
         const std::optional<int> answer =
             ask(window_, "Replace " + nameOf(origin.path) + '?', danger, {"Save &as…", "&Replace"});
@@ -161,11 +181,7 @@ bool FileCommands::save() {
 
 bool FileCommands::saveAs() {
     const Origin& origin = document_.origin();
-    const QFileInfo old(origin.path);
-    const QString sibling =
-        old.path() + '/' + old.completeBaseName() + (dangerOfSaving(origin).isEmpty() ? "" : "-pricelot") + ".csv";
-    const std::optional<QString> path =
-        askSavePath(window_, "Save the item sheet", origin.path.isEmpty() ? "items" : sibling, csvFile);
+    const std::optional<QString> path = askSavePath(window_, "Save the item sheet", suggestedPath(origin), sheetFile);
     return path && saveTo(*path, localCsvStyle());
 }
 
@@ -174,7 +190,7 @@ bool FileCommands::saveTo(const QString& path, CsvStyle style) {
         if (runWithProgress(window_, "Saving…", [&, data = document_.data()](Progress& progress) {
                 saveSheet(data, path, style, progress);
             })) {
-            document_.markSaved({path, style, {}, QFileInfo(path).lastModified()});
+            document_.markSaved({path, style, {}, lastChangeOf(path)});
             remember(path);
             return true;
         }
@@ -185,7 +201,7 @@ bool FileCommands::saveTo(const QString& path, CsvStyle style) {
 }
 
 void FileCommands::exportItems(const SheetData& items, const QString& name) {
-    exportFile(window_, name, csvFile, [&, style = localCsvStyle()](const QString& path, Progress& progress) {
+    exportFile(window_, name, sheetFile, [&, style = localCsvStyle()](const QString& path, Progress& progress) {
         saveSheet(items, path, style, progress);
     });
 }

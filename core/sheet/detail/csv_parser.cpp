@@ -5,98 +5,161 @@
 
 namespace pricelot::detail {
 
+void refuseLongRow(std::size_t line, std::string_view remark) {
+    throw SheetError("the row at line " + std::to_string(line) + " is longer than 1 MB, which is the limit" +
+                     std::string(remark));
+}
+
+void refuseWideRow(std::size_t line) {
+    throw SheetError("line " + std::to_string(line) + " has more than 1,000 columns, which is the limit");
+}
+
 std::size_t countLineEnds(std::string_view text) {
     std::size_t count = 0;
     char previous = 0;
     for (const char character : text) {
-        count += character == '\r' || (character == '\n' && previous != '\r') ? 1 : 0;
+        count += static_cast<std::size_t>(character == '\r' || (character == '\n' && previous != '\r'));
         previous = character;
     }
     return count;
 }
 
-CsvParser::CsvParser(char delimiter, BlankRows blankRows) : blankRows_(blankRows) {
-    csv_init(&parser_, CSV_REPALL_NL);
-    csv_set_delim(&parser_, static_cast<unsigned char>(delimiter));
-    csv_set_space_func(&parser_, [](unsigned char) { return 0; });
-    csv_set_blk_size(&parser_, mostRowBytes / 16);
-}
-
-CsvParser::~CsvParser() { csv_free(&parser_); }
-
 void CsvParser::feed(std::string_view text, std::deque<Row>& rows) {
-    rows_ = &rows;
-    if (csv_parse(&parser_, text.data(), text.size(), onCell, onRowEnd, this) != text.size()) {
-        error_ = "line " + std::to_string(line_) + ": " + csv_strerror(csv_error(&parser_));
+    pending_ += text;
+    // Only whole lines are read, and a last CR may be half of a line end.
+    std::string_view lines = pending_;
+    if (lines.ends_with('\r')) {
+        lines.remove_suffix(1);
     }
-    if (cells_.bytes() + parser_.entry_pos > mostRowBytes) {
-        refuseLongRow();
-    }
-    if (!error_.empty()) {
-        throw SheetError(error_);
+    takeRows(lines.substr(0, lines.find_last_of("\r\n") + 1), rows);
+    if (pending_.size() > 2 * mostRowBytes || (!isInQuotes_ && pending_.size() > mostRowBytes + 1)) {
+        refuseLongRow(line_, isInQuotes_ ? "; it may have an open quote" : "");
     }
 }
 
 void CsvParser::finish(std::deque<Row>& rows) {
-    rows_ = &rows;
-    // Only now strict: a stray quote inside a cell is harmless, but one left open is not.
-    csv_set_opts(&parser_, CSV_REPALL_NL | CSV_STRICT | CSV_STRICT_FINI);
-    if (csv_fini(&parser_, onCell, onRowEnd, this) != 0) {
-        const std::size_t line = line_ + linesInRow_;
-        const std::string problem = "line " + std::to_string(line) + " has an open quote that is never closed";
-        const std::size_t before = rows.size();
-        const std::size_t openCell = cells_.size();
-        csv_set_opts(&parser_, CSV_REPALL_NL);
-        csv_fini(&parser_, onCell, onRowEnd, this);
-        if (rows.size() == before || countLineEnds(trimmed(rows.back().cells[openCell])) > 0) {
-            throw SheetError(problem + ", so the rest of the file cannot be read");
-        }
-        // With its quote, as typed, a number that was cut short can never pass for a whole one.
-        rows.back().cells.set(openCell, '"' + std::string(rows.back().cells[openCell]));
-        rows.back().damage = problem + "; the file may be cut off";
+    if (!pending_.empty() && !pending_.ends_with('\n')) {
+        pending_ += '\n';
     }
-    if (!error_.empty()) {
-        throw SheetError(error_);
-    }
-}
-
-void CsvParser::onCell(void* data, std::size_t size, void* self) {
-    static_cast<CsvParser*>(self)->addCell({static_cast<const char*>(data), size});
-}
-
-void CsvParser::onRowEnd(int terminator, void* self) { static_cast<CsvParser*>(self)->endRow(terminator); }
-
-void CsvParser::addCell(std::string_view cell) {
-    if (cells_.bytes() + cells_.size() + cell.size() > mostRowBytes) {
-        refuseLongRow();
-    } else if (cells_.size() == mostColumns && error_.empty()) {
-        error_ = "line " + std::to_string(line_) + " has more than 1,000 columns, which is the limit";
-    }
-    if (error_.empty()) {
-        cells_.append(cell);
-        linesInRow_ += countLineEnds(cell);
-    }
-}
-
-void CsvParser::endRow(int terminator) {
-    const bool endsTheSameLine = terminator == '\n' && isAfterReturn_ && cells_.size() == 0;
-    isAfterReturn_ = terminator == '\r';
-    if (endsTheSameLine || !error_.empty()) {
+    takeRows(pending_, rows);
+    if (pending_.empty()) {
         return;
     }
-    if (blankRows_ == BlankRows::Keep || !cells_.isBlank()) {
-        rows_->push_back({cells_, line_});
+    const std::string problem =
+        "line " + std::to_string(line_ + linesInRow_) + " has an open quote that is never closed";
+    if (countLineEnds(trimmed(quoted_)) > 0) {
+        throw SheetError(problem + ", so the rest of the file cannot be read");
     }
-    cells_.clear();
-    line_ += linesInRow_ + 1;
-    linesInRow_ = 0;
+    // With its quote, as typed, a number that was cut short can never pass for a whole one.
+    cells_.append('"' + std::string(trimmed(quoted_)));
+    rows.push_back({cells_, line_, problem + "; the file may be cut off"});
+    pending_.clear();
 }
 
-void CsvParser::refuseLongRow() {
-    if (error_.empty()) {
-        error_ = "the row at line " + std::to_string(line_) + " is longer than 1 MB, which is the limit" +
-                 (parser_.quoted != 0 ? "; it may have an open quote" : "");
+void CsvParser::takeRows(std::string_view lines, std::deque<Row>& rows) {
+    std::size_t taken = 0;
+    isInQuotes_ = false;
+    while (taken < lines.size() && !isInQuotes_) {
+        const std::optional<std::size_t> length = takeRow(lines.substr(taken));
+        isInQuotes_ = !length;
+        if (length) {
+            if (blankRows_ == BlankRows::Keep || !cells_.isBlank()) {
+                rows.push_back({cells_, line_});
+            }
+            line_ += linesInRow_ + 1;
+            taken += *length;
+        }
     }
+    pending_.erase(0, taken);
+}
+
+std::optional<std::size_t> CsvParser::takeRow(std::string_view text) {
+    cells_.clear();
+    linesInRow_ = 0;
+    for (std::size_t start = 0;;) {
+        if (cells_.size() == mostColumns) {
+            refuseWideRow(line_);
+        }
+        const std::optional<std::size_t> end = takeCell(text, start);
+        if (!end) {
+            return std::nullopt;
+        }
+        if (cells_.bytes() + cells_.size() > mostRowBytes + 1) {
+            refuseLongRow(line_);
+        }
+        start = *end + 1;
+        if (text[*end] != delimiter_) {
+            return start + static_cast<std::size_t>(text.substr(*end, 2) == "\r\n");
+        }
+    }
+}
+
+std::optional<std::size_t> CsvParser::takeCell(std::string_view text, std::size_t start) {
+    const std::size_t first = afterSpaces(text, start);
+    if (text[first] == '"' && (first == start || closesOnThisLine(text, first + 1))) {
+        return takeQuotedCell(text, start, first);
+    }
+    return takePlainCell(text, start, first);
+}
+
+std::size_t CsvParser::takePlainCell(std::string_view text, std::size_t start, std::size_t from) {
+    while (!endsCell(text[from])) {
+        ++from;
+    }
+    cells_.append(text.substr(start, from - start));
+    return from;
+}
+
+std::optional<std::size_t> CsvParser::takeQuotedCell(std::string_view text, std::size_t start, std::size_t quote) {
+    quoted_.clear();
+    bool isKnownToClose = false;
+    for (std::size_t from = quote + 1;; from = quote + 1) {
+        quote = text.find('"', from);
+        quoted_ += text.substr(from, quote - from);
+        if (quote == std::string_view::npos) {
+            return std::nullopt;
+        }
+        if (text[quote + 1] == '"') {
+            ++quote;
+        } else if (const std::size_t end = afterSpaces(text, quote + 1); endsCell(text[end])) {
+            linesInRow_ += countLineEnds(quoted_);
+            cells_.append(quoted_);
+            return end;
+        } else if (isKnownToClose || closesOnThisLine(text, quote + 1)) {
+            isKnownToClose = true;
+        } else {
+            linesInRow_ += countLineEnds(quoted_);
+            return takePlainCell(text, start, quote);
+        }
+        quoted_ += '"';
+    }
+}
+
+bool CsvParser::endsCell(char character) const {
+    return character == delimiter_ || character == '\n' || character == '\r';
+}
+
+std::size_t CsvParser::afterSpaces(std::string_view text, std::size_t at) const {
+    while ((text[at] == ' ' || text[at] == '\t') && text[at] != delimiter_) {
+        ++at;
+    }
+    return at;
+}
+
+/// Whether a quote ends a cell before the line ends, and before another cell opens with one.
+bool CsvParser::closesOnThisLine(std::string_view text, std::size_t from) const {
+    for (std::size_t at = from; text[at] != '\n' && text[at] != '\r'; ++at) {
+        if (text[at] == delimiter_ && text[afterSpaces(text, at + 1)] == '"') {
+            const std::size_t next = afterSpaces(text, afterSpaces(text, at + 1) + 1);
+            return endsCell(text[next]);
+        }
+        if (text[at] == '"' && text[at + 1] == '"') {
+            ++at;
+        } else if (text[at] == '"' && endsCell(text[afterSpaces(text, at + 1)])) {
+            return true;
+        }
+    }
+    return false;
 }
 
 } // namespace pricelot::detail

@@ -9,8 +9,6 @@
 namespace pricelot::detail {
 namespace {
 
-constexpr std::size_t mostTitleRows = 50;
-
 struct Guess {
     std::size_t known = 0;
     std::size_t regularity = 0;
@@ -96,6 +94,11 @@ std::optional<Dialect> delimiterHint(std::string_view start) {
 }
 
 } // namespace
+
+HeaderPlace findHeaderRow(const std::deque<Row>& rows, const HeaderTest& isKnownHeader) {
+    const Guess guess = guessHeader(rows, isKnownHeader);
+    return {guess.row, guess.known};
+}
 
 Dialect findDialect(std::string_view start, const HeaderTest& isKnownHeader) {
     if (std::optional<Dialect> hinted = delimiterHint(start)) {

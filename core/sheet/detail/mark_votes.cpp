@@ -1,18 +1,30 @@
 #include "core/sheet/detail/mark_votes.h"
 
 #include "core/model/wording.h"
+#include "core/sheet/detail/number_text.h"
 #include "core/sheet/detail/text.h"
+#include "core/sheet/detail/words.h"
 
 #include <algorithm>
 
 namespace pricelot::detail {
 
 void MarkVotes::count(std::string_view cell, std::size_t line) {
+    if (cell.find("．") != std::string_view::npos || cell.find("，") != std::string_view::npos) {
+        count(withPlainDigits(cell), line);
+        return;
+    }
     if (std::ranges::none_of(cell, [](char each) { return each == '.' || each == ','; })) {
         return;
     }
-    const std::optional<double> withPoint = parseNumber(cell, DecimalMark::Point);
-    const std::optional<double> withComma = parseNumber(cell, DecimalMark::Comma);
+    std::optional<double> withPoint = parseNumber(cell, DecimalMark::Point);
+    std::optional<double> withComma = parseNumber(cell, DecimalMark::Comma);
+    if (!withPoint && !withComma) {
+        if (const NumberAndWords parts = splitAfterNumber(cell); wordingOf(parts.words).isOnlyAUnit()) {
+            withPoint = parseNumber(parts.number, DecimalMark::Point);
+            withComma = parseNumber(parts.number, DecimalMark::Comma);
+        }
+    }
     const bool hasComma = cell.find(',') != std::string_view::npos;
     const bool isDollarsOrPounds = trimmed(cell).starts_with('$') || trimmed(cell).starts_with("£");
     if (withPoint && (!withComma || (hasComma && isDollarsOrPounds))) {

@@ -1,34 +1,31 @@
 #pragma once
 
-#include "core/sheet/detail/csv_parser.h"
-#include "core/sheet/detail/dialect.h"
-#include "core/sheet/detail/text_source.h"
+#include "core/sheet/table_reader.h"
+
+#include <deque>
 
 namespace pricelot::detail {
-
-/// Undoes what `needsApostrophe` did on writing.
-void removeApostrophes(Record& cells);
 
 /// A file's rows, header and titles included, read only as far as they are asked for.
 class RowStream {
 public:
-    RowStream(QIODevice& device, const std::string& encoding, const HeaderTest& isKnownHeader,
-              std::vector<std::string>& notices);
+    virtual ~RowStream() = default;
 
     /// Reads until this many rows are waiting; false if the file ends first.
     bool has(std::size_t count);
     [[nodiscard]] const std::deque<Row>& waiting() const { return rows_; }
     std::vector<Row> take(std::size_t count);
 
-    [[nodiscard]] const Dialect& dialect() const { return dialect_; }
-    [[nodiscard]] bool isUtf8() const { return source_.isUtf8(); }
+    /// The rows above the header that are not blank.
+    [[nodiscard]] virtual std::size_t titleRows() const = 0;
+    [[nodiscard]] virtual FileForm form() const = 0;
+    [[nodiscard]] virtual double fractionRead() const = 0;
+    [[nodiscard]] virtual std::string currencyShownIn(std::size_t /*column*/) const { return {}; }
 
 private:
-    TextSource source_;
-    std::string text_;
-    Dialect dialect_;
-    std::size_t position_;
-    CsvParser parser_;
+    /// Adds any number of rows; false at the end.
+    virtual bool readMore(std::deque<Row>& rows) = 0;
+
     std::deque<Row> rows_;
     bool hasEnded_ = false;
 };

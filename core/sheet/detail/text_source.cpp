@@ -1,13 +1,13 @@
 #include "core/sheet/detail/text_source.h"
 
+#include "core/sheet/detail/code_pages.h"
 #include "core/sheet/detail/text.h"
 #include "core/sheet/sheet_error.h"
 
 #include <QIODevice>
-#include <uchardet/uchardet.h>
 
 #include <array>
-#include <memory>
+#include <bit>
 #include <utility>
 
 namespace pricelot::detail {
@@ -21,16 +21,12 @@ struct BinaryFormat {
 };
 
 constexpr auto binaryFormats = std::to_array<BinaryFormat>({
-    {"PK\x03\x04", "this is an Excel workbook (.xlsx) or another zip archive, not a CSV file; open it in the "
-                   "spreadsheet and save the sheet as CSV"},
-    {"\xD0\xCF\x11\xE0",
-     "this is an Excel workbook (.xls), not a CSV file; open it in the spreadsheet and save the sheet as CSV"},
     {"%PDF-", "this is a PDF document, not a CSV file; save the sheet that it was made from as CSV"},
     {"\x1F\x8B", "this is a compressed (gzip) file, not a CSV file; unpack it first"},
     {"\x89PNG", "this is a PNG image, not a CSV file; save the sheet from the spreadsheet as CSV"},
 });
 
-bool isHigh(char byte) { return static_cast<unsigned char>(byte) >= 0x80; }
+constexpr const char* encodingAdvice = "if names look wrong, give --encoding";
 
 /// UTF-16 without a byte-order mark shows as a zero in every other byte.
 std::string unmarkedUtf16(const QByteArray& bytes) {
@@ -45,38 +41,59 @@ std::string unmarkedUtf16(const QByteArray& bytes) {
     return odd > even ? "UTF-16LE" : "UTF-16BE";
 }
 
-/// A few accents among plain letters are too little for statistics, and are nearly always Western European.
-std::string likelyCodePage(const QByteArray& text) {
-    const auto high = std::ranges::count_if(text, isHigh);
-    const bool hasForeignWords = !std::ranges::search_n(text, 3, true, {}, isHigh).empty();
-    const bool hasUnassignedByte =
-        std::ranges::any_of(text, [](char byte) { return QByteArrayView("\x81\x8D\x8F\x90\x9D").contains(byte); });
-    if (hasForeignWords || hasUnassignedByte || high > 200) {
-        const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), &uchardet_delete);
-        uchardet_handle_data(detector.get(), text.constData(), static_cast<std::size_t>(text.size()));
-        uchardet_data_end(detector.get());
-        const QByteArray name = QByteArray(uchardet_get_charset(detector.get())).toLower();
-        const bool isWestern =
-            name == "iso-8859-1" || name == "iso-8859-15" || name == "iso-8859-3" || name == "iso-8859-9";
-        if (!name.isEmpty() && !isWestern && !name.startsWith("utf") && QStringDecoder(name.constData()).isValid()) {
-            return name.toStdString();
-        }
-    }
-    return "windows-1252";
-}
-
-template <typename Visit> void forEachLine(QByteArrayView text, Visit visit) {
+/// Cuts text after each byte that passes the test.
+template <typename Test, typename Visit> void forEachPart(QByteArrayView text, Test isEnd, Visit visit) {
     while (!text.isEmpty()) {
-        const auto* end = std::ranges::find_if(text, [](char byte) { return byte == '\n' || byte == '\r'; });
-        const qsizetype length = std::min<qsizetype>(end - text.begin() + 1, text.size());
+        const qsizetype length = std::min<qsizetype>(std::ranges::find_if(text, isEnd) - text.begin() + 1, text.size());
         visit(text.first(length));
         text = text.sliced(length);
     }
 }
 
+bool endsLine(char byte) { return byte == '\n' || byte == '\r'; }
+
+/// No code page has these bytes inside a longer character.
+bool endsWord(char byte) { return byte == ';' || (!isHigh(byte) && byte < '0'); }
+
+/// The length of the UTF-8 character that starts the text; 0 if none does.
+qsizetype utf8Length(QByteArrayView text) {
+    const qsizetype length = std::max(1, std::countl_one(static_cast<unsigned char>(text.front())));
+    return length <= text.size() && text.first(length).isValidUtf8() ? length : 0;
+}
+
+/// Whether a word is UTF-8, but for at most one stray byte among longer characters.
+bool isNearlyUtf8(QByteArrayView word) {
+    int strays = 0;
+    bool hasLongCharacter = false;
+    while (!word.isEmpty()) {
+        const qsizetype length = utf8Length(word);
+        strays += static_cast<int>(length == 0);
+        hasLongCharacter = hasLongCharacter || length > 1;
+        word = word.sliced(std::max<qsizetype>(length, 1));
+    }
+    return strays == 0 || (strays == 1 && hasLongCharacter);
+}
+
+QString decodedWord(QByteArrayView word, QStringDecoder& decoder) {
+    if (!isNearlyUtf8(word)) {
+        return decoder(word);
+    }
+    QString text;
+    while (!word.isEmpty()) {
+        if (const qsizetype length = utf8Length(word); length > 0) {
+            text += QString::fromUtf8(word.first(length));
+            word = word.sliced(length);
+        } else {
+            text += QStringDecoder(westernCodePage)(word.first(1));
+            word = word.sliced(1);
+        }
+    }
+    return text;
+}
+
 } // namespace
 
-TextSource::TextSource(QIODevice& device, std::string encoding, std::vector<std::string>& notices)
+TextSource::TextSource(QIODevice& device, std::string encoding, std::vector<Notice>& notices)
     : device_(device), encoding_(std::move(encoding)), notices_(notices) {}
 
 std::string TextSource::next() {
@@ -151,13 +168,13 @@ void TextSource::inspectStart(const QByteArray& bytes) {
         if (name.empty()) {
             throw SheetError("this is a binary file, not a CSV file; save the sheet from the spreadsheet as CSV");
         }
-        notices_.push_back("the text was read as " + name + "; if names look wrong, give --encoding");
+        notices_.push_back({"the text was read as " + name, encodingAdvice});
         useDecoder(name);
     }
 }
 
 void TextSource::useDecoder(const std::string& name) {
-    if (!decoder_.emplace(name.c_str()).isValid()) {
+    if (!decoder_.emplace(decoderNameOf(name).c_str()).isValid()) {
         throw SheetError("the encoding " + inQuotes(name) +
                          " is unknown; try utf-8, utf-16, windows-1252 or shift_jis");
     }
@@ -168,40 +185,57 @@ void TextSource::useDecoder(const std::string& name) {
 void TextSource::guessCodePage(const QByteArray& lines) {
     QByteArray foreign;
     qsizetype unicodeBytes = 0;
-    forEachLine(lines, [&](QByteArrayView line) {
-        if (!line.isValidUtf8()) {
-            foreign += line;
-        } else if (std::ranges::any_of(line, isHigh)) {
-            unicodeBytes += line.size();
+    qsizetype unicodeLineBytes = 0;
+    forEachPart(lines, endsLine, [&](QByteArrayView line) {
+        if (line.isValidUtf8()) {
+            unicodeLineBytes += std::ranges::count_if(line, isHigh);
+            return;
         }
+        forEachPart(line, endsWord, [&](QByteArrayView word) {
+            if (isNearlyUtf8(word)) {
+                unicodeBytes += std::ranges::count_if(word, isHigh);
+            } else {
+                foreign += word;
+            }
+        });
     });
-    isMixed_ = hasSeenMultibyte_ || unicodeBytes * 4 > foreign.size();
+    // A short word in a code page may be valid UTF-8 by chance; a good share of the text will not.
+    const qsizetype foreignBytes = std::ranges::count_if(foreign, isHigh);
+    isMixed_ = hasSeenMultibyte_ || 4 * unicodeLineBytes + unicodeBytes >= foreignBytes;
     useDecoder(likelyCodePage(foreign));
-    notices_.push_back(
-        (isMixed_ ? "some lines are not UTF-8 and were read as " : "the text is not UTF-8 and was read as ") +
-        encoding_ + "; if names look wrong, give --encoding");
+    const std::string start = isMixed_ ? "some lines are not UTF-8 and were" : "the text is not UTF-8 and was";
+    notices_.push_back({start + " read as " + encoding_, encodingAdvice});
 }
 
 QByteArray TextSource::decode(const QByteArray& bytes) {
     QStringDecoder& decoder = decoder_.value();
-    QString text;
+    QString text = std::exchange(halfCharacter_, {});
     if (isMixed_) {
-        forEachLine(bytes, [&](QByteArrayView line) {
-            text += line.isValidUtf8() ? QString::fromUtf8(line) : QString(decoder(line));
+        forEachPart(bytes, endsLine, [&](QByteArrayView line) {
+            if (line.isValidUtf8()) {
+                text += QString::fromUtf8(line);
+            } else {
+                forEachPart(line, endsWord, [&](QByteArrayView word) { text += decodedWord(word, decoder); });
+            }
         });
     } else {
-        text = decoder(bytes);
+        text += decoder(bytes);
     }
     if (decoder.hasError()) {
         warnOfBadBytes();
+    }
+    if (!text.isEmpty() && text.back().isHighSurrogate()) {
+        halfCharacter_ = text.last(1);
+        text.chop(1);
     }
     return text.toUtf8();
 }
 
 void TextSource::warnOfBadBytes() {
     if (!std::exchange(hasWarned_, true)) {
-        notices_.push_back("some bytes are not valid " + (encoding_.empty() ? "UTF-8" : encoding_) +
-                           " text and are shown as \uFFFD; give the right --encoding");
+        notices_.push_back(
+            {"some bytes are not valid " + (encoding_.empty() ? "UTF-8" : encoding_) + " text and are shown as \uFFFD",
+             "give the right --encoding"});
     }
 }
 

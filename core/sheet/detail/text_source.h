@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/sheet/notice.h"
+
 #include <QByteArray>
 #include <QStringDecoder>
 
@@ -15,7 +17,7 @@ namespace pricelot::detail {
 class TextSource {
 public:
     /// An empty `encoding` is worked out from the bytes; what is assumed goes to `notices`.
-    TextSource(QIODevice& device, std::string encoding, std::vector<std::string>& notices);
+    TextSource(QIODevice& device, std::string encoding, std::vector<Notice>& notices);
 
     /// Empty at the end of the file.
     std::string next();
@@ -34,13 +36,14 @@ private:
 
     QIODevice& device_;
     std::string encoding_;
-    std::vector<std::string>& notices_;
+    std::vector<Notice>& notices_;
     QByteArray pending_;
+    QString halfCharacter_; ///< The first of a surrogate pair, where a piece ended between the two.
     std::optional<QStringDecoder> decoder_;
     bool hasStarted_ = false;
     bool isUtf8_ = true;
     bool hasSeenMultibyte_ = false;
-    bool isMixed_ = false; ///< The decoder is only for the lines that are not UTF-8.
+    bool isMixed_ = false; ///< The decoder is only for the words that are not UTF-8.
     bool hasWarned_ = false;
 };
 

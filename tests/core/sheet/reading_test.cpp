@@ -152,7 +152,7 @@ private slots:
     }
 
     void whatIsNotASheetIsNamed() {
-        CHECK_CONTAINS(refusalOfSheet("PK\x03\x04junk"), "Excel workbook");
+        CHECK_CONTAINS(refusalOfSheet("PK\x03\x04junk"), "workbook is damaged");
         CHECK_CONTAINS(refusalOfSheet(QByteArray("\x7F"
                                                  "ELF\0\0\1\2\3\4\5\6\7\1\2\3",
                                                  16)),

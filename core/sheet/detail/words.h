@@ -1,0 +1,52 @@
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+
+namespace pricelot::detail {
+
+inline constexpr double daysInYear = 365;
+
+/// What the words round a number say that it is counted in.
+struct Unit {
+    std::optional<double> days{}; ///< The length of the period that is named.
+    bool isPerPeriod = false;     ///< "a week" or "weekly", and not just "weeks".
+    bool isPercent = false;
+    bool isSingles = false;   ///< "pcs", "each"
+    bool isPacks = false;     ///< "per case", "cartons"
+    bool countsPacks = false; ///< "cartons"
+    std::string currency{};
+
+    /// Whether a number in this unit needs any arithmetic.
+    [[nodiscard]] bool scales() const { return days || isPercent || isPacks; }
+    /// This unit, with what it leaves open taken from a wider one, such as its column's.
+    [[nodiscard]] Unit within(const Unit& wider) const;
+    /// Words that read back as the same arithmetic: "% per year", "days", "per pack".
+    [[nodiscard]] std::string text() const;
+};
+
+/// Each word stands for its synonyms and its plural. A period leaves "period" behind, and a % sign "percent".
+using Words = std::set<std::string, std::less<>>;
+
+struct Wording {
+    Words words;
+    Unit unit;
+
+    /// Whether the words are a unit and nothing else.
+    [[nodiscard]] bool isOnlyAUnit() const;
+};
+
+/// Takes a header, or the words after a number, apart.
+Wording wordingOf(std::string_view text);
+
+/// Whether a word can be added to a header without changing what it names: "average", "our", "per".
+bool isFiller(std::string_view word);
+
+/// Whether these words after a number name a period, a percentage or packs.
+bool bearsOnValue(std::string_view words);
+
+/// "week" for 7; empty for a length that has no name.
+std::string_view periodNamed(double days);
+
+} // namespace pricelot::detail
