@@ -6,6 +6,13 @@ namespace pricelot {
 namespace {
 
 QString helpFor(Field field) {
+    if (field.role == Role::Option) {
+        QStringList words;
+        for (const OptionValue& value : describe(field.option).values) {
+            words << QString::fromUtf8(value.word);
+        }
+        return "One of " + words.join(", ") + ". " + QString::fromUtf8(describe(field.option).help);
+    }
     if (field.role != Role::Input) {
         return field.role == Role::Name ? "The item's name." : "A label only; nothing is converted.";
     }

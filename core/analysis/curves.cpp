@@ -1,18 +1,17 @@
 #include "core/analysis/curves.h"
 
-#include "core/model/formulas.h"
+#include "core/model/demand.h"
 
 namespace pricelot {
 namespace {
 
 /// Even steps in time, and even steps in the pattern demand sold.
 std::vector<double> timesIn(const Item& item, const Timing& timing, std::size_t steps) {
-    const bool isCurved = item.patternDemand > 0 && item.patternIndex != 1;
     std::vector<double> times{timing.stockout};
     for (const double share : Axis{{0, 1}, Scale::Linear, steps + 1}.values()) {
         times.push_back(timing.cycle * share);
-        if (isCurved) {
-            times.push_back(timing.cycle * std::pow(share, item.patternIndex));
+        if (hasPattern(item)) {
+            times.push_back(timing.cycle * shareOfCycleFor(item.patternIndex, share));
         }
     }
     std::ranges::sort(times);
@@ -48,10 +47,6 @@ Polyline holdingCostCurve(const Item& item, double longest, std::size_t steps) {
         curve.push_back({time, costOfHolding(item, time)});
     }
     return curve;
-}
-
-double orderTime(const Policy& policy, double leadTime) {
-    return policy.timing.cycle - std::fmod(leadTime, policy.timing.cycle);
 }
 
 } // namespace pricelot

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/grid.h"
-#include "core/model/policy.h"
+#include "core/model/formulas.h"
 
 // One policy over time. Points crowd where the demand pattern is steep, so a few dozen draw it faithfully.
 namespace pricelot {
@@ -12,10 +12,7 @@ Polyline netStockCurve(const Item& item, const Outcome& outcome, std::size_t ste
 /// D(s,t) over one cycle, leaving out t = 0 where it is infinite.
 Polyline demandCurve(const Item& item, const Policy& policy, std::size_t steps);
 
-/// h·t^δ from 0 to `longest`.
+/// `costOfHolding` from 0 to `longest`.
 Polyline holdingCostCurve(const Item& item, double longest, std::size_t steps);
-
-/// The time within a cycle, from 0 up to T, at which to order.
-double orderTime(const Policy& policy, double leadTime);
 
 } // namespace pricelot

@@ -1,20 +1,18 @@
 #include "core/analysis/landscape.h"
 
-#include "core/analysis/detail/policy_finder.h"
+#include "core/model/breaks.h"
+#include "core/model/demand.h"
 #include "core/model/formulas.h"
+#include "core/model/rules.h"
 
 #include <boost/math/tools/minima.hpp>
 
 namespace pricelot {
-
-using detail::PolicyFinder;
-using detail::Spot;
-
 namespace {
 
 /// Forbids the cells that have no rung of the ladder within a cell's distance. Rungs that are too close to
 /// tell apart forbid none, or they would show as speckle.
-void maskBetweenRungs(Surface& surface, const detail::Ladder& ladder, const Grid& values) {
+void maskBetweenRungs(Surface& surface, const Ladder& ladder, const Grid& values) {
     for (std::size_t row = 0; row < values.y.count; ++row) {
         for (std::size_t column = 0; column < values.x.count; ++column) {
             const double value = values.at(column, row);
@@ -31,29 +29,32 @@ void maskBetweenRungs(Surface& surface, const detail::Ladder& ladder, const Grid
 }
 
 /// A decision that is left at its best can always move to a rung, so only given ones are masked.
-void maskLadders(Surface& surface, const Item& item, const Plane& plane) {
-    const detail::Region region = detail::regionOf(item);
+void maskLadders(Surface& surface, const Item& item, const Plane& plane, const std::vector<Policy>& policies) {
     const Choice given = plane.choiceAt({});
-    const bool masksPrices = region.prices && given.price;
-    const bool masksPacks = region.packs && given.cycle && (given.price || item.fixedPrice);
-    if (!masksPrices && !masksPacks) {
-        return;
+    const auto mask = [&](const Ladder& ladder, auto figureOf) {
+        Grid figures = surface.profit;
+        for (std::size_t index = 0; index < policies.size(); ++index) {
+            if (!std::isnan(figures.values[index])) {
+                figures.values[index] = figureOf(policies[index]);
+            }
+        }
+        maskBetweenRungs(surface, ladder, figures);
+    };
+    if (const std::optional<Ladder> prices = priceLadder(item); prices && given.price) {
+        mask(*prices, [](const Policy& policy) { return policy.price; });
     }
-    Grid prices = surface.profit;
-    Grid quantities = surface.profit;
-    const std::vector<double> xs = prices.x.values();
-    const std::vector<double> ys = prices.y.values();
-    for (std::size_t index = 0; index < prices.values.size(); ++index) {
-        const Choice choice = plane.choiceAt({xs[index % xs.size()], ys[index / xs.size()]});
-        prices.values[index] = choice.price.value_or(item.fixedPrice.value_or(0));
-        quantities.values[index] = detail::salesAt(item, prices.values[index]) * choice.cycle.value_or(0);
+    if (const std::optional<Ladder> packs = packLadder(item);
+        packs && given.cycle && (given.price || isPriceGiven(item))) {
+        mask(*packs, [&](const Policy& policy) { return evaluate(item, policy).orderQuantity; });
     }
-    if (masksPrices) {
-        maskBetweenRungs(surface, *region.prices, prices);
+}
+
+std::optional<CompletedPolicy> finitePolicy(Completion& completion, const Choice& choice) {
+    std::optional<CompletedPolicy> found = completion.complete(choice);
+    if (found && !std::isfinite(found->profit)) {
+        found.reset();
     }
-    if (masksPacks) {
-        maskBetweenRungs(surface, *region.packs, quantities);
-    }
+    return found;
 }
 
 } // namespace
@@ -65,11 +66,6 @@ Result resultOf(Decision decision) {
     return decision == Decision::Stockout ? Result::StockoutTime : Result::CycleTime;
 }
 
-Choice Choice::with(Decision decision, double value) const {
-    return {decision == Decision::Price ? value : price, decision == Decision::Stockout ? value : stockout,
-            decision == Decision::Cycle ? value : cycle};
-}
-
 Decision Plane::third() const {
     if (x != Decision::Price && y != Decision::Price) {
         return Decision::Price;
@@ -78,60 +74,61 @@ Decision Plane::third() const {
 }
 
 std::optional<Outcome> complete(const Item& item, const Choice& choice) {
-    const std::optional<Spot> spot = PolicyFinder(item).spot(choice);
-    return spot && std::isfinite(spot->profit) ? std::optional(evaluate(item, spot->policy)) : std::nullopt;
+    const std::optional<CompletedPolicy> found = finitePolicy(*Completion::of(item), choice);
+    if (!found) {
+        return std::nullopt;
+    }
+    return evaluate(item, found->policy);
 }
 
 Surface profitSurface(const Item& item, const Plane& plane, const Axis& x, const Axis& y) {
-    const PolicyFinder finder(item);
+    const std::unique_ptr<Completion> completion = Completion::of(item);
     Surface surface{Grid::empty(x, y), std::vector<bool>(x.count * y.count)};
+    std::vector<Policy> policies(withoutLadders(item) == item ? 0 : x.count * y.count);
     // The price varies innermost, because a whole run of prices shares one timing.
     const bool priceIsX = plane.x == Decision::Price;
-    const std::vector<double> inner = (priceIsX ? x : y).values();
-    const std::vector<double> outer = (priceIsX ? y : x).values();
-    for (std::size_t i = 0; i < outer.size(); ++i) {
-        const Choice shared = plane.held.with(priceIsX ? plane.y : plane.x, outer[i]);
-        const auto fill = [&](const auto& spotAt) {
-            for (std::size_t j = 0; j < inner.size(); ++j) {
-                const std::size_t index = priceIsX ? i * x.count + j : j * x.count + i;
-                if (const std::optional<Spot> spot = spotAt(inner[j]); spot && std::isfinite(spot->profit)) {
-                    surface.profit.values[index] = spot->profit;
-                    surface.forbidden[index] = !spot->isAllowed;
-                }
+    const std::vector<double> xs = x.values();
+    const std::vector<double> ys = y.values();
+    for (std::size_t step = 0; step < x.count * y.count; ++step) {
+        const std::size_t column = priceIsX ? step % x.count : step / y.count;
+        const std::size_t row = priceIsX ? step / x.count : step % y.count;
+        const std::size_t index = row * x.count + column;
+        if (const std::optional<CompletedPolicy> found =
+                finitePolicy(*completion, plane.choiceAt({xs[column], ys[row]}))) {
+            surface.profit.values[index] = found->profit;
+            surface.forbidden[index] = !found->isAllowed;
+            if (!policies.empty()) {
+                policies[index] = found->policy;
             }
-        };
-        if (plane.third() == Decision::Price) {
-            fill([&](double value) { return finder.spot(shared.with(plane.y, value)); });
-        } else if (!shared.cycle) {
-            const detail::WaitScan scan = finder.scanWaits(outer[i]);
-            fill([&](double price) { return finder.spot(scan, price); });
-        } else if (const auto schedule = finder.schedule(*shared.cycle, shared.stockout)) {
-            fill([&](double price) { return finder.spot(*schedule, price); });
         }
     }
-    maskLadders(surface, item, plane);
+    maskLadders(surface, item, plane, policies);
     return surface;
 }
 
 Polyline profitCurve(const Item& item, Decision decision, const Axis& axis) {
-    const PolicyFinder finder(item);
+    const std::unique_ptr<Completion> completion = Completion::of(item);
     Polyline curve;
     for (const double value : axis.values()) {
-        const std::optional<Spot> spot = finder.spot(Choice{}.with(decision, value));
-        curve.push_back({value, spot && spot->isAllowed && std::isfinite(spot->profit) ? spot->profit : noValue});
+        const std::optional<CompletedPolicy> found = finitePolicy(*completion, Choice{}.with(decision, value));
+        curve.push_back({value, found && found->isAllowed ? found->profit : noValue});
     }
     return curve;
 }
 
-bool isPriceGiven(const Item& item) { return item.fixedPrice || item.priceSensitivity == 0; }
+bool isPriceGiven(const Item& item) {
+    return item.fixedPrice || item.maxPriceChange == 0 || priceResponseOf(item).ignoresPrice();
+}
 
 std::vector<Outcome> lesserPeaks(const Item& item, const Outcome& best) {
     const double bestCycle = best.policy.timing.cycle;
     const Polyline ridge =
         profitCurve(item, Decision::Cycle, {{bestCycle / 1000, bestCycle * 1000}, Scale::Logarithmic, 161});
     const double noise = 1e-12 * (best.cash.revenue + std::abs(best.cash.profit));
-    const PolicyFinder finder(item);
-    const auto loss = [&](double cycle) { return -finder.spot(Choice{.cycle = cycle}).value_or(Spot{}).profit; };
+    const std::unique_ptr<Completion> completion = Completion::of(item);
+    const auto loss = [&](double cycle) {
+        return -completion->complete({.cycle = cycle}).value_or(CompletedPolicy{}).profit;
+    };
     std::vector<Outcome> peaks;
     for (std::size_t i = 1; i + 1 < ridge.size(); ++i) {
         const Interval around{ridge[i - 1].x, ridge[i + 1].x};
@@ -159,7 +156,7 @@ Interval rangeAround(const Item& item, Decision decision, const std::vector<Poli
         return {range.low / 6, range.high * 6};
     }
     const double reach = range.high > 0 ? 2 * range.high : 1;
-    const Interval prices = range.including(item.unitCost).including(std::min(chokePrice(item), reach));
+    const Interval prices = range.including(lowestUnitCost(item)).including(std::min(chokePrice(item), reach));
     const double border = prices.width() > 0 ? 0.04 * prices.width() : reach / 20;
     return {std::max(0.0, prices.low - border), prices.high + border};
 }

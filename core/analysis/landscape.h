@@ -1,26 +1,13 @@
 #pragma once
 
 #include "core/analysis/grid.h"
-#include "core/model/policy.h"
+#include "core/solver/completion.h"
 
 // Profit away from the optimum. Limits are honoured; price steps and packs show only in the mask of a surface.
 namespace pricelot {
 
-enum class Decision { Price, Stockout, Cycle };
-
 /// The result that reports a decision.
 Result resultOf(Decision decision);
-
-/// Decisions that are given. The others are at their best.
-struct Choice {
-    std::optional<double> price{};
-    std::optional<double> stockout{};
-    std::optional<double> cycle{};
-
-    [[nodiscard]] Choice with(Decision decision, double value) const;
-
-    bool operator==(const Choice&) const = default;
-};
 
 /// The best policy that keeps to the choice, within the item's limits if it can be.
 /// Empty if the model has none: a price above α/β, τ above T, or a wait where backorders are forbidden.
@@ -46,7 +33,7 @@ Surface profitSurface(const Item& item, const Plane& plane, const Axis& x, const
 /// Profit along one decision with the other two at their best; `noValue` where no policy is allowed.
 Polyline profitCurve(const Item& item, Decision decision, const Axis& axis);
 
-/// Whether the price is no decision: it is fixed, or demand ignores it.
+/// Whether the price is no decision: it is fixed, or stays at today's, or demand ignores it.
 bool isPriceGiven(const Item& item);
 
 /// The peaks of the ridge other than the best one.

@@ -1,13 +1,8 @@
 #pragma once
 
-#include "core/model/policy.h"
-
-#include <vector>
+#include "core/model/rules.h"
 
 namespace pricelot {
-
-/// The parts of profit that a policy decides.
-enum class ProfitPart { Margin, Ordering, Holding, Waiting };
 
 /// Why a policy earns less than the best.
 struct Shortfall {
@@ -19,10 +14,7 @@ struct Shortfall {
 
 Shortfall shortfallOf(const Item& item, const Outcome& outcome, const Outcome& best);
 
-/// The rules that a policy breaks. Selling below cost without a fixed price counts as `UnitCost`.
-std::vector<Parameter> brokenRules(const Item& item, const Outcome& outcome);
-
-/// The profit per period that backorders add to the best policy without them. Empty if either has no answer.
+/// The profit per period that planned shortages add to the best policy without them. Empty if either has no answer.
 std::optional<double> valueOfBackorders(const Item& item);
 
 } // namespace pricelot

@@ -1,36 +1,81 @@
 #include "core/model/formulas.h"
 
-#include "core/model/detail/unit_costs.h"
+#include "core/model/detail/profit.h"
 
 namespace pricelot {
 namespace {
 
-/// a·t + γT(t/T)^(1/n): units demanded since the last delivery.
-double soldBy(const Item& item, const Policy& policy, double time) {
+using Unit = detail::Stream<double>;
+
+/// The units to have at a delivery so as to serve the demand until `time`, with what spoils meanwhile.
+double stockFor(const Item& item, const Policy& policy, double time) {
     const double cycle = policy.timing.cycle;
-    return flatDemand(item, policy.price) * time +
-           item.patternDemand * cycle * std::pow(time / cycle, 1 / item.patternIndex);
+    const auto withSpoilage = [&](double index) {
+        return 1 + item.spoilageRate.value_or(0) * detail::meanAge(item, 1, index, time);
+    };
+    return flatDemand(item, policy.price) * time * withSpoilage(1) +
+           item.patternDemand * cycle * patternShareBy(item.patternIndex, time / cycle) *
+               withSpoilage(item.patternIndex);
+}
+
+/// The demand from `time` to the end of the cycle, which is `rest` later.
+double demandAfter(const Item& item, const Policy& policy, double time, double rest) {
+    const double cycle = policy.timing.cycle;
+    return flatDemand(item, policy.price) * rest +
+           item.patternDemand * cycle * detail::splitPattern(item.patternIndex, time / cycle, rest / cycle).unserved;
+}
+
+CashFlow cashOf(const Item& item, const detail::Flows<double>& flows, double unitCost) {
+    const double sold = flows.perPeriod(&Unit::sold);
+    CashFlow cash{.revenue = flows.decisions().price * sold, .purchasing = unitCost * sold};
+    flows.forEachStream([&](const Unit& unit) {
+        // Demand that is absent costs nothing, even where waiting is infinitely dear.
+        if (unit.demand > 0) {
+            detail::chargeUnit(item, flows.decisions(), unit, unitCost,
+                               [&](detail::CashPart part, double cost) { cash.*part += unit.demand * cost; });
+        }
+    });
+    detail::chargePeriod(item, flows, [&](detail::CashPart part, double cost) { cash.*part += cost; });
+    cash.profit = (flows.decisions().price - unitCost) * sold - cash.inventoryCost();
+    return cash;
 }
 
 } // namespace
 
-double chokePrice(const Item& item) {
-    return item.priceSensitivity == 0 ? infinity : item.baseDemand / item.priceSensitivity;
-}
+double chokePrice(const Item& item) { return priceResponseOf(item).chokePrice(); }
 
-double flatDemand(const Item& item, double price) {
-    if (item.priceSensitivity == 0) {
-        return item.baseDemand;
-    }
-    return price >= chokePrice(item) ? 0 : std::max(0.0, item.baseDemand - item.priceSensitivity * price);
-}
+double flatDemand(const Item& item, double price) { return priceResponseOf(item).at(price); }
+
+double meanDemand(const Item& item, double price) { return flatDemand(item, price) + item.patternDemand; }
 
 Outcome evaluate(const Item& item, const Policy& policy) {
-    return detail::outcomeOf(item, policy, flatDemand(item, policy.price), detail::unitCosts(item, policy.timing));
+    const Timing& timing = policy.timing;
+    const detail::Decisions<double> decisions = detail::decisionsOf(policy);
+    // With the price given, the demand is a constant: exactly 0 at α/β.
+    const detail::Flows<double> flows(item, {.level = flatDemand(item, policy.price)}, decisions);
+    const double quantity = flows.quantity();
+    const double unitCost = detail::paidUnitCost(tierOf(item, quantity), quantity);
+    const double unserved = demandAfter(item, policy, timing.stockout, timing.wait);
+    const double lostShare = item.lostShare.value_or(0);
+    return {.policy = policy,
+            .orderQuantity = quantity,
+            .backorderLevel = (1 - lostShare) * unserved,
+            .maxInventory = stockFor(item, policy, timing.stockout),
+            .cash = cashOf(item, flows, unitCost),
+            .paidUnitCost = unitCost,
+            .spoiled = item.spoilageRate.value_or(0) * flows.perPeriod(&Unit::stock),
+            .lost = lostShare * unserved / timing.cycle,
+            .fillRate = flows.measure(detail::Measure::FillRate)};
 }
 
 double netStock(const Item& item, const Policy& policy, double time) {
-    return soldBy(item, policy, policy.timing.stockout) - soldBy(item, policy, time);
+    const auto [stockout, wait, cycle] = policy.timing;
+    if (time <= stockout) {
+        return (stockFor(item, policy, stockout) - stockFor(item, policy, time)) *
+               std::exp(-item.spoilageRate.value_or(0) * time);
+    }
+    return (1 - item.lostShare.value_or(0)) *
+           (demandAfter(item, policy, time, cycle - time) - demandAfter(item, policy, stockout, wait));
 }
 
 double demandRate(const Item& item, const Policy& policy, double time) {
@@ -40,14 +85,21 @@ double demandRate(const Item& item, const Policy& policy, double time) {
     return flatDemand(item, policy.price) + pattern;
 }
 
-double costOfHolding(const Item& item, double time) { return item.holdingCost * std::pow(time, item.holdingExponent); }
+double costOfHolding(const Item& item, double time) {
+    return item.holdingCost * std::pow(time, item.holdingExponent) +
+           item.holdingRate.value_or(0) * item.unitCost * time;
+}
+
+double orderTime(const Policy& policy, double leadTime) {
+    return policy.timing.cycle - std::fmod(leadTime, policy.timing.cycle);
+}
 
 double reorderPoint(const Item& item, const Outcome& outcome, double leadTime) {
     const double cycle = outcome.policy.timing.cycle;
-    const double rest = std::fmod(leadTime, cycle);
-    const double wholeCycles = std::round((leadTime - rest) / cycle);
-    const double soldInRest = soldBy(item, outcome.policy, cycle) - soldBy(item, outcome.policy, cycle - rest);
-    return wholeCycles * outcome.orderQuantity + soldInRest - outcome.backorderLevel;
+    const double lotsOnOrder = std::round((leadTime - std::fmod(leadTime, cycle)) / cycle);
+    const double fallUntilDelivery =
+        netStock(item, outcome.policy, orderTime(outcome.policy, leadTime)) - netStock(item, outcome.policy, cycle);
+    return lotsOnOrder * outcome.orderQuantity + fallUntilDelivery - outcome.backorderLevel;
 }
 
 } // namespace pricelot

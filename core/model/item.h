@@ -7,6 +7,12 @@ namespace pricelot {
 
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 
+/// How demand through today's price and sales answers to the price.
+enum class DemandCurve { Linear, ConstantElasticity, Exponential };
+
+/// Which units of an order get the cost of a price break: all of them, or those beyond the break.
+enum class BreakType { AllUnits, Incremental };
+
 /// Everything that is known about one product. `parameters.h` describes each field.
 struct Item {
     double baseDemand = 0;           ///< α
@@ -35,6 +41,29 @@ struct Item {
     std::optional<double> leadTime{};
     std::optional<double> currentPrice{};
     std::optional<double> currentOrderQuantity{};
+
+    std::optional<double> currentDemand{}; ///< D₀; it gives the demand if α and β are both 0
+    std::optional<double> elasticity{};    ///< ε
+    DemandCurve demandCurve = DemandCurve::Linear;
+    std::optional<double> maxPriceChange{};
+    std::optional<double> holdingRate{};  ///< i
+    std::optional<double> spoilageRate{}; ///< θ
+    std::optional<double> disposalCost{}; ///< d
+    std::optional<double> lostShare{};    ///< ℓ
+    std::optional<double> lostSaleCost{}; ///< λ
+    std::optional<double> fillRate{};
+
+    // The parameter table addresses members, so these cannot be an array. `breaks.h` gives them as a list.
+    std::optional<double> breakQuantity1{}, breakCost1{};
+    std::optional<double> breakQuantity2{}, breakCost2{};
+    std::optional<double> breakQuantity3{}, breakCost3{};
+    std::optional<double> breakQuantity4{}, breakCost4{};
+    std::optional<double> breakQuantity5{}, breakCost5{};
+    std::optional<double> breakQuantity6{}, breakCost6{};
+    std::optional<double> breakQuantity7{}, breakCost7{};
+    std::optional<double> breakQuantity8{}, breakCost8{};
+    std::optional<double> breakQuantity9{}, breakCost9{};
+    BreakType breakType = BreakType::AllUnits;
 
     bool operator==(const Item&) const = default;
 };

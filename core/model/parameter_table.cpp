@@ -1,16 +1,51 @@
-#include "core/model/parameters.h"
+#include "core/model/detail/domains.h"
 
 #include <array>
+#include <utility>
 
 namespace pricelot {
 namespace {
 
-// Within these magnitudes every product in the model stays finite.
-constexpr Interval magnitudes{1e-12, 1e15};
+using detail::magnitudes;
+
 constexpr Domain positive{.finite = magnitudes};
 constexpr Domain zeroOrMore{.finite = magnitudes, .allowsZero = true};
 constexpr Domain positiveOrInfinite{.finite = magnitudes, .allowsInfinity = true};
 constexpr Domain zeroToInfinite{.finite = magnitudes, .allowsZero = true, .allowsInfinity = true};
+constexpr Domain share{.finite = {magnitudes.low, 1}, .allowsZero = true};
+constexpr Domain target{.finite = {magnitudes.low, 1 - magnitudes.low}};
+
+constexpr ParameterInfo breakQuantity(Parameter id, std::optional<double> Item::*field, std::string_view column,
+                                      std::string_view label) {
+    ParameterInfo info{.id = id,
+                       .field = field,
+                       .column = column,
+                       .label = label,
+                       .group = ParameterGroup::Costs,
+                       .dimension = Dimension::Goods,
+                       .domain = positive,
+                       .help = "The order from which the supplier charges less. Each break is larger than the last.",
+                       .start = 1.5};
+    if (id == Parameter::BreakQuantity1) {
+        info.offer = "Cheaper in bulk";
+    } else {
+        info.partOf = Parameter::BreakQuantity1;
+    }
+    return info;
+}
+
+constexpr ParameterInfo breakCost(Parameter id, std::optional<double> Item::*field, std::string_view column,
+                                  std::string_view label) {
+    return {.id = id,
+            .field = field,
+            .column = column,
+            .label = label,
+            .group = ParameterGroup::Costs,
+            .dimension = Dimension::Price,
+            .domain = positive,
+            .help = "The unit cost from that break on. Each is lower than the last, starting from the unit cost.",
+            .partOf = Parameter::BreakQuantity1};
+}
 
 constexpr auto table = std::to_array<ParameterInfo>({
     {.id = Parameter::BaseDemand,
@@ -25,7 +60,8 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .required = true,
      .usualRange = {10, 1000},
      .help = "Units that would sell in one period at a price of zero, evenly over the cycle. Estimate it by extending "
-             "the line through two prices and their sales."},
+             "the line through two prices and their sales.",
+     .offer = "Demand as the paper's line, α − βs"},
     {.id = Parameter::PriceSensitivity,
      .field = &Item::priceSensitivity,
      .column = "price_sensitivity",
@@ -38,7 +74,8 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .required = true,
      .usualRange = {0.1, 10},
      .help = "Sales lost in one period for each 1 added to the price. Divide the fall in sales by the rise in price "
-             "that caused it. With 0, give a fixed or a highest price."},
+             "that caused it. With 0, give a fixed or a highest price.",
+     .partOf = Parameter::BaseDemand},
     {.id = Parameter::PatternDemand,
      .field = &Item::patternDemand,
      .column = "pattern_demand",
@@ -51,7 +88,9 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .usualRange = {0, 100},
      .scale = Scale::Linear,
      .help = "Units a period that sell whatever the price, bunched early or late in the cycle. Use 0 if sales do not "
-             "depend on the time since the last delivery."},
+             "depend on the time since the last delivery.",
+     .offer = "Sales bunch after or before a delivery",
+     .start = 0.2},
     {.id = Parameter::PatternIndex,
      .field = &Item::patternIndex,
      .column = "pattern_index",
@@ -62,7 +101,9 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .domain = {.finite = {0.01, 100}},
      .usualRange = {0.01, 100},
      .help = "When the pattern demand comes: above 1, a rush just after a delivery (fresh bread); below 1, a rush just "
-             "before the next; 1, evenly. The first half of a cycle gets 0.5^(1/n) of it."},
+             "before the next; 1, evenly. The first half of a cycle gets 0.5^(1/n) of it.",
+     .partOf = Parameter::PatternDemand,
+     .start = 2},
     {.id = Parameter::OrderCost,
      .field = &Item::orderCost,
      .column = "order_cost",
@@ -96,8 +137,10 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .domain = positive,
      .required = true,
      .usualRange = {0.01, 100},
-     .help = "The cost of keeping one unit for one period: capital, space and spoilage. A common estimate is 15% to "
-             "30% of the unit cost a year."},
+     .help = "The cost of keeping one unit for one period, in money: space, handling and insurance. It adds to any "
+             "holding rate.",
+     .offer = "Storage costs money for each unit",
+     .start = 0.5},
     {.id = Parameter::HoldingExponent,
      .field = &Item::holdingExponent,
      .column = "holding_exponent",
@@ -110,7 +153,9 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .usualRange = {1, 4},
      .scale = Scale::Linear,
      .help = "How fast holding grows dearer with age: a unit kept for t periods costs h·t^δ. Use 1 for goods that "
-             "keep, and 2 if twice the time costs four times as much."},
+             "keep, and 2 if twice the time costs four times as much.",
+     .offer = "Old stock costs more to keep",
+     .start = 1.5},
     {.id = Parameter::BackorderCost,
      .field = &Item::backorderCost,
      .column = "backorder_cost",
@@ -121,7 +166,9 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .domain = positiveOrInfinite,
      .usualRange = {0.01, 100},
      .help = "The cost of one unit ordered but waiting for one period. Estimate the discount that would make a "
-             "customer content to wait. inf forbids backorders."},
+             "customer content to wait. inf forbids backorders.",
+     .offer = "Customers will wait for it",
+     .start = 2},
     {.id = Parameter::FixedPrice,
      .field = &Item::fixedPrice,
      .column = "fixed_price",
@@ -129,7 +176,9 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .group = ParameterGroup::Rules,
      .dimension = Dimension::Price,
      .domain = zeroOrMore,
-     .help = "Sell at exactly this price, even below the unit cost."},
+     .help = "Sell at exactly this price, even below the unit cost.",
+     .offer = "The price is fixed",
+     .start = 0.95},
     {.id = Parameter::MinPrice,
      .field = &Item::minPrice,
      .column = "min_price",
@@ -137,7 +186,9 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .group = ParameterGroup::Rules,
      .dimension = Dimension::Price,
      .domain = zeroOrMore,
-     .help = "Never charge less than this."},
+     .help = "Never charge less than this.",
+     .offer = "The price has a floor",
+     .start = 0.8},
     {.id = Parameter::MaxPrice,
      .field = &Item::maxPrice,
      .column = "max_price",
@@ -145,7 +196,9 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .group = ParameterGroup::Rules,
      .dimension = Dimension::Price,
      .domain = zeroToInfinite,
-     .help = "Never charge more than this."},
+     .help = "Never charge more than this.",
+     .offer = "The price has a ceiling",
+     .start = 1.2},
     {.id = Parameter::PriceStep,
      .field = &Item::priceStep,
      .column = "price_step",
@@ -153,7 +206,8 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .group = ParameterGroup::Rules,
      .dimension = Dimension::Price,
      .domain = positive,
-     .help = "Prices go up in steps of this size, counted from the price ending."},
+     .help = "Prices go up in steps of this size, counted from the price ending.",
+     .offer = "Prices go in steps"},
     {.id = Parameter::PriceEnding,
      .field = &Item::priceEnding,
      .column = "price_ending",
@@ -162,7 +216,8 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .dimension = Dimension::Price,
      .domain = zeroOrMore,
      .help = "Prices are this plus whole steps: 0.99 with a step of 1 gives 84.99, 85.99 and so on. Without a step, "
-             "the next power of ten is the step."},
+             "the next power of ten is the step.",
+     .offer = "Prices end in .99 or the like"},
     {.id = Parameter::MinOrder,
      .field = &Item::minOrder,
      .column = "min_order",
@@ -170,7 +225,9 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .group = ParameterGroup::Rules,
      .dimension = Dimension::Goods,
      .domain = zeroOrMore,
-     .help = "The supplier's minimum order."},
+     .help = "The supplier's minimum order.",
+     .offer = "The supplier has a minimum order",
+     .start = 0.5},
     {.id = Parameter::MaxOrder,
      .field = &Item::maxOrder,
      .column = "max_order",
@@ -178,7 +235,9 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .group = ParameterGroup::Rules,
      .dimension = Dimension::Goods,
      .domain = positiveOrInfinite,
-     .help = "The most that one delivery may bring."},
+     .help = "The most that one delivery may bring.",
+     .offer = "A delivery can only be so large",
+     .start = 2},
     {.id = Parameter::PackSize,
      .field = &Item::packSize,
      .column = "pack_size",
@@ -186,7 +245,8 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .group = ParameterGroup::Rules,
      .dimension = Dimension::Goods,
      .domain = positive,
-     .help = "Order one or more whole packs of this size, which may be a fraction."},
+     .help = "Order one or more whole packs of this size, which may be a fraction.",
+     .offer = "It comes in packs or cases"},
     {.id = Parameter::MinCycle,
      .field = &Item::minCycle,
      .column = "min_cycle",
@@ -194,7 +254,9 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .group = ParameterGroup::Rules,
      .dimension = Dimension::Time,
      .domain = zeroOrMore,
-     .help = "The least time between deliveries. Make it equal to the longest for a fixed delivery day."},
+     .help = "The least time between deliveries. Make it equal to the longest for a fixed delivery day.",
+     .offer = "Deliveries cannot come too often",
+     .start = 0.5},
     {.id = Parameter::MaxCycle,
      .field = &Item::maxCycle,
      .column = "max_cycle",
@@ -202,7 +264,9 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .group = ParameterGroup::Rules,
      .dimension = Dimension::Time,
      .domain = positiveOrInfinite,
-     .help = "The most time between deliveries."},
+     .help = "The most time between deliveries.",
+     .offer = "Deliveries must come often enough",
+     .start = 2},
     {.id = Parameter::ShelfLife,
      .field = &Item::shelfLife,
      .column = "shelf_life",
@@ -210,7 +274,8 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .group = ParameterGroup::Rules,
      .dimension = Dimension::Time,
      .domain = zeroToInfinite,
-     .help = "Stock must be sold within this time of its delivery. 0 means make to order."},
+     .help = "Stock must be sold within this time of its delivery. 0 means make to order.",
+     .offer = "It must be sold by a date"},
     {.id = Parameter::MaxWait,
      .field = &Item::maxWait,
      .column = "max_wait",
@@ -218,7 +283,8 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .group = ParameterGroup::Rules,
      .dimension = Dimension::Time,
      .domain = zeroToInfinite,
-     .help = "No customer waits longer than this for a backorder."},
+     .help = "No customer waits longer than this for a backorder.",
+     .offer = "Customers wait only so long"},
     {.id = Parameter::LeadTime,
      .field = &Item::leadTime,
      .column = "lead_time",
@@ -226,7 +292,9 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .group = ParameterGroup::Today,
      .dimension = Dimension::Time,
      .domain = zeroOrMore,
-     .help = "The time from placing an order to its delivery. It gives the reorder point."},
+     .help = "The time from placing an order to its delivery. It gives the reorder point.",
+     .offer = "Delivery takes time",
+     .start = 0.5},
     {.id = Parameter::CurrentPrice,
      .field = &Item::currentPrice,
      .column = "current_price",
@@ -234,7 +302,9 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .group = ParameterGroup::Today,
      .dimension = Dimension::Price,
      .domain = zeroOrMore,
-     .help = "What you charge now. It gives today's profit and the gain from changing."},
+     .help = "What you charge now. It gives today's profit and the gain from changing.",
+     .offer = "Compare with today's price",
+     .start = 0.95},
     {.id = Parameter::CurrentOrderQuantity,
      .field = &Item::currentOrderQuantity,
      .column = "current_order_quantity",
@@ -242,7 +312,142 @@ constexpr auto table = std::to_array<ParameterInfo>({
      .group = ParameterGroup::Today,
      .dimension = Dimension::Goods,
      .domain = positive,
-     .help = "What you order now. It gives today's profit and the gain from changing."},
+     .help = "What you order now. It gives today's profit and the gain from changing.",
+     .offer = "Compare with today's order",
+     .start = 0.5},
+    {.id = Parameter::CurrentDemand,
+     .field = &Item::currentDemand,
+     .column = "current_demand",
+     .label = "Today's sales",
+     .group = ParameterGroup::Demand,
+     .dimension = Dimension::GoodsRate,
+     .domain = positive,
+     .usualRange = {10, 1000},
+     .help = "Units that sell in one period at today's price. Take the mean of recent periods that had stock on the "
+             "shelf and no promotion.",
+     .offer = "Demand from today's price and sales",
+     .needs = Parameter::CurrentPrice},
+    {.id = Parameter::Elasticity,
+     .field = &Item::elasticity,
+     .column = "elasticity",
+     .label = "Elasticity",
+     .symbol = "ε",
+     .group = ParameterGroup::Demand,
+     .dimension = Dimension::Pure,
+     .domain = positive,
+     .usualRange = {0.2, 8},
+     .help = "The % of sales lost for 1% more on the price, as a positive number. Fit it from a sales history. "
+             "Without it the price stays at today's.",
+     .offer = "Sales depend on the price",
+     .start = 2},
+    {.id = Parameter::MaxPriceChange,
+     .field = &Item::maxPriceChange,
+     .column = "max_price_change",
+     .label = "Largest price change",
+     .group = ParameterGroup::Rules,
+     .dimension = Dimension::Share,
+     .domain = zeroOrMore,
+     .usualRange = {0, 0.5},
+     .scale = Scale::Linear,
+     .help = "Stay within this share of today's price: 0.1 allows 10% up or down. An elasticity can be trusted only "
+             "near the prices that it was measured at.",
+     .offer = "The price may move only so far",
+     .needs = Parameter::CurrentPrice,
+     .start = 0.1},
+    {.id = Parameter::HoldingRate,
+     .field = &Item::holdingRate,
+     .column = "holding_rate",
+     .label = "Holding rate",
+     .group = ParameterGroup::Costs,
+     .dimension = Dimension::ShareRate,
+     .domain = positive,
+     .usualRange = {0.001, 1},
+     .help = "The cost of keeping stock for one period, as a share of what was paid for it. A common estimate is 25% "
+             "a year, which is 0.0048 a week.",
+     .offer = "Stock ties up money",
+     .start = 0.02},
+    {.id = Parameter::SpoilageRate,
+     .field = &Item::spoilageRate,
+     .column = "spoilage_rate",
+     .label = "Spoilage rate",
+     .symbol = "θ",
+     .group = ParameterGroup::Costs,
+     .dimension = Dimension::ShareRate,
+     .domain = zeroOrMore,
+     .usualRange = {0.001, 1},
+     .help = "The share of the stock that spoils, breaks or goes missing in one period. Divide a period's write-offs "
+             "by the mean stock.",
+     .offer = "It spoils",
+     .start = 0.05},
+    {.id = Parameter::DisposalCost,
+     .field = &Item::disposalCost,
+     .column = "disposal_cost",
+     .label = "Disposal cost",
+     .group = ParameterGroup::Costs,
+     .dimension = Dimension::Price,
+     .domain = zeroOrMore,
+     .usualRange = {0, 1},
+     .scale = Scale::Linear,
+     .help = "What it costs to get rid of one spoiled unit, on top of what was paid for it.",
+     .partOf = Parameter::SpoilageRate,
+     .start = 0},
+    {.id = Parameter::LostShare,
+     .field = &Item::lostShare,
+     .column = "lost_share",
+     .label = "Lost share",
+     .symbol = "ℓ",
+     .group = ParameterGroup::Costs,
+     .dimension = Dimension::Share,
+     .domain = share,
+     .usualRange = {0, 1},
+     .scale = Scale::Linear,
+     .help = "The share of customers who go elsewhere when the shelf is empty, from 0 to 1. The others wait. In a "
+             "shop it is close to 1.",
+     .offer = "Customers walk away from an empty shelf",
+     .start = 0.5},
+    {.id = Parameter::LostSaleCost,
+     .field = &Item::lostSaleCost,
+     .column = "lost_sale_cost",
+     .label = "Lost sale cost",
+     .symbol = "λ",
+     .group = ParameterGroup::Costs,
+     .dimension = Dimension::Price,
+     .domain = zeroOrMore,
+     .usualRange = {0, 1},
+     .scale = Scale::Linear,
+     .help = "The goodwill lost with each unit that goes unsold, on top of its margin.",
+     .partOf = Parameter::LostShare,
+     .start = 0},
+    {.id = Parameter::FillRate,
+     .field = &Item::fillRate,
+     .column = "fill_rate",
+     .label = "Fill rate",
+     .group = ParameterGroup::Rules,
+     .dimension = Dimension::Share,
+     .domain = target,
+     .usualRange = {0.5, 0.999},
+     .scale = Scale::Linear,
+     .help = "The least share of demand, counted in units, that is served straight from the shelf.",
+     .offer = "Most demand must be served from the shelf",
+     .start = 0.98},
+    breakQuantity(Parameter::BreakQuantity1, &Item::breakQuantity1, "break_quantity_1", "Break quantity 1"),
+    breakCost(Parameter::BreakCost1, &Item::breakCost1, "break_cost_1", "Break cost 1"),
+    breakQuantity(Parameter::BreakQuantity2, &Item::breakQuantity2, "break_quantity_2", "Break quantity 2"),
+    breakCost(Parameter::BreakCost2, &Item::breakCost2, "break_cost_2", "Break cost 2"),
+    breakQuantity(Parameter::BreakQuantity3, &Item::breakQuantity3, "break_quantity_3", "Break quantity 3"),
+    breakCost(Parameter::BreakCost3, &Item::breakCost3, "break_cost_3", "Break cost 3"),
+    breakQuantity(Parameter::BreakQuantity4, &Item::breakQuantity4, "break_quantity_4", "Break quantity 4"),
+    breakCost(Parameter::BreakCost4, &Item::breakCost4, "break_cost_4", "Break cost 4"),
+    breakQuantity(Parameter::BreakQuantity5, &Item::breakQuantity5, "break_quantity_5", "Break quantity 5"),
+    breakCost(Parameter::BreakCost5, &Item::breakCost5, "break_cost_5", "Break cost 5"),
+    breakQuantity(Parameter::BreakQuantity6, &Item::breakQuantity6, "break_quantity_6", "Break quantity 6"),
+    breakCost(Parameter::BreakCost6, &Item::breakCost6, "break_cost_6", "Break cost 6"),
+    breakQuantity(Parameter::BreakQuantity7, &Item::breakQuantity7, "break_quantity_7", "Break quantity 7"),
+    breakCost(Parameter::BreakCost7, &Item::breakCost7, "break_cost_7", "Break cost 7"),
+    breakQuantity(Parameter::BreakQuantity8, &Item::breakQuantity8, "break_quantity_8", "Break quantity 8"),
+    breakCost(Parameter::BreakCost8, &Item::breakCost8, "break_cost_8", "Break cost 8"),
+    breakQuantity(Parameter::BreakQuantity9, &Item::breakQuantity9, "break_quantity_9", "Break quantity 9"),
+    breakCost(Parameter::BreakCost9, &Item::breakCost9, "break_cost_9", "Break cost 9"),
 });
 
 static_assert(std::ranges::all_of(table,
@@ -251,8 +456,20 @@ static_assert(std::ranges::all_of(table,
                                   }),
               "the table must follow the order of Parameter");
 
+template <std::size_t Row> bool isWithinDomain(const Item& item) {
+    constexpr const ParameterInfo& info = table[Row];
+    const std::optional<double> value = item.*std::get<info.field.index()>(info.field);
+    return !value || detail::contains(info.domain, *value);
+}
+
 } // namespace
 
 std::span<const ParameterInfo> parameters() { return table; }
+
+bool detail::isWithinDomains(const Item& item) {
+    return [&]<std::size_t... Rows>(std::index_sequence<Rows...>) {
+        return (isWithinDomain<Rows>(item) && ...);
+    }(std::make_index_sequence<table.size()>());
+}
 
 } // namespace pricelot

@@ -1,23 +1,34 @@
 #include "core/model/parameters.h"
 
+#include "core/model/demand.h"
+#include "core/model/rules.h"
+
+#include <vector>
+
 namespace pricelot {
 namespace {
 
-std::span<const ParameterInfo> run(ParameterGroup first, ParameterGroup last) {
-    const auto all = parameters();
-    const auto begin = std::ranges::find(all, first, &ParameterInfo::group);
-    return {begin, std::find_if(begin, all.end(), [&](const ParameterInfo& info) { return info.group > last; })};
+constexpr Item defaults;
+
+template <typename Test> std::vector<ParameterInfo> parametersWhere(Test test) {
+    std::vector<ParameterInfo> found;
+    std::ranges::copy_if(parameters(), std::back_inserter(found), test);
+    return found;
 }
 
 } // namespace
 
 std::span<const ParameterInfo> modelParameters() {
-    static const auto found = run(ParameterGroup::Demand, ParameterGroup::Costs);
+    static const auto found = parametersWhere([](const ParameterInfo& info) {
+        return !isAfterFirstFormat(info.id) &&
+               (info.group == ParameterGroup::Demand || info.group == ParameterGroup::Costs);
+    });
     return found;
 }
 
 std::span<const ParameterInfo> ruleParameters() {
-    static const auto found = run(ParameterGroup::Rules, ParameterGroup::Rules);
+    static const auto found =
+        parametersWhere([](const ParameterInfo& info) { return info.group == ParameterGroup::Rules; });
     return found;
 }
 
@@ -27,8 +38,9 @@ std::optional<double> valueOf(const Item& item, Parameter parameter) {
     return std::visit([&](auto field) -> std::optional<double> { return item.*field; }, describe(parameter).field);
 }
 
+bool isSet(const Item& item, Parameter parameter) { return valueOf(item, parameter) != valueOf(defaults, parameter); }
+
 void setValue(Item& item, Parameter parameter, std::optional<double> value) {
-    static constexpr Item defaults;
     std::visit([&](auto field) { item.*field = value ? *value : defaults.*field; }, describe(parameter).field);
 }
 
@@ -43,12 +55,14 @@ bool hasRules(const Item& item) {
 }
 
 Item withoutRules(Item item) {
-    const std::optional<double> pinnedPrice = item.fixedPrice ? item.fixedPrice : item.maxPrice;
+    const double highest = priceRange(item).high;
+    const bool isFixed = item.fixedPrice.has_value();
     for (const ParameterInfo& rule : ruleParameters()) {
         setValue(item, rule.id, std::nullopt);
     }
-    if (item.priceSensitivity == 0) {
-        item.fixedPrice = pinnedPrice;
+    if (needsPriceLimit(item) && highest < infinity) {
+        const bool isPinned = isFixed || priceResponseOf(item).ignoresPrice();
+        setValue(item, isPinned ? Parameter::FixedPrice : Parameter::MaxPrice, highest);
     }
     return item;
 }

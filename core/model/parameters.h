@@ -35,12 +35,51 @@ enum class Parameter {
     LeadTime,
     CurrentPrice,
     CurrentOrderQuantity,
+    CurrentDemand,
+    Elasticity,
+    MaxPriceChange,
+    HoldingRate,
+    SpoilageRate,
+    DisposalCost,
+    LostShare,
+    LostSaleCost,
+    FillRate,
+    BreakQuantity1,
+    BreakCost1,
+    BreakQuantity2,
+    BreakCost2,
+    BreakQuantity3,
+    BreakCost3,
+    BreakQuantity4,
+    BreakCost4,
+    BreakQuantity5,
+    BreakCost5,
+    BreakQuantity6,
+    BreakCost6,
+    BreakQuantity7,
+    BreakCost7,
+    BreakQuantity8,
+    BreakCost8,
+    BreakQuantity9,
+    BreakCost9,
 };
 
 enum class ParameterGroup { Demand, Costs, Rules, Today };
 
 /// What a number measures, so that it can be labelled in the item's own currency and time unit.
-enum class Dimension { Pure, Money, Price, Goods, Time, GoodsRate, GoodsRatePerPrice, MoneyRate, PriceRate };
+enum class Dimension {
+    Pure,
+    Money,
+    Price,
+    Goods,
+    Time,
+    GoodsRate,
+    GoodsRatePerPrice,
+    MoneyRate,
+    PriceRate,
+    Share,     ///< A fraction: 0.25 is 25%.
+    ShareRate, ///< A fraction per period.
+};
 
 /// The values a parameter may take.
 struct Domain {
@@ -60,10 +99,15 @@ struct ParameterInfo {
     ParameterGroup group;
     Dimension dimension;
     Domain domain;
-    bool required = false;
+    bool required = false; ///< In the paper's form of an item. `missingInputs` knows the other forms.
     Interval usualRange{};
     Scale scale = Scale::Logarithmic;
     std::string_view help;
+    std::string_view offer{};          ///< What it stands for in a buyer's words, if an item can take it on.
+    std::optional<Parameter> partOf{}; ///< The input with which it comes and goes.
+    std::optional<Parameter> needs{};  ///< An input without which it has no meaning.
+    /// A sensible first value, as a multiple of the item's own figure of this dimension: its price, order or cycle.
+    double start = 1;
 };
 
 /// Every input, in the order of `Parameter`.
@@ -72,16 +116,21 @@ std::span<const ParameterInfo> parameters();
 std::span<const ParameterInfo> modelParameters();
 std::span<const ParameterInfo> ruleParameters();
 
+/// Whether an input is newer than the first format of the item sheet.
+inline bool isAfterFirstFormat(Parameter parameter) { return parameter > Parameter::CurrentOrderQuantity; }
+
 const ParameterInfo& describe(Parameter parameter);
 
 /// Empty for a rule or a context value that is not set.
 std::optional<double> valueOf(const Item& item, Parameter parameter);
+/// Whether the item has another value than the default.
+bool isSet(const Item& item, Parameter parameter);
 /// An empty value restores the default.
 void setValue(Item& item, Parameter parameter, std::optional<double> value);
 [[nodiscard]] Item with(Item item, Parameter parameter, std::optional<double> value);
 
 bool hasRules(const Item& item);
-/// The item of the paper's model. Where demand ignores price, the price stays pinned: nothing else bounds it.
+/// Where profit would rise with the price for ever, the price keeps its limit.
 [[nodiscard]] Item withoutRules(Item item);
 
 } // namespace pricelot

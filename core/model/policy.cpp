@@ -3,6 +3,27 @@
 #include <array>
 
 namespace pricelot {
+namespace {
+
+constexpr auto costTable = std::to_array<CostInfo>({
+    {ProfitPart::Ordering, &CashFlow::ordering, "Ordering"},
+    {ProfitPart::Holding, &CashFlow::holding, "Holding"},
+    {ProfitPart::Waiting, &CashFlow::waiting, "Waiting"},
+    {ProfitPart::Spoilage, &CashFlow::spoilage, "Spoilage"},
+    {ProfitPart::LostSales, &CashFlow::lostSales, "Lost goodwill"},
+});
+
+} // namespace
+
+std::span<const CostInfo> inventoryCosts() { return costTable; }
+
+double CashFlow::inventoryCost() const {
+    double total = 0;
+    for (const CostInfo& cost : costTable) {
+        total += this->*cost.amount;
+    }
+    return total;
+}
 
 std::span<const ResultInfo> results() {
     static constexpr auto table = std::to_array<ResultInfo>({

@@ -29,15 +29,29 @@ struct Policy {
 /// Money per unit of time.
 struct CashFlow {
     double revenue = 0;
-    double purchasing = 0;
+    double purchasing = 0; ///< Of the units that are sold.
     double ordering = 0;
     double holding = 0;
     double waiting = 0;
     double profit = 0;
+    double spoilage = 0;  ///< Buying and disposing of what spoils.
+    double lostSales = 0; ///< Goodwill; the lost margin is missing from the revenue.
 
     /// The costs that depend on when and how much is ordered.
-    [[nodiscard]] double inventoryCost() const { return ordering + holding + waiting; }
+    [[nodiscard]] double inventoryCost() const;
 };
+
+/// The parts of profit that a policy decides.
+enum class ProfitPart { Margin, Ordering, Holding, Waiting, Spoilage, LostSales };
+
+struct CostInfo {
+    ProfitPart part;
+    double CashFlow::*amount;
+    std::string_view label;
+};
+
+/// The parts of `inventoryCost`.
+std::span<const CostInfo> inventoryCosts();
 
 /// A policy and all that follows from it.
 struct Outcome {
@@ -46,6 +60,10 @@ struct Outcome {
     double backorderLevel = 0; ///< b
     double maxInventory = 0;   ///< Im
     CashFlow cash;
+    double paidUnitCost = 0; ///< The lot's mean invoice price.
+    double spoiled = 0;      ///< Units per period.
+    double lost = 0;         ///< Units per period.
+    double fillRate = 1;     ///< The share of demand that is served from the shelf.
 };
 
 /// The seven figures by which the paper reports a policy.

@@ -1,5 +1,6 @@
 #include "core/sheet/entry.h"
 
+#include "core/model/demand.h"
 #include "core/sheet/detail/columns.h"
 #include "core/sheet/detail/text.h"
 
@@ -8,36 +9,79 @@
 namespace pricelot {
 namespace {
 
-std::string whyUnreadable(const ParameterInfo& info, std::string_view text, DecimalMark mark) {
-    const std::string start = std::string(info.column) + " is " + detail::inQuotes(text);
+Problem whyUnreadable(Parameter parameter, std::string_view text, DecimalMark mark) {
+    std::vector<Phrase::Term> terms{parameter, detail::inQuotes(text), allowedValuesPhrase(parameter).asTerm()};
+    std::string_view pattern = "%1 is %2 but must be a number, %3";
     if (parseTypedNumber(text, mark)) {
-        return start + ", but this sheet's numbers have a decimal " + (mark == DecimalMark::Point ? "point" : "comma");
+        pattern = mark == DecimalMark::Point ? "%1 is %2, but this sheet's numbers have a decimal point"
+                                             : "%1 is %2, but this sheet's numbers have a decimal comma";
     }
-    return start + " but must be a number, " + allowedValues(info.id);
+    return Problem::of(parameter, {pattern, std::move(terms)});
 }
 
-/// Fills in `item`, and returns the cells that give no number although they must.
+void readOption(const OptionInfo& info, std::string_view text, Item& item, std::vector<Problem>& problems) {
+    for (const bool isExact : {true, false}) {
+        for (std::size_t place = 0; place < info.values.size(); ++place) {
+            const std::string_view word = info.values[place].word;
+            if (isExact ? word == text : detail::keyOf(word) == detail::keyOf(text)) {
+                info.choose(item, place);
+                return;
+            }
+        }
+    }
+    std::vector<Phrase> words;
+    for (const OptionValue& value : info.values) {
+        words.push_back({value.word});
+    }
+    problems.push_back(Problem::of(
+        info.partOf, {"%1 is %2 but must be one of %3", {std::string(info.column), detail::inQuotes(text), words}}));
+}
+
+/// Fills in `item`, and returns the cells that give no value although they must.
 std::vector<Problem> readCells(const Layout& layout, const Record& cells, Item& item) {
     std::vector<Problem> problems;
-    std::bitset<64> isGiven;
+    std::bitset<128> given;
+    const auto isGiven = [&](Parameter parameter) { return given.test(static_cast<std::size_t>(parameter)); };
     for (const Column& column : layout.columns) {
-        const std::string_view text =
-            column.field.role == Role::Input ? detail::trimmed(cells[column.cell]) : std::string_view();
+        if (column.field.role != Role::Input && column.field.role != Role::Option) {
+            continue;
+        }
+        const std::string_view text = detail::trimmed(cells[column.cell]);
         if (text.empty()) {
             continue;
         }
+        if (column.field.role == Role::Option) {
+            readOption(describe(column.field.option), text, item, problems);
+            continue;
+        }
         const Parameter parameter = column.field.parameter;
-        isGiven.set(static_cast<std::size_t>(parameter));
+        given.set(static_cast<std::size_t>(parameter));
         if (const std::optional<double> value = parseNumber(text, layout.mark)) {
             setValue(item, parameter, value);
         } else {
-            problems.push_back({parameter, whyUnreadable(describe(parameter), text, layout.mark)});
+            problems.push_back(whyUnreadable(parameter, text, layout.mark));
         }
     }
-    for (const ParameterInfo& info : modelParameters()) {
-        if (info.required && !isGiven.test(static_cast<std::size_t>(info.id))) {
-            problems.push_back({info.id, std::string(info.column) + " is empty but must be " + allowedValues(info.id)});
+    const auto hasColumn = [&](Parameter parameter) {
+        const Column* column = layout.find(Field::of(parameter));
+        return column != nullptr && !column->isSpare;
+    };
+    std::vector<MissingInput> missing = missingInputs(isGiven);
+    if (!missing.empty() && !isGiven(Parameter::CurrentDemand) && !hasColumn(Parameter::CurrentDemand)) {
+        // The sheet gives its demand in the paper's form, so that is the form to ask for.
+        missing = missingInputs(
+            [&](Parameter parameter) { return isGiven(parameter) || parameter == Parameter::BaseDemand; });
+        if (!isGiven(Parameter::BaseDemand)) {
+            missing.insert(missing.begin(), {Parameter::BaseDemand});
         }
+    }
+    for (const MissingInput& each : missing) {
+        problems.push_back(
+            Problem::of(each.parameter, {"%1 is empty but must be %2",
+                                         {each.parameter, allowedValuesPhrase(each.parameter).asTerm()}}));
+    }
+    if (isGiven(Parameter::BaseDemand) && usesTodaysSales(item)) {
+        item.currentDemand.reset(); // α and β win, even as zeros.
     }
     return problems;
 }
@@ -55,21 +99,29 @@ void remarkOnPricesSeen(const Layout& layout, Entry& entry) {
     }
     if (!textUnder(detail::observationsColumn, layout, entry.cells).empty()) {
         entry.isAtEdgeOfData = true;
-        entry.advice.message = "the best price is at the edge of the prices seen, so a better one may lie beyond them" +
-                               (entry.advice.message.empty() ? "" : "; " + entry.advice.message);
+        entry.advice.message = messageOf(remarksOf(entry));
     }
 }
 
 } // namespace
 
+std::vector<Phrase> remarksOf(const Entry& entry) {
+    std::vector<Phrase> remarks = remarksOf(entry.item, entry.advice);
+    if (entry.isAtEdgeOfData) {
+        remarks.insert(remarks.begin(),
+                       {"the best price is at the edge of the prices seen, so a better one may lie beyond them"});
+    }
+    return remarks;
+}
+
 std::vector<Problem> problemsIn(const Layout& layout, const Record& cells) {
     Item item;
     std::vector<Problem> problems = readCells(layout, cells, item);
-    const auto unread = std::ssize(problems);
+    const bool isWhole = problems.empty();
     for (Problem& problem : validate(item)) {
-        // A default that stands in for an unread cell is no second problem.
-        if (std::ranges::count(problems.begin(), problems.begin() + unread, problem.parameter, &Problem::parameter) ==
-            0) {
+        // A default that stands in for an unread cell is no second problem, nor is what follows from it.
+        const Parameter parameter = problem.parameter;
+        if (isWhole || (isSet(item, parameter) && !isAllowed(parameter, valueOf(item, parameter).value()))) {
             problems.push_back(std::move(problem));
         }
     }
@@ -85,7 +137,10 @@ Entry solveRow(const Layout& layout, Record cells, const std::string& damage) {
         return entry;
     }
     entry.advice.solution = invalidSolution(problemsIn(layout, entry.cells));
-    entry.advice.message = damage.empty() ? entry.advice.solution.message : damage;
+    if (!damage.empty()) {
+        entry.advice.solution.reasons = {{"%1", {damage}}};
+    }
+    entry.advice.message = messageOf(entry.advice.solution.reasons);
     return entry;
 }
 

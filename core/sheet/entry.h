@@ -18,6 +18,9 @@ struct Entry {
 /// `damage`, if any, makes the row invalid for that reason.
 Entry solveRow(const Layout& layout, Record cells, const std::string& damage = {});
 
+/// The facts of the row's message.
+std::vector<Phrase> remarksOf(const Entry& entry);
+
 /// Every cell that is missing, is not a number or is not allowed.
 std::vector<Problem> problemsIn(const Layout& layout, const Record& cells);
 

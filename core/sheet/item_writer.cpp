@@ -4,19 +4,18 @@
 #include "core/model/wording.h"
 #include "core/sheet/detail/columns.h"
 #include "core/sheet/detail/text.h"
+#include "core/solver/figures.h"
 
 namespace pricelot {
 namespace {
 
 using namespace detail;
 
-bool isWritten(const Layout& layout, Parameter parameter) {
-    const Column* column = layout.find(Field::of(parameter));
-    return column != nullptr && !column->isSpare;
-}
-
-bool hasToday(const Layout& layout) {
-    return isWritten(layout, Parameter::CurrentPrice) || isWritten(layout, Parameter::CurrentOrderQuantity);
+bool isWritten(const Layout& layout, const FigureInfo& figure) {
+    return std::ranges::any_of(layout.columns, [&](const Column& column) {
+        return column.field.role == Role::Input && !column.isSpare &&
+               std::ranges::count(figure.inputs, column.field.parameter) > 0;
+    });
 }
 
 void writeInputHeaders(CsvWriter& csv, const Layout& layout) {
@@ -76,12 +75,10 @@ void writeResultHeader(CsvWriter& csv, const Layout& layout) {
     for (const std::string_view column : {boundColumn, statusColumn, messageColumn}) {
         csv.text(column);
     }
-    if (isWritten(layout, Parameter::LeadTime)) {
-        csv.text(reorderPointColumn);
-    }
-    if (hasToday(layout)) {
-        csv.text(currentProfitColumn);
-        csv.text(gainColumn);
+    for (const FigureInfo& figure : furtherFigures()) {
+        if (isWritten(layout, figure)) {
+            csv.text(figure.column);
+        }
     }
     csv.endRow();
 }
@@ -96,12 +93,10 @@ void writeResults(CsvWriter& csv, const Layout& layout, const Entry& entry) {
     csv.number(isAnswered(solution.status) ? std::optional(solution.profitBound) : std::nullopt);
     csv.text(nameOf(solution.status));
     csv.text(advice.message);
-    if (isWritten(layout, Parameter::LeadTime)) {
-        csv.number(advice.reorderPoint);
-    }
-    if (hasToday(layout)) {
-        csv.number(advice.today ? std::optional(advice.today->profit) : std::nullopt);
-        csv.number(advice.today ? std::optional(advice.today->gain) : std::nullopt);
+    for (const FigureInfo& figure : furtherFigures()) {
+        if (isWritten(layout, figure)) {
+            csv.number(figure.of(advice));
+        }
     }
     csv.endRow();
 }

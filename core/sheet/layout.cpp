@@ -1,5 +1,6 @@
 #include "core/sheet/layout.h"
 
+#include "core/model/demand.h"
 #include "core/sheet/detail/text.h"
 
 #include <map>
@@ -26,6 +27,12 @@ std::map<std::string, Field> fieldsByKey() {
     return fields;
 }
 
+/// An item in the paper's form states all nine of its inputs, and any other only what differs from the default.
+bool isStated(const Item& item, Parameter parameter) {
+    const bool isReplaced = parameter == Parameter::HoldingCost && item.holdingRate;
+    return isSet(item, parameter) || (valueOf(item, parameter) && !usesTodaysSales(item) && !isReplaced);
+}
+
 } // namespace
 
 const std::vector<Field>& namedFields() {
@@ -35,6 +42,9 @@ const std::vector<Field>& namedFields() {
             all.push_back(Field::of(info.id));
         }
         all.insert(all.end(), {{Role::TimeUnit}, {Role::Currency}});
+        for (const OptionInfo& info : options()) {
+            all.push_back(Field::of(info.id));
+        }
         return all;
     }();
     return fields;
@@ -46,6 +56,8 @@ std::string_view columnOf(Field field) {
         return "item";
     case Role::Input:
         return describe(field.parameter).column;
+    case Role::Option:
+        return describe(field.option).column;
     case Role::TimeUnit:
         return "time_unit";
     case Role::Currency:
@@ -99,7 +111,10 @@ Record Layout::recordOf(std::string_view name, const Item& item) const {
             cells.set(column.cell, name);
         } else if (column.field.role == Role::Input) {
             const std::optional<double> value = valueOf(item, column.field.parameter);
-            cells.set(column.cell, value ? numberText(*value, mark) : "");
+            cells.set(column.cell, isStated(item, column.field.parameter) ? numberText(value.value(), mark) : "");
+        } else if (column.field.role == Role::Option) {
+            const OptionInfo& info = describe(column.field.option);
+            cells.set(column.cell, isSet(item, info.partOf) ? info.values[info.chosen(item)].word : "");
         }
     }
     return cells;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/parameters.h"
+#include "core/model/options.h"
 #include "core/sheet/numbers.h"
 #include "core/sheet/record.h"
 
@@ -13,13 +13,16 @@ enum class Role {
     Currency,
     Statistic, ///< A number that `fit` wrote and the model does not use.
     Text,      ///< Any other column, carried through.
+    Option,    ///< An input that is one of a few words.
 };
 
 /// What a column holds.
 struct Field {
     Role role = Role::Text;
     Parameter parameter{}; ///< For `Role::Input`.
+    Option option{};       ///< For `Role::Option`.
 
+    static Field of(Option option) { return {Role::Option, {}, option}; }
     static Field of(Parameter parameter) { return {Role::Input, parameter}; }
 
     [[nodiscard]] bool holdsNumber() const { return role == Role::Input || role == Role::Statistic; }

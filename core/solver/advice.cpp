@@ -1,12 +1,10 @@
 #include "core/solver/advice.h"
 
+#include "core/model/demand.h"
 #include "core/model/formulas.h"
-#include "core/model/wording.h"
 
 namespace pricelot {
 namespace {
-
-void remark(Advice& advice, const std::string& text) { advice.message += (advice.message.empty() ? "" : "; ") + text; }
 
 /// The item without one rule. A step and its ending are one rule.
 Item without(Item item, Parameter rule) {
@@ -16,9 +14,12 @@ Item without(Item item, Parameter rule) {
     return with(item, rule, std::nullopt);
 }
 
-std::vector<BindingRule> findBindingRules(const Item& item, const Outcome& best) {
-    const CashFlow& cash = best.cash;
-    const double noise = 1e-9 * cash.inventoryCost() + 1e-12 * cash.revenue;
+std::vector<BindingRule> findBindingRules(const Item& item, const Solution& solution) {
+    const CashFlow& cash = solution.best->cash;
+    double noise = 1e-9 * cash.inventoryCost() + 1e-12 * cash.revenue;
+    if (solution.proof == Proof::Boxes) {
+        noise += solution.profitBound - cash.profit;
+    }
     std::vector<BindingRule> binding;
     for (const ParameterInfo& rule : ruleParameters()) {
         if (!valueOf(item, rule.id) || (rule.id == Parameter::PriceEnding && item.priceStep)) {
@@ -28,7 +29,7 @@ std::vector<BindingRule> findBindingRules(const Item& item, const Outcome& best)
         const std::optional<double> profit = valueOf(relaxed, Result::Profit);
         if (profit && *profit - cash.profit > noise) {
             binding.push_back({rule.id, *profit - cash.profit});
-        } else if (relaxed.status == Status::Invalid && rule.id == Parameter::MaxPrice) {
+        } else if (relaxed.status == Status::Invalid && rule.id != Parameter::FixedPrice) {
             binding.push_back({rule.id, infinity});
         }
     }
@@ -36,21 +37,11 @@ std::vector<BindingRule> findBindingRules(const Item& item, const Outcome& best)
     return binding;
 }
 
-std::string inWords(const Item& item, const BindingRule& binding) {
-    std::string text =
-        std::string(describe(binding.rule).column) + " " + exactText(valueOf(item, binding.rule).value_or(0));
-    if (binding.rule == Parameter::PriceStep && item.priceEnding) {
-        text += " with price_ending " + exactText(*item.priceEnding);
-    }
-    return text + (binding.cost == infinity ? " binds, and alone limits the price"
-                                            : " binds and costs " + roundedText(binding.cost) + " a period");
-}
-
 /// Today's price and order are facts, so they override the rules that they break.
 Solution solveToday(Item item) {
     if (item.currentPrice) {
         item.fixedPrice = item.currentPrice;
-        item.minPrice = item.maxPrice = item.priceStep = item.priceEnding = std::nullopt;
+        item.minPrice = item.maxPrice = item.priceStep = item.priceEnding = item.maxPriceChange = std::nullopt;
     }
     if (item.currentOrderQuantity) {
         item.minOrder = item.maxOrder = item.currentOrderQuantity;
@@ -62,24 +53,39 @@ Solution solveToday(Item item) {
         solution = solve(item);
     }
     if (solution.status == Status::Infeasible) {
-        item.shelfLife = item.maxWait = std::nullopt;
+        item.shelfLife = item.maxWait = item.fillRate = std::nullopt;
         solution = solve(item);
     }
     return solution;
 }
 
-void compareWithToday(const Item& item, double bestProfit, Advice& advice) {
-    const Solution today = solveToday(item);
+std::optional<Comparison> compareWithToday(const Item& item, const Solution& best) {
+    const bool isTheSameQuestion = keepsTodaysPrice(item) && !item.currentOrderQuantity;
+    const Solution today = isTheSameQuestion ? best : solveToday(item);
     const std::optional<double> profit = valueOf(today, Result::Profit);
     if (!profit) {
-        remark(advice, "today's profit is unknown: current_price " + exactText(item.currentPrice.value_or(0)) +
-                           " leaves no base demand, which vanishes at " + roundedText(chokePrice(item)));
-        return;
+        return std::nullopt;
     }
-    advice.today = {.outcome = today.best, .profit = *profit, .gain = bestProfit - *profit};
-    if (*profit > advice.solution.profitBound) {
-        remark(advice, "today's policy earns more only because it breaks the rules");
+    return Comparison{today.best, *profit, valueOf(best, Result::Profit).value() - *profit};
+}
+
+BreakDecision decideOnBreaks(const Item& item, const Outcome& best) {
+    BreakDecision decision{tierOf(item, best.orderQuantity)};
+    const auto alternative = [&](const Item& other) -> std::optional<BreakDecision::Alternative> {
+        const std::optional<Outcome> outcome = solve(other).best;
+        if (!outcome) {
+            return std::nullopt;
+        }
+        return {{tierOf(other, outcome->orderQuantity).unitCost, outcome->orderQuantity,
+                 std::max(0.0, best.cash.profit - outcome->cash.profit)}};
+    };
+    if (decision.tier.quantity.low > 0) {
+        decision.atListPrice = alternative(withoutBreaks(item));
     }
+    if (decision.tier.quantity.high < infinity) {
+        decision.larger = alternative(with(item, Parameter::MinOrder, decision.tier.quantity.high));
+    }
+    return decision;
 }
 
 } // namespace
@@ -87,26 +93,19 @@ void compareWithToday(const Item& item, double bestProfit, Advice& advice) {
 Advice advise(const Item& item) {
     Advice advice{.solution = solve(item)};
     const Solution& solution = advice.solution;
-    advice.message = solution.message;
-    if (solution.status == Status::Unprofitable) {
-        remark(advice, "even the best policy loses money");
-    }
-    if (isAtChokePrice(item, solution)) {
-        remark(advice, "the price is held where base demand vanishes, so only pattern demand is served");
-    }
     if (solution.best) {
-        advice.bindingRules = findBindingRules(item, *solution.best);
-        for (const BindingRule& binding : advice.bindingRules) {
-            remark(advice, inWords(item, binding));
-        }
+        advice.bindingRules = findBindingRules(item, solution);
         if (item.leadTime) {
             advice.reorderPoint = reorderPoint(item, *solution.best, *item.leadTime);
         }
+        if (hasBreaks(item)) {
+            advice.breaks = decideOnBreaks(item, *solution.best);
+        }
     }
-    const std::optional<double> profit = valueOf(solution, Result::Profit);
-    if (profit && (item.currentPrice || item.currentOrderQuantity)) {
-        compareWithToday(item, *profit, advice);
+    if (isAnswered(solution.status) && (item.currentPrice || item.currentOrderQuantity)) {
+        advice.today = compareWithToday(item, solution);
     }
+    advice.message = messageOf(remarksOf(item, advice));
     return advice;
 }
 

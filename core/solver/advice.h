@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/breaks.h"
 #include "core/solver/solve.h"
 
 namespace pricelot {
@@ -23,6 +24,20 @@ struct Comparison {
     double gain = 0;
 };
 
+/// What the best policy does about the price breaks.
+struct BreakDecision {
+    /// The best policy under another tier, and how much less it earns per period.
+    struct Alternative {
+        double unitCost = 0;
+        double quantity = 0;
+        double loss = 0;
+    };
+
+    Tier tier;
+    std::optional<Alternative> atListPrice{}; ///< If a break is reached: the best policy were there no breaks.
+    std::optional<Alternative> larger{};      ///< The best policy that reaches a further break.
+};
+
 /// All that a planner is told about one item.
 struct Advice {
     Solution solution;
@@ -30,8 +45,12 @@ struct Advice {
     std::optional<double> reorderPoint{};
     std::optional<Comparison> today{};
     std::string message{}; ///< The solution's message and any remarks, as one line.
+    std::optional<BreakDecision> breaks{};
 };
 
 Advice advise(const Item& item);
+
+/// The facts of `Advice::message`, in its order.
+std::vector<Phrase> remarksOf(const Item& item, const Advice& advice);
 
 } // namespace pricelot

@@ -1,7 +1,8 @@
 #include "core/solver/paper.h"
 
-#include "core/model/detail/unit_costs.h"
 #include "core/model/formulas.h"
+#include "core/solver/detail/ridge/paper_form.h"
+#include "core/solver/detail/ridge/unit_costs.h"
 #include "core/solver/detail/roots.h"
 #include "core/solver/solve.h"
 
@@ -140,8 +141,22 @@ void addMakeToOrder(const Item& item, std::vector<Candidate>& candidates) {
 
 } // namespace
 
+std::optional<Item> paperItemOf(const Item& item) {
+    const Item free = withoutRules(item);
+    const detail::Region region = detail::regionOf(free);
+    std::optional<Item> plain = detail::paperFormOf(free, region);
+    if (plain && plain->priceSensitivity == 0) {
+        plain->fixedPrice = region.price.high;
+    }
+    return plain;
+}
+
 std::vector<Candidate> paperCandidates(const Item& item) {
-    const Item plain = withoutRules(item);
+    const std::optional<Item> reduced = paperItemOf(item);
+    if (!reduced) {
+        return {};
+    }
+    const Item& plain = *reduced;
     const Solution noShortages = solve(with(plain, Parameter::BackorderCost, infinity));
     std::vector<Candidate> candidates;
     if (!isAnswered(noShortages.status) || !isAnswered(solve(plain).status)) {

@@ -44,7 +44,10 @@ struct Candidate {
     bool isBest = false;
 };
 
-/// The candidates of the paper's own procedure, for the item without its rules.
+/// The item without its rules, in the paper's nine inputs. Empty if it has an effect that the paper lacks.
+std::optional<Item> paperItemOf(const Item& item);
+
+/// The candidates of the paper's own procedure, for the item without its rules; none if it has no such form.
 /// It is here to be shown and compared; `solve` is faster and carries a proof.
 std::vector<Candidate> paperCandidates(const Item& item);
 

@@ -1,8 +1,12 @@
 #include "core/solver/solve.h"
 
+#include "core/model/demand.h"
 #include "core/model/formulas.h"
 #include "core/solver/detail/conflicts.h"
-#include "core/solver/detail/ladder_search.h"
+#include "core/solver/detail/general/box_search.h"
+#include "core/solver/detail/methods.h"
+#include "core/solver/detail/ridge/ladder_search.h"
+#include "core/solver/detail/ridge/paper_form.h"
 
 namespace pricelot {
 namespace {
@@ -12,10 +16,84 @@ constexpr double roundingAllowance = 1e-13;
 /// A bound further above the profit than this share of revenue + |profit| is remarked on.
 constexpr double promisedGap = 1e-6;
 
-/// Whether sales can be priced down to nothing, which costs nothing.
-bool canSellNothing(const Item& item, const detail::Region& region) {
-    const bool mustKeepOrdering = region.quantity.low > 0 && region.cycle.high < infinity;
-    return item.patternDemand == 0 && region.price.high >= chokePrice(item) * (1 - detail::slack) && !mustKeepOrdering;
+/// What selling ever less earns in the limit, by pricing the demand away or by leaving the shelf empty for ever.
+/// It is −∞ where the item must be stocked.
+double profitWithoutSales(const Item& item, const detail::Region& region) {
+    const bool mustServe = region.fillRate.low > 0;
+    const bool hasLongestCycle = region.cycle.high < infinity || (mustServe && region.age.high < infinity);
+    const bool mustKeepOrdering = region.quantity.low > 0 && hasLongestCycle;
+    if (item.patternDemand == 0 && region.price.high >= chokePrice(item) * (1 - detail::slack) && !mustKeepOrdering) {
+        return 0;
+    }
+    if (item.lostShare == 1 && region.wait.high == infinity && !hasLongestCycle && !mustServe) {
+        const double highest = region.prices ? region.prices->atOrBelow(region.price.high) : region.price.high;
+        return -item.lostSaleCost.value_or(0) * meanDemand(item, highest);
+    }
+    return -infinity;
+}
+
+Solution solutionOf(const Item& item, const detail::Optimum& optimum, bool mayWithdraw, Proof proof) {
+    Solution solution{.proof = proof};
+    if (!optimum.outcome && mayWithdraw && optimum.isProved) {
+        solution.status = Status::DoNotStock;
+        solution.explain({"no price covers the costs, so it is best not to stock the item"});
+        return solution;
+    }
+    if (!optimum.outcome && priceLadder(item) && item.packSize) {
+        return detail::unmatchedLadders(item);
+    }
+    if (proof == Proof::Boxes && !optimum.isProved && !(optimum.outcome && optimum.bound < infinity)) {
+        solution.explain(
+            {"the search stopped at its work limit without an answer: the inputs are too far apart in size"});
+        return solution;
+    }
+    if (!optimum.outcome || !std::isfinite(optimum.outcome->cash.profit)) {
+        solution.explain({"the rules force costs above 1e308, the largest number there is room for"});
+        return solution;
+    }
+    const CashFlow& cash = optimum.outcome->cash;
+    const double scale = cash.revenue + std::abs(cash.profit);
+    solution.status = cash.profit < 0 ? Status::Unprofitable : Status::Optimal;
+    solution.best = optimum.outcome;
+    solution.profitBound = std::max(optimum.bound, cash.profit) + roundingAllowance * scale;
+    if (optimum.bound - cash.profit > promisedGap * scale) {
+        solution.explain({"the search stopped at its work limit: a policy up to profit_bound may exist"});
+    }
+    return solution;
+}
+
+Solution solveOnRidge(const Item& item, const Item& paperForm, detail::Region region) {
+    if (detail::tighten(paperForm, region, detail::thoroughRounds) == detail::Feasibility::Infeasible) {
+        return detail::explainConflict(item);
+    }
+    const double toBeat = profitWithoutSales(item, region);
+    return solutionOf(item, detail::optimise(paperForm, region, toBeat), toBeat > -infinity, Proof::Ridge);
+}
+
+Solution solveInBoxes(const Item& item, detail::Region region) {
+    if (!detail::snap(region.price, region.prices)) {
+        return detail::explainConflict(item);
+    }
+    const double toBeat = profitWithoutSales(item, region);
+    const detail::Optimum optimum = detail::searchBoxes(item, region, toBeat);
+    if (!optimum.outcome && optimum.isProved && (toBeat == -infinity || detail::hasNoPolicy(item, region))) {
+        return detail::explainConflict(item);
+    }
+    return solutionOf(item, optimum, toBeat > -infinity, Proof::Boxes);
+}
+
+Solution solvePreferring(Proof proof, const Item& item) {
+    if (const std::vector<Problem> problems = validate(item); !problems.empty()) {
+        return invalidSolution(problems);
+    }
+    if (detail::costsMoreThanAnyonePays(item)) {
+        return detail::explainConflict(item);
+    }
+    const detail::Region region = detail::regionOf(item);
+    if (const std::optional<Item> paperForm = detail::paperFormOf(item, region); paperForm && proof == Proof::Ridge) {
+        return solveOnRidge(item, *paperForm, region);
+    }
+    return solveInBoxes(item, region);
 }
 
 } // namespace
@@ -38,45 +116,24 @@ std::string_view nameOf(Status status) {
 
 bool isAnswered(Status status) { return status != Status::Infeasible && status != Status::Invalid; }
 
+void Solution::explain(Phrase reason) {
+    reasons.push_back(std::move(reason));
+    message = messageOf(reasons);
+}
+
 Solution invalidSolution(const std::vector<Problem>& problems) {
     Solution solution;
     for (const Problem& problem : problems) {
-        solution.message += (solution.message.empty() ? "" : "; ") + problem.message;
+        const bool hasFacts = !problem.phrase.pattern.empty();
+        solution.explain(hasFacts ? problem.phrase : Phrase{"%1", {problem.message}});
         solution.culprits.push_back(problem.parameter);
     }
     return solution;
 }
 
-Solution solve(const Item& item) {
-    if (const std::vector<Problem> problems = validate(item); !problems.empty()) {
-        return invalidSolution(problems);
-    }
-    detail::Region region = detail::regionOf(item);
-    if (detail::costsMoreThanAnyonePays(item) ||
-        detail::tighten(item, region, detail::thoroughRounds) == detail::Feasibility::Infeasible) {
-        return detail::explainConflict(item);
-    }
-    const bool mayWithdraw = canSellNothing(item, region);
-    const detail::Optimum optimum = detail::optimise(item, region, mayWithdraw ? 0 : -infinity);
-    if (!optimum.outcome && mayWithdraw && optimum.isProved) {
-        return {.status = Status::DoNotStock,
-                .message = "no price covers the costs, so it is best not to stock the item"};
-    }
-    if (!optimum.outcome && (region.prices && region.packs)) {
-        return detail::unmatchedLadders(item);
-    }
-    if (!optimum.outcome || !std::isfinite(optimum.outcome->cash.profit)) {
-        return {.status = Status::Invalid,
-                .message = "the rules force costs above 1e308, the largest number there is room for"};
-    }
-    const CashFlow& cash = optimum.outcome->cash;
-    const double scale = cash.revenue + std::abs(cash.profit);
-    const bool isTight = optimum.bound - cash.profit <= promisedGap * scale;
-    return {.status = cash.profit < 0 ? Status::Unprofitable : Status::Optimal,
-            .best = optimum.outcome,
-            .profitBound = std::max(optimum.bound, cash.profit) + roundingAllowance * scale,
-            .message = isTight ? "" : "the search stopped at its work limit: a policy up to profit_bound may exist"};
-}
+Solution solve(const Item& item) { return solvePreferring(Proof::Ridge, item); }
+
+Solution detail::solveByBoxes(const Item& item) { return solvePreferring(Proof::Boxes, item); }
 
 std::optional<double> valueOf(const Solution& solution, Result result) {
     if (solution.best) {

@@ -22,12 +22,23 @@ std::string_view nameOf(Status status);
 /// False for `Infeasible` and `Invalid`.
 bool isAnswered(Status status);
 
+/// How the bound was proved.
+enum class Proof {
+    Ridge, ///< Along the one curve that the paper's formulas leave.
+    Boxes, ///< Over boxes of all the decisions.
+};
+
 struct Solution {
     Status status = Status::Invalid;
     std::optional<Outcome> best{};     ///< Present for `Optimal` and `Unprofitable`.
     double profitBound = 0;            ///< No allowed policy earns more.
     std::string message{};             ///< Why there is no policy, or why the bound is loose.
     std::vector<Parameter> culprits{}; ///< The inputs that are invalid, or the rules that clash.
+    std::vector<Phrase> reasons{};     ///< The message as facts.
+    Proof proof = Proof::Ridge;
+
+    /// Adds to both the message and the reasons.
+    void explain(Phrase reason);
 };
 
 /// The global optimum under the item's rules. Any input ends in an answer or a status; nothing is thrown.

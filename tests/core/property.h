@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/parameters.h"
+#include "core/model/options.h"
 #include "core/model/wording.h"
 #include "tests/support/items.h"
 
@@ -14,14 +14,24 @@ inline double draw() {
     return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(0, steps)) / double{steps};
 }
 
+/// For a property that needs thousands of numbers. RapidCheck picks the seed, so `RC_PARAMS` changes them too.
+inline Uniform drawnSequence() {
+    return seeded(*rc::gen::noShrink(rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>())));
+}
+
 /// Puts the item in a failure's report, as flags for `pricelot solve`.
 inline Item logged(const Item& item) {
     for (const ParameterInfo& info : parameters()) {
-        if (const std::optional<double> value = valueOf(item, info.id)) {
+        if (isSet(item, info.id)) {
             std::string flag(info.column);
             std::ranges::replace(flag, '_', '-');
-            RC_LOG() << "--" << flag << ' ' << exactText(*value) << ' ';
+            RC_LOG() << "--" << flag << ' ' << exactText(valueOf(item, info.id).value()) << ' ';
         }
+    }
+    for (const OptionInfo& info : options()) {
+        std::string flag(info.column);
+        std::ranges::replace(flag, '_', '-');
+        RC_LOG() << "--" << flag << ' ' << info.values[info.chosen(item)].word << ' ';
     }
     return item;
 }

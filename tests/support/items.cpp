@@ -1,5 +1,6 @@
 #include "tests/support/items.h"
 
+#include "core/model/breaks.h"
 #include "core/model/wording.h"
 #include "core/solver/solve.h"
 
@@ -7,6 +8,31 @@
 #include <random>
 
 namespace pricelot::test {
+
+namespace {
+
+double extremeValue(const Uniform& uniform, const Domain& domain) {
+    const double kind = uniform();
+    const Interval range = domain.finite;
+    const double value = range.clamp(range.at(std::clamp(1.2 * uniform() - 0.1, 0.0, 1.0), Scale::Logarithmic));
+    if (kind > 0.9 && domain.allowsZero) {
+        return 0;
+    }
+    return kind < 0.1 && domain.allowsInfinity ? infinity : value;
+}
+
+void addBreaks(Item& item, const Uniform& uniform, double quantity) {
+    double cost = item.unitCost;
+    for (const BreakInputs& inputs : breakInputs().first(1 + static_cast<std::size_t>(4 * uniform()))) {
+        quantity *= logUniform(uniform, 1.3, 2.5);
+        cost *= 1 - logUniform(uniform, 0.003, 0.05);
+        setValue(item, inputs.quantity, roundToDigits(quantity, 2));
+        setValue(item, inputs.cost, roundToDigits(cost, 4));
+    }
+    item.breakType = uniform() > 0.65 ? BreakType::Incremental : BreakType::AllUnits;
+}
+
+} // namespace
 
 Item example(int number) {
     static constexpr std::array examples{
@@ -82,19 +108,93 @@ Item withRandomRules(Item item, const Uniform& uniform) {
     return item;
 }
 
+Item randomGoods(const Uniform& uniform, Freedom freedom) {
+    Item item;
+    item.unitCost = logUniform(uniform, 1, 120);
+    const double price = item.currentPrice.emplace(item.unitCost * (1.3 + 1.5 * uniform()));
+    const double sales = item.currentDemand.emplace(logUniform(uniform, 10, 5000));
+    const double holding = item.unitCost * logUniform(uniform, 0.003, 0.05);
+    const double cycle = logUniform(uniform, 0.2, 6);
+    item.orderCost = holding * sales * cycle * cycle / 2;
+    if (uniform() > 0.5) {
+        item.holdingRate = holding / item.unitCost;
+    }
+    if (!item.holdingRate || uniform() > 0.7) {
+        item.holdingCost = holding;
+        item.holdingExponent = uniform() > 0.5 ? 1 : 1 + 1.3 * uniform();
+    }
+    if (uniform() > 0.55) {
+        item.patternDemand = sales * logUniform(uniform, 0.02, 0.6);
+        item.patternIndex = logUniform(uniform, 0.15, 10);
+    }
+    if (freedom != Freedom::PriceGiven) {
+        item.elasticity = 1.3 + 2.7 * uniform();
+        item.demandCurve = static_cast<DemandCurve>(3 * uniform());
+        if (item.patternDemand > 0 || uniform() > 0.5) {
+            item.maxPriceChange = 0.1 + 0.5 * uniform();
+        }
+    }
+    if (freedom == Freedom::All || (freedom == Freedom::PriceGiven && uniform() > 0.5)) {
+        item.backorderCost = holding * logUniform(uniform, 0.1, 30);
+        if (uniform() > 0.6) {
+            item.lostShare = std::min(1.0, logUniform(uniform, 0.02, 1.5));
+            item.lostSaleCost = uniform() > 0.5 ? 0 : 0.05 * price;
+        }
+    }
+    if (uniform() > 0.55) {
+        addBreaks(item, uniform, sales * cycle * logUniform(uniform, 0.3, 1.5));
+    }
+    if (uniform() > 0.5 || (!item.lostShare && !item.breakQuantity1)) {
+        item.spoilageRate = logUniform(uniform, 0.002, 0.3) / cycle;
+        item.disposalCost = uniform() > 0.5 ? 0 : 0.1 * item.unitCost;
+    }
+    return item;
+}
+
+Item randomRuledGoods(const Uniform& uniform) {
+    Item item = randomGoods(uniform, static_cast<Freedom>(3 * uniform()));
+    const double kind = uniform();
+    if (kind > 0.6) {
+        const std::optional<double> quantity = valueOf(solve(item), Result::OrderQuantity);
+        item.packSize = roundToDigits(quantity.value_or(100) * logUniform(uniform, 0.002, 0.5), 1);
+        item.priceStep = std::pow(10.0, std::floor(std::log10(*item.currentPrice * logUniform(uniform, 0.003, 0.2))));
+        item.priceEnding = uniform() > 0.5 ? 0 : 0.9 * *item.priceStep;
+    } else if (kind > 0.2) {
+        item = withRandomRules(item, uniform);
+    }
+    if (uniform() > 0.8) {
+        item.fillRate = 1 - logUniform(uniform, 0.005, 0.4);
+    }
+    return item;
+}
+
+Item extremeGoods(const Uniform& uniform) {
+    Item item = extremeItem(uniform);
+    for (const ParameterInfo& info : parameters()) {
+        if (isAfterFirstFormat(info.id) && info.partOf != Parameter::BreakQuantity1 && uniform() > 0.6) {
+            setValue(item, info.id, extremeValue(uniform, info.domain));
+        }
+    }
+    item.currentPrice = item.unitCost * logUniform(uniform, 0.5, 100);
+    if (item.currentDemand) {
+        item.baseDemand = item.priceSensitivity = 0;
+        item.patternDemand = std::min(item.patternDemand, *item.currentDemand * uniform());
+        item.demandCurve = static_cast<DemandCurve>(3 * uniform());
+    }
+    if (item.breakQuantity1) {
+        addBreaks(item, uniform, *item.breakQuantity1);
+    }
+    return item;
+}
+
 Item extremeItem(const Uniform& uniform) {
     Item item;
     const bool hasRules = uniform() > 0.5;
     for (const ParameterInfo& info : parameters()) {
-        if (info.group > ParameterGroup::Costs && (!hasRules || uniform() < 0.8)) {
+        if (isAfterFirstFormat(info.id) || (info.group > ParameterGroup::Costs && (!hasRules || uniform() < 0.8))) {
             continue;
         }
-        const double kind = uniform();
-        const Interval range = info.domain.finite;
-        double value = range.clamp(range.at(std::clamp(1.2 * uniform() - 0.1, 0.0, 1.0), Scale::Logarithmic));
-        value = kind > 0.9 && info.domain.allowsZero ? 0 : value;
-        value = kind < 0.1 && info.domain.allowsInfinity ? infinity : value;
-        setValue(item, info.id, value);
+        setValue(item, info.id, extremeValue(uniform, info.domain));
     }
     // Most draws would otherwise end at once, with a cost above any price.
     if (item.priceSensitivity > 0 && uniform() > 0.1) {

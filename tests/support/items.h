@@ -26,7 +26,18 @@ Item randomItem(const Uniform& uniform);
 Item randomItemOrLimit(const Uniform& uniform);
 /// A few rules, sized so that they tend to bind, and now and then to clash.
 Item withRandomRules(Item item, const Uniform& uniform);
-/// Any allowed values, the most extreme included.
+
+/// Which of the three decisions an item leaves open.
+enum class Freedom { PriceGiven, NoShortage, All };
+
+/// An item from today's price and sales, with at least one effect that the paper lacks, and no ladders.
+Item randomGoods(const Uniform& uniform, Freedom freedom);
+/// The same with any freedom, and at times with rules, price steps and packs as shops have them.
+Item randomRuledGoods(const Uniform& uniform);
+
+/// Any allowed values of the paper's inputs and the first rules, the most extreme included.
 Item extremeItem(const Uniform& uniform);
+/// The same with some of the later inputs too.
+Item extremeGoods(const Uniform& uniform);
 
 } // namespace pricelot::test

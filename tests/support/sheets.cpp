@@ -42,6 +42,13 @@ Item itemIn(const Cells& row) {
             setValue(item, info.id, text.toDouble());
         }
     }
+    for (const OptionInfo& info : options()) {
+        for (std::size_t place = 0; place < info.values.size(); ++place) {
+            if (row.value(QString::fromUtf8(info.column)) == QString::fromUtf8(info.values[place].word)) {
+                info.choose(item, place);
+            }
+        }
+    }
     return item;
 }
 

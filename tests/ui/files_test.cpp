@@ -151,7 +151,7 @@ private slots:
         save(driver.path("theirs.csv"), "Ref;alpha;beta;Setup fee;p\nA;120;1;1,250;40\n");
         driver.expectFileDialog(driver.path("theirs.csv"));
         driver.expectDialog([](const QDialog& dialog) {
-            CHECK_CONTAINS(textOf(dialog, "Import verdict"), "Order cost and holding cost are missing");
+            CHECK_CONTAINS(textOf(dialog, "Import verdict"), "Order_cost and holding_cost are missing");
             choose(dialog, "Order cost K column", "Setup fee");
             QWheelEvent wheel({5, 5}, {5, 5}, {}, {0, -120}, {}, {}, Qt::NoScrollPhase, false);
             QCoreApplication::sendEvent(find(dialog, "Order cost K column"), &wheel);

@@ -50,7 +50,7 @@ private:
     }
 
     void toggleRule() {
-        const ParameterInfo rule = pick(parameters().subspan(modelParameters().size()));
+        const ParameterInfo rule = pick(parameters().subspan(modelParameters().size(), 15));
         if (findNamed(driver_.window(), labelOf(rule.id) + " switch", QWidget::staticMetaObject) == nullptr) {
             driver_.click(rule.group == ParameterGroup::Rules ? "Rules" : "Today");
         }

@@ -42,7 +42,7 @@ void addGaps(Chart& chart, const StudyCurve& curve, Result result, const QString
         const auto end = std::find_if(start, curve.points.end(), [&](const SweepPoint& point) {
             return point.solution.status != start->solution.status;
         });
-        const QString reason = sentenceOf(end[-1].solution.message);
+        const QString reason = sentencesOf(end[-1].solution.reasons);
         chart.blocks.push_back({{start->value, end[-1].value},
                                 {-infinity, infinity},
                                 Ink::Pinned,

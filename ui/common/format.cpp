@@ -34,6 +34,23 @@ QString singular(const QString& time) {
 
 QString plural(const QString& time) { return singular(time) + (isRegular(singular(time)) ? "s" : ""); }
 
+class WindowVocabulary : public Vocabulary {
+public:
+    explicit WindowVocabulary(const Units& units) : units_(units) {}
+
+    [[nodiscard]] std::string name(Parameter parameter) const override { return wordsFor(parameter).toStdString(); }
+    [[nodiscard]] std::string number(double value) const override { return numberText(value, localMark()); }
+    [[nodiscard]] std::string amount(Amount figure) const override {
+        if (figure.dimension == Dimension::Goods) {
+            return Units::figure(figure.value, figure.dimension).toStdString();
+        }
+        return units_.amount(figure.value, figure.dimension).toStdString();
+    }
+
+private:
+    const Units& units_;
+};
+
 } // namespace
 
 DecimalMark localMark() { return QLocale().decimalPoint() == "," ? DecimalMark::Comma : DecimalMark::Point; }
@@ -45,8 +62,11 @@ CsvStyle localCsvStyle() {
 }
 
 QString numberText(double value, int digits) {
-    if (!std::isfinite(value)) {
-        return std::isnan(value) ? "–" : (value > 0 ? "∞" : "−∞");
+    if (std::isnan(value)) {
+        return "–";
+    }
+    if (std::isinf(value)) {
+        return value > 0 ? "∞" : "−∞";
     }
     const double size = std::abs(value);
     const QString sign = value < 0 ? "−" : "";
@@ -81,19 +101,20 @@ QString plainTip(const QString& text) {
 }
 
 QString sentenceOf(const std::string& message) {
-    // Every second part is the user's own text, in quotes.
-    QStringList parts = QString::fromStdString(message).split('"');
-    for (qsizetype i = 0; i < parts.size(); i += 2) {
-        for (const ParameterInfo& info : parameters()) {
-            parts[i].replace(qText(info.column), wordsFor(info.id));
-        }
-        if (localMark() == DecimalMark::Comma) {
-            static const QRegularExpression point(R"((?<=\d)\.(?=\d))");
-            parts[i].replace(point, ",");
-        }
-    }
-    const QString text = parts.join('"');
+    const QString text = qText(message);
     return text.isEmpty() ? text : text.left(1).toUpper() + text.mid(1) + '.';
+}
+
+QString sentenceOf(const Phrase& phrase, const Units& units) {
+    return sentenceOf(inWords(phrase, WindowVocabulary(units)));
+}
+
+QString sentencesOf(const std::vector<Phrase>& phrases, const Units& units) {
+    QStringList sentences;
+    for (const Phrase& phrase : phrases) {
+        sentences << sentenceOf(phrase, units);
+    }
+    return sentences.join(' ');
 }
 
 QString withoutFlags(const std::string& message) {
@@ -118,7 +139,10 @@ QString Units::of(Dimension dimension) const {
         return currency.isEmpty() ? "per " + singular(time) : currency + "/" + singular(time);
     case Dimension::PriceRate:
         return (currency.isEmpty() ? "per unit/" : currency + "/unit/") + singular(time);
+    case Dimension::ShareRate:
+        return "per " + singular(time);
     case Dimension::Pure:
+    case Dimension::Share:
         break;
     }
     return {};
@@ -155,8 +179,10 @@ QString Units::figure(double value, Dimension dimension) {
     if (hasCents || (isMoney(dimension) && size < 1e6 && size == std::round(100 * size) / 100)) {
         return (value < 0 ? "−" : "") + QLocale().toString(size, 'f', 2);
     }
-    return numberText(value,
-                      isShort(value) ? 7 : (dimension == Dimension::Time || dimension == Dimension::MoneyRate ? 3 : 4));
+    if (isShort(value)) {
+        return numberText(value, 7);
+    }
+    return numberText(value, dimension == Dimension::Time || dimension == Dimension::MoneyRate ? 3 : 4);
 }
 
 QString Units::change(double value, Dimension dimension) {

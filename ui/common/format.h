@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/phrase.h"
 #include "core/model/policy.h"
 #include "core/sheet/csv_writer.h"
 #include "core/sheet/layout.h"
@@ -32,7 +33,7 @@ QString wordsFor(Parameter parameter);
 
 /// Makes a tooltip that wraps, and shows the text as it is even if it looks like markup.
 QString plainTip(const QString& text);
-/// A message from the core as a sentence, with the form's names for the columns.
+/// A capital and a full stop.
 QString sentenceOf(const std::string& message);
 /// A refusal's message without its advice on command-line flags.
 QString withoutFlags(const std::string& message);
@@ -58,5 +59,9 @@ struct Units {
 
     bool operator==(const Units&) const = default;
 };
+
+/// Facts from the core as sentences, with the form's names for the inputs and figures in the user's locale.
+QString sentenceOf(const Phrase& phrase, const Units& units = {});
+QString sentencesOf(const std::vector<Phrase>& phrases, const Units& units = {});
 
 } // namespace pricelot

@@ -92,7 +92,7 @@ std::vector<ItemColumn> itemColumns(const Layout& layout, bool includesUnused) {
 }
 
 QString problemOf(const Entry& entry) {
-    return (sentenceOf(entry.fitWarning) + ' ' + sentenceOf(entry.advice.message)).trimmed();
+    return (sentenceOf(entry.fitWarning) + ' ' + sentencesOf(remarksOf(entry))).trimmed();
 }
 
 QString statusText(Status status) {

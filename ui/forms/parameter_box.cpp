@@ -13,7 +13,7 @@ ParameterBox::ParameterBox(const QString& name, std::optional<Parameter> chosen,
     }
     for (const ParameterInfo& info : parameters()) {
         // What is true today has no effect on the best policy.
-        if (info.group != ParameterGroup::Today) {
+        if (info.group != ParameterGroup::Today && !isAfterFirstFormat(info.id)) {
             addItem(labelOf(info.id));
         }
     }

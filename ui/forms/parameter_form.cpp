@@ -60,7 +60,7 @@ QWidget* ParameterForm::rowsOf(ParameterGroup group) {
     QBoxLayout* list = column({});
     list->setSpacing(4);
     for (const ParameterInfo& info : parameters()) {
-        if (info.group == group) {
+        if (info.group == group && !isAfterFirstFormat(info.id)) {
             list->addWidget(rows_.emplace_back(new ParameterRow(document_, info)));
         }
     }

@@ -93,7 +93,7 @@ void ParameterRow::refresh(const std::vector<Problem>& problems) {
 
     const auto problem = std::ranges::find(problems, info_.id, &Problem::parameter);
     field_->setFaulty(std::ranges::count(entry.advice.solution.culprits, info_.id) > 0);
-    problem_->setText(problem != problems.end() ? sentenceOf(problem->message) : QString());
+    problem_->setText(problem != problems.end() ? sentenceOf(problem->phrase, units) : QString());
     problem_->setVisible(problem != problems.end());
 }
 

@@ -46,7 +46,7 @@ std::vector<TextCell> cellsOf(const Candidate& candidate) {
 QString proofText(const Entry& entry, const Units& units) {
     const Solution& solution = entry.advice.solution;
     if (!isAnswered(solution.status)) {
-        return "There is nothing to prove. " + sentenceOf(solution.message);
+        return "There is nothing to prove. " + sentencesOf(solution.reasons, units);
     }
     const double profit = valueOf(solution, Result::Profit).value_or(0);
     return "For each cycle length, the best price and time in stock follow from formulas. That leaves one curve, which "

@@ -94,7 +94,7 @@ QString remarksOn(const Entry& entry, const Units& units) {
     const Advice& advice = entry.advice;
     const QString doubt = entry.fitWarning.empty() ? "" : "⚠ " + sentenceOf(entry.fitWarning) + ' ';
     if (!advice.solution.best) {
-        return doubt + sentenceOf(advice.message);
+        return doubt + sentencesOf(remarksOf(entry), units);
     }
     const Outcome& best = *advice.solution.best;
     QStringList remarks;

@@ -3,17 +3,13 @@
 #include <array>
 #include <string_view>
 
-// Column names other than those of `parameters()` and `results()`.
+// Column names other than those of `parameters()`, `results()` and `furtherFigures()`.
 namespace pricelot::detail {
 
 inline constexpr std::string_view boundColumn = "profit_bound";
 inline constexpr std::string_view statusColumn = "status";
 inline constexpr std::string_view messageColumn = "message";
-inline constexpr std::string_view reorderPointColumn = "reorder_point";
-inline constexpr std::string_view currentProfitColumn = "current_profit_rate";
-inline constexpr std::string_view gainColumn = "profit_gain";
-inline constexpr std::array adviceColumns{boundColumn,        statusColumn,        messageColumn,
-                                          reorderPointColumn, currentProfitColumn, gainColumn};
+inline constexpr std::array adviceColumns{boundColumn, statusColumn, messageColumn};
 
 inline constexpr std::string_view observationsColumn = "observations";
 inline constexpr std::string_view slopeErrorColumn = "price_sensitivity_se";

@@ -4,6 +4,7 @@
 #include "core/sheet/detail/columns.h"
 #include "core/sheet/detail/text.h"
 #include "core/sheet/sheet_error.h"
+#include "core/solver/figures.h"
 
 namespace pricelot::detail {
 namespace {
@@ -75,8 +76,9 @@ std::string nearMissInWords(const std::string& header, const std::string& name) 
 
 bool isResultHeader(std::string_view header) {
     const std::string key = keyOf(header);
-    return isOneOf(key, adviceColumns) ||
-           std::ranges::any_of(results(), [&](const ResultInfo& result) { return keyOf(result.column) == key; });
+    const auto hasKey = [&](const auto& result) { return keyOf(result.column) == key; };
+    return isOneOf(key, adviceColumns) || std::ranges::any_of(results(), hasKey) ||
+           std::ranges::any_of(furtherFigures(), hasKey);
 }
 
 Layout matchHeaders(TableReader& table, const std::vector<ColumnChoice>& choices) {
@@ -110,10 +112,17 @@ std::vector<std::string> nearMisses(const Layout& layout) {
 void requireInputs(const Layout& layout, const std::vector<std::string>& hints) {
     std::vector<std::string> columns;
     std::vector<std::string> flags;
-    for (const ParameterInfo& info : modelParameters()) {
-        if (info.required && layout.find(Field::of(info.id)) == nullptr) {
-            columns.emplace_back(info.column);
-            flags.push_back("--" + flagOf(Field::of(info.id)));
+    std::vector<std::string> alternatives;
+    for (const MissingInput& missing :
+         missingInputs([&](Parameter parameter) { return layout.find(Field::of(parameter)) != nullptr; })) {
+        columns.emplace_back(describe(missing.parameter).column);
+        flags.push_back("--" + flagOf(Field::of(missing.parameter)));
+        std::vector<std::string> others;
+        for (const Parameter parameter : missing.alternative) {
+            others.push_back("--" + flagOf(Field::of(parameter)));
+        }
+        if (!others.empty()) {
+            alternatives.push_back(listInWords(others) + " can stand in for " + flags.back());
         }
     }
     if (columns.empty()) {
@@ -122,6 +131,9 @@ void requireInputs(const Layout& layout, const std::vector<std::string>& hints) 
     std::string message = listInWords(columns) + (columns.size() == 1 ? " is" : " are") + " missing: give " +
                           listInWords(flags) + ", or a sheet with such a column (--column " + columns.front() +
                           "=HEADER if it has another name)";
+    for (const std::string& alternative : alternatives) {
+        message += "; " + alternative;
+    }
     for (const std::string& hint : hints) {
         message += "; " + hint;
     }

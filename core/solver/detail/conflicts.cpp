@@ -1,67 +1,97 @@
 #include "core/solver/detail/conflicts.h"
 
-#include "core/model/detail/unit_costs.h"
+#include "core/model/breaks.h"
+#include "core/model/demand.h"
 #include "core/model/formulas.h"
 #include "core/model/wording.h"
-#include "core/solver/detail/region.h"
+#include "core/solver/detail/general/box_search.h"
+#include "core/solver/detail/ridge/feasibility.h"
+#include "core/solver/detail/ridge/paper_form.h"
 
 namespace pricelot::detail {
 namespace {
 
 bool isInfeasible(const Item& item) {
     Region region = regionOf(item);
-    return tighten(item, region, thoroughRounds) == Feasibility::Infeasible;
+    if (const std::optional<Item> paperForm = paperFormOf(item, region)) {
+        return tighten(*paperForm, region, thoroughRounds) == Feasibility::Infeasible;
+    }
+    return hasNoPolicy(item, region);
 }
 
-std::string listWithValues(const Item& item, const std::vector<Parameter>& inputs) {
-    std::vector<std::string> parts;
+std::vector<Phrase> withValues(const Item& item, const std::vector<Parameter>& inputs) {
+    std::vector<Phrase> parts;
     parts.reserve(inputs.size());
     for (const Parameter input : inputs) {
-        parts.push_back(std::string(describe(input).column) + " " + exactText(valueOf(item, input).value_or(0)));
+        parts.push_back(withValue(item, input));
     }
-    return listInWords(parts);
+    return parts;
 }
 
-std::string chokePriceInWords(const Item& item) {
-    return roundedText(chokePrice(item)) +
-           ", the price at which base demand vanishes (base_demand / price_sensitivity)";
+Phrase::Term chokePriceTerm(const Item& item) {
+    const Amount price{chokePrice(item), Dimension::Price};
+    if (usesTodaysSales(item)) {
+        return Phrase{"%1, the price at which this %2 leaves no demand", {price, Parameter::Elasticity}}.asTerm();
+    }
+    return Phrase{"%1, the price at which base demand vanishes (%2 / %3)",
+                  {price, Parameter::BaseDemand, Parameter::PriceSensitivity}}
+        .asTerm();
+}
+
+Phrase::Term lowestCostTerm(const Item& item) {
+    Parameter lowest = Parameter::UnitCost;
+    for (const BreakInputs& inputs : breakInputs()) {
+        if (valueOf(item, inputs.cost)) {
+            lowest = inputs.cost;
+        }
+    }
+    return withValue(item, lowest).asTerm();
+}
+
+Item withoutCostFloor(const Item& item) {
+    // Holding must still cost something, though how much has no bearing on what is feasible.
+    return with(with(withoutBreaks(item), Parameter::UnitCost, 0), Parameter::HoldingCost, 1);
 }
 
 /// What the model itself adds to the clash, if the rules alone would be compatible.
-std::string background(const Item& reduced) {
-    std::string text;
-    if (reduced.backorderCost == infinity && !isInfeasible(with(reduced, Parameter::BackorderCost, 1))) {
-        text += "; backorders are forbidden (backorder_cost inf)";
-    }
-    if (!isInfeasible(with(reduced, Parameter::UnitCost, 0))) {
-        text += "; the price may not be below unit_cost " + exactText(reduced.unitCost);
+void addBackground(Solution& solution, const Item& reduced) {
+    if (!allowsShortage(reduced) && !isInfeasible(with(reduced, Parameter::BackorderCost, 1))) {
+        solution.explain({"backorders are forbidden (%1 inf)", {Parameter::BackorderCost}});
     }
     const Region region = regionOf(reduced);
+    if (keepsTodaysPrice(reduced) && region.price.width() < 0) {
+        solution.explain({"without an %1 the price stays at %2",
+                          {Parameter::Elasticity, withValue(reduced, Parameter::CurrentPrice).asTerm()}});
+    }
+    if (!isInfeasible(withoutCostFloor(reduced))) {
+        solution.explain({"the price may not be below %1", {lowestCostTerm(reduced)}});
+    }
     if (region.price.low > chokePrice(reduced) ||
         (region.prices && region.prices->atOrAbove(region.price.low) > chokePrice(reduced))) {
-        text += "; the price may not be above " + chokePriceInWords(reduced);
-    } else if (region.quantity != Interval{0, infinity} && region.cycle != Interval{0, infinity}) {
-        const std::string least = roundedText(salesAt(reduced, region.price.high));
-        const std::string most = roundedText(salesAt(reduced, region.price.low));
-        text += "; the item sells " + (least == most ? most : least + " to " + most) + " units a period";
+        solution.explain({"the price may not be above %1", {chokePriceTerm(reduced)}});
+    } else if (region.quantity != unlimited && region.cycle != unlimited) {
+        const Amount least{meanDemand(reduced, region.price.high)};
+        const Amount most{meanDemand(reduced, region.price.low)};
+        const bool isOneRate = roundedText(least.value) == roundedText(most.value);
+        solution.explain(
+            {isOneRate ? "the item sells %2 units a period" : "the item sells %1 to %2 units a period", {least, most}});
     }
-    return text;
 }
 
 } // namespace
 
-bool costsMoreThanAnyonePays(const Item& item) { return item.unitCost > chokePrice(item) * (1 + slack); }
+bool costsMoreThanAnyonePays(const Item& item) { return exceeds(lowestUnitCost(item), chokePrice(item)); }
 
 Solution explainConflict(const Item& item) {
     Solution solution{.status = Status::Infeasible};
     if (costsMoreThanAnyonePays(item)) {
-        solution.message = "unit_cost " + exactText(item.unitCost) + " is above " + chokePriceInWords(item);
+        solution.explain({"%1 is above %2", {lowestCostTerm(item), chokePriceTerm(item)}});
         solution.culprits = {Parameter::UnitCost};
         return solution;
     }
     // Drop each rule that the conflict survives without. A fixed price may lie below cost, so dropping
     // it must not bring in the cost as a new floor.
-    Item reduced = item.fixedPrice ? with(item, Parameter::UnitCost, 0) : item;
+    Item reduced = item.fixedPrice ? withoutCostFloor(item) : item;
     for (const ParameterInfo& rule : ruleParameters()) {
         if (!valueOf(reduced, rule.id)) {
             continue;
@@ -76,8 +106,14 @@ Solution explainConflict(const Item& item) {
             solution.culprits.push_back(rule.id);
         }
     }
-    solution.message = "no policy obeys " + listWithValues(item, solution.culprits) +
-                       (solution.culprits.size() > 1 ? " together" : "") + background(reduced);
+    if (solution.culprits.empty()) {
+        solution.status = Status::Invalid;
+        solution.explain({"the inputs force figures beyond the numbers that there is room for"});
+        return solution;
+    }
+    solution.explain({solution.culprits.size() > 1 ? "no policy obeys %1 together" : "no policy obeys %1",
+                      {withValues(item, solution.culprits)}});
+    addBackground(solution, reduced);
     return solution;
 }
 
@@ -89,8 +125,9 @@ Solution unmatchedLadders(const Item& item) {
             solution.culprits.push_back(rule);
         }
     }
-    solution.message = "the search reached its work limit without a price that sells whole packs under " +
-                       listWithValues(item, solution.culprits) + "; widen the cycle limits";
+    solution.explain({"the search reached its work limit without a price that sells whole packs under %1; widen the "
+                      "cycle limits",
+                      {withValues(item, solution.culprits)}});
     return solution;
 }
 

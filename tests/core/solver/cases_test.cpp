@@ -96,8 +96,11 @@ private slots:
 
     void sanJose2019() {
         const Outcome best = bestOf(with(example(1), Parameter::BackorderCost, infinity));
-        QCOMPARE(best.backorderLevel, 0.0);
-        QCOMPARE(best.maxInventory, best.orderQuantity);
+        // Without shortages Eq. 1 is (s − p)(a + γ) − K/T − h·T^δ·(a/(δ + 1) + γ/(1 + nδ)). These figures solve its two
+        // first-order conditions, by fixed-point iteration in 40-digit decimals.
+        CHECK_NEAR(best.policy.price, 85.6472094244, 1e-10);
+        CHECK_NEAR(best.policy.timing.cycle, 2.11779389464, 1e-10);
+        CHECK_NEAR(best.cash.profit, 1867.18462629, 1e-10);
     }
 
     void secondOrderChecksOfTheExamples() {

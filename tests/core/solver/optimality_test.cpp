@@ -16,7 +16,7 @@ private slots:
             const Item item = logged(randomItemOrLimit(draw));
             const Solution solution = solve(item);
             RC_ASSERT(isAnswered(solution.status));
-            const Uniform uniform = seeded(1);
+            const Uniform uniform = drawnSequence();
             const Policy centre = solution.best ? solution.best->policy : Policy{item.unitCost, {1, 0, 1}};
             for (int i = 0; i < 300; ++i) {
                 // From far away to very near.
@@ -71,8 +71,8 @@ private slots:
     }
 
     void everyAllowedInputEndsInAFiniteAnswerOrAClearStatus() {
-        const Uniform uniform = seeded(7);
-        QVERIFY(rc::check([&] {
+        QVERIFY(rc::check([] {
+            const Uniform uniform = drawnSequence();
             for (int i = 0; i < 25; ++i) {
                 const Item item = extremeItem(uniform);
                 const Advice advice = advise(item);

@@ -234,7 +234,7 @@ void SweepPage::presentTable() {
                 return {numberText(valueOf(solution, results()[place - varied.size()].id).value_or(noValue), 7)};
             }
             return {statusText(solution.status), isAnswered(solution.status) ? Ink::Muted : Ink::Loss, false,
-                    sentenceOf(solution.message)};
+                    sentencesOf(solution.reasons)};
         });
 }
 

@@ -1,46 +1,29 @@
-#include "core/solver/detail/region.h"
+#include "core/solver/detail/ridge/feasibility.h"
 
-#include "core/model/detail/unit_costs.h"
 #include "core/model/formulas.h"
+#include "core/solver/detail/ridge/unit_costs.h"
 
 namespace pricelot::detail {
 namespace {
-
-bool exceeds(double value, double limit) { return value > limit * (1 + slack); }
 
 double priceForSales(const Item& item, double sales) {
     return (item.baseDemand + item.patternDemand - sales) / item.priceSensitivity;
 }
 
-/// An ending of 0.99 alone means steps of 1, 0.09 steps of 0.1, and 9.99 steps of 10.
-double stepImpliedBy(double ending) { return ending == 0 ? 1 : std::pow(10.0, std::floor(std::log10(ending)) + 1); }
-
-/// Rounds the ends inwards to rungs. False if nothing is left.
-bool snap(Interval& range, const std::optional<Ladder>& ladder) {
-    if (ladder) {
-        range = {ladder->atOrAbove(range.low), ladder->atOrBelow(range.high)};
-    }
-    if (exceeds(range.low, range.high)) {
-        return false;
-    }
-    range.low = std::min(range.low, range.high);
-    return true;
-}
-
 /// Whether any price sells at a rate that fits an allowed order into an allowed cycle.
 bool salesCanFit(const Item& item, const Region& region) {
-    const double most = salesAt(item, region.price.low);
+    const double most = meanDemand(item, region.price.low);
     if (most == 0) {
         return region.quantity.low == 0;
     }
     return !exceeds(region.quantity.low, most * region.cycle.high) &&
-           !exceeds(salesAt(item, region.price.high) * region.cycle.low, region.quantity.high);
+           !exceeds(meanDemand(item, region.price.high) * region.cycle.low, region.quantity.high);
 }
 
 /// One round of `tighten`: each price limit and the quantity limit opposite it must meet in an allowed cycle.
 void moveInwards(const Item& item, Region& region) {
-    const double most = salesAt(item, region.price.low);
-    const double least = salesAt(item, region.price.high);
+    const double most = meanDemand(item, region.price.low);
+    const double least = meanDemand(item, region.price.high);
     if (exceeds(most * region.cycle.low, region.quantity.high)) {
         region.price.low = region.price.clamp(priceForSales(item, region.quantity.high / region.cycle.low));
     } else if (most > 0 && exceeds(region.quantity.high, most * region.cycle.high)) {
@@ -66,29 +49,6 @@ double balancedStockout(const Item& item, double cycle) {
 }
 
 } // namespace
-
-Region regionOf(const Item& item) {
-    Region region;
-    region.price = {std::max(item.fixedPrice.value_or(item.unitCost), item.minPrice.value_or(0)),
-                    std::min({chokePrice(item), item.fixedPrice.value_or(infinity), item.maxPrice.value_or(infinity)})};
-    if (item.fixedPrice && !exceeds(*item.fixedPrice, region.price.high)) {
-        region.price.high = *item.fixedPrice; // 0.3/0.1 falls just short of 3
-    }
-    region.quantity = {std::max(item.minOrder.value_or(0), item.packSize.value_or(0)),
-                       item.maxOrder.value_or(infinity)};
-    region.longestStockout = item.shelfLife.value_or(infinity);
-    region.longestWait = item.backorderCost == infinity ? 0 : item.maxWait.value_or(infinity);
-    region.cycle = {item.minCycle.value_or(0),
-                    std::min(item.maxCycle.value_or(infinity), region.longestStockout + region.longestWait)};
-    if (item.priceStep || item.priceEnding) {
-        const double ending = item.priceEnding.value_or(0);
-        region.prices.emplace(ending, item.priceStep.value_or(stepImpliedBy(ending)));
-    }
-    if (item.packSize) {
-        region.packs.emplace(0, *item.packSize);
-    }
-    return region;
-}
 
 Feasibility tighten(const Item& item, Region& region, int rounds) {
     if (region.cycle.high == 0 || exceeds(region.cycle.low, region.cycle.high)) {
@@ -116,8 +76,8 @@ Feasibility tighten(const Item& item, Region& region, int rounds) {
 }
 
 Interval usableCycles(const Item& item, const Region& region) {
-    const double shortest = region.quantity.low == 0 ? 0 : region.quantity.low / salesAt(item, region.price.low);
-    const double longest = region.quantity.high / salesAt(item, region.price.high);
+    const double shortest = region.quantity.low == 0 ? 0 : region.quantity.low / meanDemand(item, region.price.low);
+    const double longest = region.quantity.high / meanDemand(item, region.price.high);
     // A limit that is missed only by rounding is met exactly, so that a fixed cycle of 7 prints as 7.
     const auto settle = [&](double cycle) {
         if (!exceeds(cycle, region.cycle.low)) {
@@ -129,16 +89,16 @@ Interval usableCycles(const Item& item, const Region& region) {
 }
 
 Timing bestTiming(const Item& item, const Region& region, double cycle) {
-    if (region.longestWait == 0) {
+    if (region.wait.high == 0) {
         return {cycle, 0, cycle};
     }
     const double stockout = balancedStockout(item, cycle);
-    if (stockout > region.longestStockout) {
-        return {region.longestStockout, std::min(cycle - region.longestStockout, region.longestWait), cycle};
+    if (stockout > region.age.high) {
+        return {region.age.high, std::min(cycle - region.age.high, region.wait.high), cycle};
     }
     const double wait = std::min(cycle, costOfHolding(item, stockout) / item.backorderCost);
-    if (wait > region.longestWait) {
-        return {std::min(cycle - region.longestWait, region.longestStockout), region.longestWait, cycle};
+    if (wait > region.wait.high) {
+        return {std::min(cycle - region.wait.high, region.age.high), region.wait.high, cycle};
     }
     return {stockout, wait, cycle};
 }
@@ -157,7 +117,7 @@ Pricing withinQuantity(const Item& item, const Region& region, Pricing pricing, 
     }
     const double sales = region.quantity.clamp(quantity) / cycle;
     for (const double limit : {region.price.low, region.price.high}) {
-        if (std::abs(salesAt(item, limit) - sales) <= slack * sales) {
+        if (std::abs(meanDemand(item, limit) - sales) <= slack * sales) {
             return {limit, flatDemand(item, limit)};
         }
     }

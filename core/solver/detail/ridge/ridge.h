@@ -1,14 +1,14 @@
 #pragma once
 
-#include "core/model/detail/unit_costs.h"
-#include "core/solver/detail/region.h"
+#include "core/solver/detail/ridge/feasibility.h"
+#include "core/solver/detail/ridge/unit_costs.h"
 
 #include <array>
 
 namespace pricelot::detail {
 
 /// A price and the inventory cost per period that goes with it: all that a comparison of profits needs.
-struct Offer {
+struct Earnings {
     Pricing pricing;
     double cost = 0;
 };
@@ -18,18 +18,18 @@ struct RidgePoint {
     double position = 0;
     Timing timing;
     UnitCosts costs;
-    Offer offer;
+    Earnings earnings;
 };
 
-/// Which limits hold along a stretch of the ridge between two kinks.
-struct Stretch {
+/// Which limits hold on the ridge between two kinks.
+struct ActiveLimits {
     bool atShelfLife = false;
     bool atLongestWait = false;
     bool smallestOrderCapsPrice = false;
     bool largestOrderLiftsPrice = false;
 };
 
-/// The slope of profit in ln T, as the two non-negative forces that make it.
+/// The slope of profit in ln T, as the two non-negative terms that make it.
 struct Slope {
     double upward = 0;
     double downward = 0;
@@ -53,26 +53,29 @@ public:
     /// Positions at which the timing meets a limit, and cycles at which a price limit meets a quantity limit.
     [[nodiscard]] std::array<double, 2> kinkPositions() const { return {shelfPosition_, waitPosition_}; }
     [[nodiscard]] std::array<double, 2> kinkCycles() const { return {capEndsAt_, liftStartsAt_}; }
-    [[nodiscard]] Stretch stretchBetween(const RidgePoint& left, const RidgePoint& right) const;
+    [[nodiscard]] ActiveLimits activeLimitsBetween(const RidgePoint& left, const RidgePoint& right) const;
 
-    [[nodiscard]] double profit(const Offer& offer) const;
+    [[nodiscard]] double profit(const Earnings& earnings) const;
     /// profit(a) − profit(b), without the cancellation that a large margin would cause.
-    [[nodiscard]] double advantage(const Offer& a, const Offer& b) const;
-    /// No shorter cycle than this point's earns more than this offer.
-    [[nodiscard]] Offer limitBelow(const RidgePoint& point) const;
-    /// No longer cycle than this point's earns more than this offer.
-    [[nodiscard]] Offer limitAbove(const RidgePoint& point) const;
+    [[nodiscard]] double advantage(const Earnings& a, const Earnings& b) const;
+    /// No shorter cycle than this point's earns more than this.
+    [[nodiscard]] Earnings limitBelow(const RidgePoint& point) const;
+    /// No longer cycle than this point's earns more than this.
+    [[nodiscard]] Earnings limitAbove(const RidgePoint& point) const;
 
-    [[nodiscard]] Slope slope(const RidgePoint& point, const Stretch& stretch) const;
+    [[nodiscard]] Slope slope(const RidgePoint& point, const ActiveLimits& active) const;
     /// How far profit can rise above its value at `left` anywhere between the two points.
-    [[nodiscard]] double greatestRise(const RidgePoint& left, const RidgePoint& right, const Stretch& stretch) const;
+    [[nodiscard]] double greatestRise(const RidgePoint& left, const RidgePoint& right,
+                                      const ActiveLimits& active) const;
     /// True only if the slope can change sign at most once between the points, from rising to falling.
-    [[nodiscard]] bool isSinglePeaked(const RidgePoint& left, const RidgePoint& right, const Stretch& stretch) const;
+    [[nodiscard]] bool isSinglePeaked(const RidgePoint& left, const RidgePoint& right,
+                                      const ActiveLimits& active) const;
 
 private:
-    struct Forces;
+    struct SlopeTerms;
     [[nodiscard]] RidgePoint pointAt(double position, const Timing& timing, double lastUnitHolding) const;
-    [[nodiscard]] Forces forces(const RidgePoint& left, const RidgePoint& right, const Stretch& stretch) const;
+    [[nodiscard]] SlopeTerms slopeTerms(const RidgePoint& left, const RidgePoint& right,
+                                        const ActiveLimits& active) const;
 
     const Item& item_;
     const Region& region_;

@@ -1,22 +1,10 @@
 #pragma once
 
-#include "core/model/policy.h"
-#include "core/solver/detail/ladder.h"
+#include "core/model/detail/domains.h"
+#include "core/model/detail/region.h"
 
+// The rules as the ridge meets them: for the paper's items, the best price and τ within them are known exactly.
 namespace pricelot::detail {
-
-/// The policies that the model and the item's rules allow.
-struct Region {
-    Interval price;
-    Interval quantity;
-    Interval cycle;
-    double longestStockout = infinity;
-    double longestWait = infinity;
-    std::optional<Ladder> prices;
-    std::optional<Ladder> packs;
-};
-
-Region regionOf(const Item& item);
 
 enum class Feasibility { Feasible, Infeasible, Unknown };
 

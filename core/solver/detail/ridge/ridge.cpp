@@ -1,4 +1,4 @@
-#include "core/solver/detail/ridge.h"
+#include "core/solver/detail/ridge/ridge.h"
 
 #include "core/model/formulas.h"
 
@@ -15,7 +15,7 @@ Interval positivePart(Interval range) { return {std::max(range.low, 0.0), std::m
 } // namespace
 
 /// Enclosures of the terms of the slope between two points.
-struct Ridge::Forces {
+struct Ridge::SlopeTerms {
     Interval flatGrowth;     ///< du/d(ln T)
     Interval patternHolding; ///< v_hold
     Interval upward;
@@ -24,17 +24,17 @@ struct Ridge::Forces {
 
 Ridge::Ridge(const Item& item, const Region& region)
     : item_(item), region_(region), top_(item.priceSensitivity == 0 ? region.price.high : topPrice(item, 0)) {
-    if (region.longestStockout < infinity) {
-        shelfPosition_ = std::log(region.longestStockout);
+    if (region.age.high < infinity) {
+        shelfPosition_ = std::log(region.age.high);
     }
-    if (region.longestWait > 0 && region.longestWait < infinity) {
-        waitPosition_ = std::log(item.backorderCost * region.longestWait / item.holdingCost) / item.holdingExponent;
+    if (region.wait.high > 0 && region.wait.high < infinity) {
+        waitPosition_ = std::log(item.backorderCost * region.wait.high / item.holdingCost) / item.holdingExponent;
     }
     if (item.priceSensitivity > 0 && region.price.width() > 0) {
         if (region.quantity.low > 0) {
-            capEndsAt_ = region.quantity.low / salesAt(item, region.price.high);
+            capEndsAt_ = region.quantity.low / meanDemand(item, region.price.high);
         }
-        liftStartsAt_ = region.quantity.high / salesAt(item, region.price.low);
+        liftStartsAt_ = region.quantity.high / meanDemand(item, region.price.low);
     }
 }
 
@@ -48,11 +48,12 @@ RidgePoint Ridge::pointAt(double position, const Timing& timing, double lastUnit
 RidgePoint Ridge::at(double position) const {
     double stockout = std::exp(position);
     double holding = item_.holdingCost * std::exp(item_.holdingExponent * position);
-    const double wait = region_.longestWait == 0 || position >= waitPosition_
-                            ? region_.longestWait
-                            : std::min(holding / item_.backorderCost, region_.longestWait);
-    if (position >= shelfPosition_ || stockout > region_.longestStockout) {
-        stockout = region_.longestStockout;
+    double wait = region_.wait.high;
+    if (wait > 0 && position < waitPosition_) {
+        wait = std::min(holding / item_.backorderCost, wait);
+    }
+    if (position >= shelfPosition_ || stockout > region_.age.high) {
+        stockout = region_.age.high;
         holding = costOfHolding(item_, stockout);
     }
     return pointAt(position, {stockout, wait, stockout + wait}, holding);
@@ -61,7 +62,7 @@ RidgePoint Ridge::at(double position) const {
 RidgePoint Ridge::atCycle(double cycle) const {
     const Timing timing = bestTiming(item_, region_, cycle);
     double position = std::log(timing.stockout);
-    if (timing.stockout >= region_.longestStockout && timing.wait > 0) {
+    if (timing.stockout >= region_.age.high && timing.wait > 0) {
         position =
             std::max(position, std::log(item_.backorderCost * timing.wait / item_.holdingCost) / item_.holdingExponent);
     }
@@ -74,60 +75,62 @@ double Ridge::guess() const {
     const double sales = bestPricing(item_, region_, 0).flat + item_.patternDemand;
     const double costPerSale = item_.orderCost / (sales > 0 ? sales : item_.baseDemand);
     const double allStock = std::log(costPerSale * (delta + 1) / (delta * item_.holdingCost)) / (delta + 1);
-    if (region_.longestWait == 0) {
+    if (region_.wait.high == 0) {
         return allStock;
     }
     const double allWaiting = std::log(std::sqrt(2 * costPerSale * item_.backorderCost) / item_.holdingCost) / delta;
     return std::min(allStock, allWaiting);
 }
 
-Stretch Ridge::stretchBetween(const RidgePoint& left, const RidgePoint& right) const {
+ActiveLimits Ridge::activeLimitsBetween(const RidgePoint& left, const RidgePoint& right) const {
     const double position = (left.position + right.position) / 2;
     const double cycle = (left.timing.cycle + right.timing.cycle) / 2;
+    const bool capsPrice = cycle < capEndsAt_;
     return {.atShelfLife = position > shelfPosition_,
             .atLongestWait = position > waitPosition_,
-            .smallestOrderCapsPrice = cycle<capEndsAt_, .largestOrderLiftsPrice = cycle> liftStartsAt_};
+            .smallestOrderCapsPrice = capsPrice,
+            .largestOrderLiftsPrice = cycle > liftStartsAt_};
 }
 
-double Ridge::profit(const Offer& offer) const {
-    return margin(item_, offer.pricing.price, offer.pricing.flat) - offer.cost;
+double Ridge::profit(const Earnings& earnings) const {
+    return margin(item_, earnings.pricing.price, earnings.pricing.flat) - earnings.cost;
 }
 
-double Ridge::advantage(const Offer& a, const Offer& b) const {
+double Ridge::advantage(const Earnings& a, const Earnings& b) const {
     const double marginGain = (a.pricing.flat - b.pricing.flat) * ((a.pricing.price - top_) + (b.pricing.price - top_));
     return marginGain - (a.cost - b.cost);
 }
 
-Offer Ridge::limitBelow(const RidgePoint& point) const {
+Earnings Ridge::limitBelow(const RidgePoint& point) const {
     return {bestPricing(item_, region_, 0), item_.orderCost / point.timing.cycle};
 }
 
-Offer Ridge::limitAbove(const RidgePoint& point) const {
+Earnings Ridge::limitAbove(const RidgePoint& point) const {
     const Pricing pricing = bestPricing(item_, region_, point.costs.flat.total());
     return {pricing, inventoryCost(item_, pricing.flat, infinity, point.costs)};
 }
 
-// Every factor below is monotone along a stretch, so its values at the two ends enclose it.
-Ridge::Forces Ridge::forces(const RidgePoint& left, const RidgePoint& right, const Stretch& stretch) const {
+// Every factor below is monotone between two kinks, so its values at the two ends enclose it.
+Ridge::SlopeTerms Ridge::slopeTerms(const RidgePoint& left, const RidgePoint& right, const ActiveLimits& active) const {
     const auto ends = [&](auto factor) { return Interval::between(factor(left), factor(right)); };
     const double delta = item_.holdingExponent;
     const double n = item_.patternIndex;
     const Interval holding = ends([](auto& p) { return p.costs.lastUnitHolding; });
     const Interval flatShare = ends([](auto& p) { return p.costs.flatFromStock; });
     const Interval patternShare = ends([](auto& p) { return p.costs.patternFromStock; });
-    const Interval flat = ends([](auto& p) { return p.offer.pricing.flat; });
+    const Interval flat = ends([](auto& p) { return p.earnings.pricing.flat; });
     const Interval u = ends([](auto& p) { return p.costs.flat.total(); });
 
-    Forces result;
+    SlopeTerms result;
     result.patternHolding = 1 / (1 + n * delta) * (holding * patternShare);
     result.flatGrowth = u + (delta - 1) / (delta + 1) * (holding * flatShare);
     Interval patternGrowth =
         ends([](auto& p) { return p.costs.pattern.total(); }) + (delta - 1) * result.patternHolding;
-    if ((stretch.atShelfLife || stretch.atLongestWait) && region_.longestWait > 0) {
+    if ((active.atShelfLife || active.atLongestWait) && region_.wait.high > 0) {
         // At a limit the marginal unit's two costs differ, and a longer cycle pushes units to the dearer side.
         Interval push =
             ends([&](auto& p) { return std::abs(p.costs.lastUnitHolding - item_.backorderCost * p.timing.wait); });
-        if (!stretch.atShelfLife) {
+        if (!active.atShelfLife) {
             push = push * ends([](auto& p) { return p.timing.wait / p.timing.stockout; });
         }
         result.flatGrowth = result.flatGrowth + push * flatShare;
@@ -136,34 +139,34 @@ Ridge::Forces Ridge::forces(const RidgePoint& left, const RidgePoint& right, con
     result.upward = ends([&](auto& p) { return item_.orderCost / p.timing.cycle; });
     result.downward = flat * result.flatGrowth + item_.patternDemand * patternGrowth;
 
-    if (stretch.smallestOrderCapsPrice || stretch.largestOrderLiftsPrice) {
+    if (active.smallestOrderCapsPrice || active.largestOrderLiftsPrice) {
         // A price tied to a quantity limit rises with the cycle: towards its best value, or away from it.
-        const Interval price = ends([](auto& p) { return p.offer.pricing.price; });
+        const Interval price = ends([](auto& p) { return p.earnings.pricing.price; });
         const Interval shortOfBest{top_ + u.low / 2 - price.high, top_ + u.high / 2 - price.low};
         const Interval sales = flat + Interval{item_.patternDemand, item_.patternDemand};
         const Interval freeSales =
             ends([&](auto& p) { return bestPricing(item_, region_, p.costs.flat.total()).flat + item_.patternDemand; });
         const Interval freeQuantity = freeSales * ends([](auto& p) { return p.timing.cycle; });
-        if (stretch.smallestOrderCapsPrice && freeQuantity.low <= region_.quantity.low) {
+        if (active.smallestOrderCapsPrice && freeQuantity.low <= region_.quantity.low) {
             result.upward = result.upward + 2 * (sales * positivePart(shortOfBest));
         }
-        if (stretch.largestOrderLiftsPrice && freeQuantity.high >= region_.quantity.high) {
+        if (active.largestOrderLiftsPrice && freeQuantity.high >= region_.quantity.high) {
             result.downward = result.downward + 2 * (sales * positivePart({-shortOfBest.high, -shortOfBest.low}));
         }
     }
     return result;
 }
 
-Slope Ridge::slope(const RidgePoint& point, const Stretch& stretch) const {
-    const Forces exact = forces(point, point, stretch);
+Slope Ridge::slope(const RidgePoint& point, const ActiveLimits& active) const {
+    const SlopeTerms exact = slopeTerms(point, point, active);
     return {exact.upward.low, exact.downward.low};
 }
 
-double Ridge::greatestRise(const RidgePoint& left, const RidgePoint& right, const Stretch& stretch) const {
-    const Forces between = forces(left, right, stretch);
+double Ridge::greatestRise(const RidgePoint& left, const RidgePoint& right, const ActiveLimits& active) const {
+    const SlopeTerms between = slopeTerms(left, right, active);
     const double steepestRise = between.upward.high - between.downward.low;
     const double steepestFall = between.downward.high - between.upward.low;
-    const double change = advantage(right.offer, left.offer);
+    const double change = advantage(right.earnings, left.earnings);
     const double atEnds = std::max(change, 0.0);
     if (steepestRise <= 0 || steepestFall <= 0) {
         return atEnds;
@@ -177,12 +180,11 @@ double Ridge::greatestRise(const RidgePoint& left, const RidgePoint& right, cons
 }
 
 // T·slope = K − T(a·u′ + γ·v′), with ′ for d/d(ln T). It falls wherever a(u′ + u″) + γ(v′ + v″) > β·u′²/2.
-bool Ridge::isSinglePeaked(const RidgePoint& left, const RidgePoint& right, const Stretch& stretch) const {
-    if (stretch.atShelfLife || stretch.atLongestWait || stretch.smallestOrderCapsPrice ||
-        stretch.largestOrderLiftsPrice) {
+bool Ridge::isSinglePeaked(const RidgePoint& left, const RidgePoint& right, const ActiveLimits& active) const {
+    if (active.atShelfLife || active.atLongestWait || active.smallestOrderCapsPrice || active.largestOrderLiftsPrice) {
         return false;
     }
-    const Forces between = forces(left, right, stretch);
+    const SlopeTerms between = slopeTerms(left, right, active);
     const double delta = item_.holdingExponent;
     const double excess = (delta - 1) * right.timing.wait / right.timing.cycle;
     const double shareDecay = excess / (1 + excess); // −d(ln x)/d(ln T), largest at the right end
@@ -191,11 +193,11 @@ bool Ridge::isSinglePeaked(const RidgePoint& left, const RidgePoint& right, cons
         2 * left.costs.pattern.total() + bend * (bend > 0 ? between.patternHolding.low : between.patternHolding.high);
     const double flatRise = 2 * left.costs.flat.total();
     const bool priceIsPinned = region_.price.width() == 0 || item_.priceSensitivity == 0 ||
-                               left.offer.pricing.price == region_.price.high ||
-                               right.offer.pricing.price == region_.price.low;
+                               left.earnings.pricing.price == region_.price.high ||
+                               right.earnings.pricing.price == region_.price.low;
     const double salesLoss =
         priceIsPinned ? 0 : item_.priceSensitivity * between.flatGrowth.high * between.flatGrowth.high / 2;
-    return right.offer.pricing.flat * flatRise + item_.patternDemand * patternRise > salesLoss;
+    return right.earnings.pricing.flat * flatRise + item_.patternDemand * patternRise > salesLoss;
 }
 
 } // namespace pricelot::detail

@@ -1,21 +1,8 @@
-#include "core/model/detail/unit_costs.h"
+#include "core/solver/detail/ridge/unit_costs.h"
 
-#include "core/model/formulas.h"
+#include "core/model/detail/functions.h"
 
 namespace pricelot::detail {
-namespace {
-
-/// The mean wait of patterned demand as a share of T: the integral of (1 − ξ) d(ξ^(1/n)) from x to 1.
-double patternWaitShare(double n, double y, const UnitCosts& costs) {
-    const double m = 1 / n;
-    if (y * std::max(m, 1.0) < 1e-3) {
-        // The closed form's two terms cancel for a short wait, so sum its series instead.
-        return m * y * y * (0.5 - (m - 1) * y * (1.0 / 3 - (m - 2) * y * (0.125 - (m - 3) * y / 30)));
-    }
-    return (n * costs.patternWaiting - costs.patternFromStock * y) / (n + 1);
-}
-
-} // namespace
 
 UnitCosts unitCosts(const Item& item, const Timing& timing, double lastUnitHolding) {
     const double n = item.patternIndex;
@@ -27,16 +14,11 @@ UnitCosts unitCosts(const Item& item, const Timing& timing, double lastUnitHoldi
                     .patternFromStock = 1};
     if (timing.wait > 0) {
         const double y = timing.wait / timing.cycle;
-        const double exponent = (y < 0.5 ? std::log1p(-y) : std::log(costs.flatFromStock)) / n;
-        if (exponent > -0.5) {
-            costs.patternWaiting = -std::expm1(exponent);
-            costs.patternFromStock = 1 - costs.patternWaiting;
-        } else {
-            costs.patternFromStock = std::exp(exponent);
-            costs.patternWaiting = 1 - costs.patternFromStock;
-        }
+        const PatternSplit split = splitPattern(n, costs.flatFromStock, y);
+        costs.patternFromStock = split.fromStock;
+        costs.patternWaiting = split.unserved;
         costs.flat.waiting = item.backorderCost * timing.wait * y / 2;
-        costs.pattern.waiting = item.backorderCost * timing.cycle * patternWaitShare(n, y, costs);
+        costs.pattern.waiting = item.backorderCost * timing.cycle * split.meanWait;
     }
     costs.flat.holding = lastUnitHolding * costs.flatFromStock / (delta + 1);
     costs.pattern.holding = lastUnitHolding * costs.patternFromStock / (1 + n * delta);
@@ -58,11 +40,15 @@ Outcome outcomeOf(const Item& item, const Policy& policy, double flat, const Uni
                   .holding = cost(flat, costs.flat.holding) + cost(pattern, costs.pattern.holding),
                   .waiting = cost(flat, costs.flat.waiting) + cost(pattern, costs.pattern.waiting)};
     cash.profit = margin(item, policy.price, flat) - cash.inventoryCost();
+    const double maxInventory = flat * timing.stockout + pattern * timing.cycle * costs.patternFromStock;
+    const double quantity = flat * timing.cycle + pattern * timing.cycle;
     return {.policy = policy,
-            .orderQuantity = flat * timing.cycle + pattern * timing.cycle,
+            .orderQuantity = quantity,
             .backorderLevel = flat * timing.wait + pattern * timing.cycle * costs.patternWaiting,
-            .maxInventory = flat * timing.stockout + pattern * timing.cycle * costs.patternFromStock,
-            .cash = cash};
+            .maxInventory = maxInventory,
+            .cash = cash,
+            .paidUnitCost = item.unitCost,
+            .fillRate = timing.wait > 0 && quantity > 0 ? maxInventory / quantity : 1};
 }
 
 } // namespace pricelot::detail

@@ -1,6 +1,6 @@
-#include "core/solver/detail/ladder_search.h"
+#include "core/solver/detail/ridge/ladder_search.h"
 
-#include "core/solver/detail/ridge_search.h"
+#include "core/solver/detail/ridge/ridge_search.h"
 
 #include <queue>
 
@@ -21,24 +21,12 @@ struct Branch {
 
 /// Values a point, and reports a quantity that sits on a limit or a pack as that exact number.
 Outcome cleanOutcome(const Item& item, const Region& region, const RidgePoint& point) {
-    Pricing pricing = point.offer.pricing;
+    Pricing pricing = point.earnings.pricing;
     if (region.prices && region.prices->hasRungAt(pricing.price)) {
         pricing.price = region.prices->nearest(pricing.price);
     }
     Outcome outcome = outcomeOf(item, {pricing.price, point.timing}, pricing.flat, point.costs);
-    const double quantity = outcome.orderQuantity;
-    outcome.orderQuantity = region.quantity.clamp(quantity);
-    for (const double exact :
-         {region.packs ? region.packs->nearest(quantity) : 0, region.quantity.low, region.quantity.high}) {
-        if (std::abs(exact - quantity) <= 4 * slack * quantity) {
-            outcome.orderQuantity = exact;
-        }
-    }
-    if (point.timing.wait == 0) {
-        outcome.maxInventory = outcome.orderQuantity;
-    } else if (point.timing.stockout == 0) {
-        outcome.backorderLevel = outcome.orderQuantity;
-    }
+    settleQuantity(region, outcome, 4 * slack);
     return outcome;
 }
 
@@ -67,20 +55,20 @@ public:
 
 private:
     void explore(const Region& region) {
-        const Summit summit = climb(item_, region, toBeat_);
-        if (summit.profit <= toBeat_) {
-            best_.bound = std::max(best_.bound, summit.bound);
+        const Maximum maximum = maximiseRidge(item_, region, toBeat_);
+        if (maximum.profit <= toBeat_) {
+            best_.bound = std::max(best_.bound, maximum.bound);
             return;
         }
-        const Outcome outcome = cleanOutcome(item_, region, summit.point);
-        if (branch(region, &Region::price, region.prices, outcome.policy.price, summit.bound) ||
-            branch(region, &Region::quantity, region.packs, outcome.orderQuantity, summit.bound)) {
+        const Outcome outcome = cleanOutcome(item_, region, maximum.point);
+        if (branch(region, &Region::price, region.prices, outcome.policy.price, maximum.bound) ||
+            branch(region, &Region::quantity, region.packs, outcome.orderQuantity, maximum.bound)) {
             return;
         }
         best_.outcome = outcome;
-        best_.bound = std::max(best_.bound, summit.bound);
-        toBeat_ = summit.profit;
-        closeEnough_ = tolerance * summit.point.offer.cost;
+        best_.bound = std::max(best_.bound, maximum.bound);
+        toBeat_ = maximum.profit;
+        closeEnough_ = tolerance * maximum.point.earnings.cost;
     }
 
     /// If `value` lies between two rungs, opens one branch on each side of it.

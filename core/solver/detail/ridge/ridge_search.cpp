@@ -1,4 +1,4 @@
-#include "core/solver/detail/ridge_search.h"
+#include "core/solver/detail/ridge/ridge_search.h"
 
 #include "core/solver/detail/roots.h"
 
@@ -29,16 +29,16 @@ public:
     Search(const Item& item, const Region& region, double toBeat)
         : ridge_(item, region), cycles_(usableCycles(item, region)), toBeat_(toBeat) {}
 
-    Summit run() {
+    Maximum run() {
         Points points = bracket();
         addKinks(points);
         for (std::size_t i = 0; i + 1 < points.size(); ++i) {
-            segments_.push_back({points[i], points[i + 1], ridge_.stretchBetween(points[i], points[i + 1])});
+            segments_.push_back({points[i], points[i + 1], ridge_.activeLimitsBetween(points[i], points[i + 1])});
         }
         while (!segments_.empty()) {
             examine(takeMostPromising());
         }
-        const double profit = ridge_.profit(best_.offer);
+        const double profit = ridge_.profit(best_.earnings);
         return {best_, profit, std::max(profit, bound_)};
     }
 
@@ -48,28 +48,29 @@ private:
     struct Segment {
         RidgePoint left;
         RidgePoint right;
-        Stretch stretch;
+        ActiveLimits active;
         bool touchesPeak = false; ///< An end is a root of the slope already, so its sign is only rounding.
     };
 
     const RidgePoint& consider(const RidgePoint& point) {
-        if (ridge_.advantage(point.offer, best_.offer) > 0) {
+        if (ridge_.advantage(point.earnings, best_.earnings) > 0) {
             best_ = point;
         }
         return point;
     }
 
-    [[nodiscard]] bool cannotWin(const Offer& limit) const {
+    [[nodiscard]] bool cannotWin(const Earnings& limit) const {
         // Written so that an overflow also ends the walk.
-        return !(ridge_.advantage(limit, best_.offer) > 0 && ridge_.profit(limit) > toBeat_);
+        return !(ridge_.advantage(limit, best_.earnings) > 0 && ridge_.profit(limit) > toBeat_);
     }
 
     [[nodiscard]] RidgePoint usablePointAt(double position) const {
         const RidgePoint point = ridge_.at(position);
         const bool inside = cycles_.low < point.timing.cycle && point.timing.cycle < cycles_.high;
-        return inside || cycles_.clamp(point.timing.cycle) == infinity
-                   ? point
-                   : ridge_.atCycle(cycles_.clamp(point.timing.cycle));
+        if (inside || cycles_.clamp(point.timing.cycle) == infinity) {
+            return point;
+        }
+        return ridge_.atCycle(cycles_.clamp(point.timing.cycle));
     }
 
     /// Walks outwards from a guess, in growing steps, until all that lies beyond is proved worse.
@@ -112,8 +113,8 @@ private:
     /// Going first where profit is highest makes the best point good early, so more is dropped unexplored.
     Segment takeMostPromising() {
         const auto height = [&](const Segment& segment) {
-            return std::max(ridge_.advantage(segment.left.offer, best_.offer),
-                            ridge_.advantage(segment.right.offer, best_.offer));
+            return std::max(ridge_.advantage(segment.left.earnings, best_.earnings),
+                            ridge_.advantage(segment.right.earnings, best_.earnings));
         };
         const auto latest = segments_.end() - std::min<std::ptrdiff_t>(std::ssize(segments_), 16);
         std::iter_swap(std::ranges::max_element(latest, segments_.end(), {}, height), segments_.end() - 1);
@@ -123,17 +124,17 @@ private:
     }
 
     void examine(const Segment& segment) {
-        const auto& [left, right, stretch, touchesPeak] = segment;
-        const double rise = ridge_.greatestRise(left, right, stretch);
-        const double lead = ridge_.advantage(left.offer, best_.offer) + rise;
-        if (!(lead > 0) || ridge_.profit(left.offer) + rise <= toBeat_) {
+        const auto& [left, right, active, touchesPeak] = segment;
+        const double rise = ridge_.greatestRise(left, right, active);
+        const double lead = ridge_.advantage(left.earnings, best_.earnings) + rise;
+        if (!(lead > 0) || ridge_.profit(left.earnings) + rise <= toBeat_) {
             return;
         }
-        const bool singlePeaked = ridge_.isSinglePeaked(left, right, stretch);
+        const bool singlePeaked = ridge_.isSinglePeaked(left, right, active);
         const std::optional<RidgePoint> peak = touchesPeak ? std::nullopt : peakWithin(segment);
         if (peak) {
             // A root is known to more digits than a comparison of two nearly equal profits.
-            if (ridge_.advantage(peak->offer, best_.offer) > -1e-14 * best_.offer.cost) {
+            if (ridge_.advantage(peak->earnings, best_.earnings) > -1e-14 * best_.earnings.cost) {
                 best_ = *peak;
             }
         }
@@ -142,11 +143,11 @@ private:
         }
         const double middle = (left.position + right.position) / 2;
         if (peak) {
-            segments_.push_back({left, *peak, stretch, true});
-            segments_.push_back({*peak, right, stretch, true});
-        } else if (lead <= toleranceAfter(splits_) * best_.offer.cost || middle <= left.position ||
+            segments_.push_back({left, *peak, active, true});
+            segments_.push_back({*peak, right, active, true});
+        } else if (lead <= toleranceAfter(splits_) * best_.earnings.cost || middle <= left.position ||
                    middle >= right.position) {
-            bound_ = std::max(bound_, ridge_.profit(best_.offer) + lead);
+            bound_ = std::max(bound_, ridge_.profit(best_.earnings) + lead);
         } else {
             ++splits_;
             split(segment, ridge_.at(middle));
@@ -154,27 +155,27 @@ private:
     }
 
     void split(const Segment& segment, const RidgePoint& middle) {
-        if (ridge_.advantage(middle.offer, best_.offer) > 1e-14 * best_.offer.cost) {
+        if (ridge_.advantage(middle.earnings, best_.earnings) > 1e-14 * best_.earnings.cost) {
             best_ = middle;
         }
         const auto isPeak = [&](const RidgePoint& end) {
             return segment.touchesPeak && std::ranges::find(peaks_, end.position) != peaks_.end();
         };
-        segments_.push_back({segment.left, middle, segment.stretch, isPeak(segment.left)});
-        segments_.push_back({middle, segment.right, segment.stretch, isPeak(segment.right)});
+        segments_.push_back({segment.left, middle, segment.active, isPeak(segment.left)});
+        segments_.push_back({middle, segment.right, segment.active, isPeak(segment.right)});
     }
 
     /// A root of the slope, if profit rises from the left end and falls into the right one.
     std::optional<RidgePoint> peakWithin(const Segment& segment) {
-        const Slope atLeft = ridge_.slope(segment.left, segment.stretch);
-        const Slope atRight = ridge_.slope(segment.right, segment.stretch);
+        const Slope atLeft = ridge_.slope(segment.left, segment.active);
+        const Slope atRight = ridge_.slope(segment.right, segment.active);
         if (!(atLeft.net() > 0 && atRight.net() < 0 && segment.left.position < segment.right.position)) {
             return std::nullopt;
         }
         RidgePoint latest = segment.left;
         const auto balanceAt = [&](double position) {
             latest = ridge_.at(position);
-            return balanceOf(ridge_.slope(latest, segment.stretch));
+            return balanceOf(ridge_.slope(latest, segment.active));
         };
         const double root =
             findRoot(balanceAt, {segment.left.position, segment.right.position}, balanceOf(atLeft), balanceOf(atRight));
@@ -194,6 +195,8 @@ private:
 
 } // namespace
 
-Summit climb(const Item& item, const Region& region, double toBeat) { return Search(item, region, toBeat).run(); }
+Maximum maximiseRidge(const Item& item, const Region& region, double toBeat) {
+    return Search(item, region, toBeat).run();
+}
 
 } // namespace pricelot::detail

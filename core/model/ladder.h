@@ -1,9 +1,6 @@
 #pragma once
 
-namespace pricelot::detail {
-
-/// Values this close, relatively, count as equal: decimal inputs such as 0.1 are not exact in binary.
-inline constexpr double slack = 1e-12;
+namespace pricelot {
 
 /// The values origin + k·step for whole k, each the double nearest to its decimal: 84.99, not 84.99000000000001.
 class Ladder {
@@ -25,4 +22,4 @@ private:
     double scale_ = 1;
 };
 
-} // namespace pricelot::detail
+} // namespace pricelot

@@ -1,11 +1,13 @@
-#include "core/solver/detail/ladder.h"
+#include "core/model/ladder.h"
+
+#include "core/model/detail/domains.h"
 
 #include <cmath>
 
-namespace pricelot::detail {
+namespace pricelot {
 namespace {
 
-bool isClose(double rung, double value) { return std::abs(rung - value) <= slack * std::abs(value); }
+bool isClose(double rung, double value) { return std::abs(rung - value) <= detail::slack * std::abs(value); }
 
 } // namespace
 
@@ -36,4 +38,4 @@ double Ladder::atOrAbove(double value) const {
     return hasRungAt(value) ? nearest(value) : rung(std::ceil(indexOf(value)));
 }
 
-} // namespace pricelot::detail
+} // namespace pricelot

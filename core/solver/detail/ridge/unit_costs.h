@@ -3,6 +3,7 @@
 #include "core/model/formulas.h"
 #include "core/model/policy.h"
 
+// The paper's Eq. 1 in the terms that the ridge and the paper's procedure work with.
 namespace pricelot::detail {
 
 /// Mean cost per unit sold.
@@ -44,8 +45,5 @@ inline double topPrice(const Item& item, double flatUnitCost) {
 
 /// `evaluate` for a caller that knows a = α − βs to more digits than the price can carry.
 Outcome outcomeOf(const Item& item, const Policy& policy, double flat, const UnitCosts& costs);
-
-/// Units sold in a period at this price, over a whole cycle.
-inline double salesAt(const Item& item, double price) { return flatDemand(item, price) + item.patternDemand; }
 
 } // namespace pricelot::detail

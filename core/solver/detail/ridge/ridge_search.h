@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/solver/detail/ridge.h"
+#include "core/solver/detail/ridge/ridge.h"
 
 namespace pricelot::detail {
 
-struct Summit {
+struct Maximum {
     RidgePoint point;
     double profit = 0;
     /// No policy in the region earns more than this, or than the profit that was to be beaten.
@@ -12,6 +12,6 @@ struct Summit {
 };
 
 /// The global maximum of the ridge over a non-empty region. Parts that cannot beat `toBeat` are not explored.
-Summit climb(const Item& item, const Region& region, double toBeat);
+Maximum maximiseRidge(const Item& item, const Region& region, double toBeat);
 
 } // namespace pricelot::detail

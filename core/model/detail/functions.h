@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/model/interval.h"
+
+#include <array>
+
+// The model's formulas are written over a number type: `double` to value a policy, and the solver's types to
+// differentiate and to bound. Such a type has + − ×, and the overloads of `apply` and `knownWithin` below.
+namespace pricelot::detail {
+
+struct Derivatives {
+    double value = 0;
+    double first = 0;
+    double second = 0;
+};
+
+/// A function for `apply` gives its `value` and its `derivatives`. It is monotone, and its third derivative keeps
+/// one sign, except at any points that it lists in `bends()`.
+template <typename Function> double apply(const Function& function, double x) { return function.value(x); }
+
+/// A number that cannot lie outside this range, but for rounding or for what a bound overestimates.
+inline double knownWithin(double x, Interval range) { return range.clamp(x); }
+
+struct Exponential {
+    static double value(double x) { return std::exp(x); }
+    static Derivatives derivatives(double x) {
+        const double all = std::exp(x);
+        return {all, all, all};
+    }
+};
+
+/// For x ≥ 0.
+struct Reciprocal {
+    static double value(double x) { return 1 / x; }
+    static Derivatives derivatives(double x) {
+        const double inverse = 1 / x;
+        return {inverse, -inverse * inverse, 2 * inverse * inverse * inverse};
+    }
+};
+
+/// For x ≥ 0.
+struct Power {
+    double exponent = 1;
+
+    [[nodiscard]] double value(double x) const { return std::pow(x, exponent); }
+    [[nodiscard]] Derivatives derivatives(double x) const {
+        const double power = value(x);
+        const double first = exponent * power / x;
+        return {power, first, (exponent - 1) * first / x};
+    }
+};
+
+/// How demand with pattern index n divides when stock lasts a share x of the cycle.
+struct PatternSplit {
+    double fromStock = 1; ///< x^(1/n)
+    double unserved = 0;  ///< 1 − x^(1/n), with all its digits
+    double meanWait = 0;  ///< Per unit of demand, as a share of T: the integral of (1 − ξ) d(ξ^(1/n)) from x to 1.
+};
+
+/// y is 1 − x, which the caller may know to more digits.
+PatternSplit splitPattern(double n, double x, double y);
+
+/// `PatternSplit::meanWait` as a function of x, from 0 to 1.
+struct PatternWait {
+    double index = 1;
+
+    [[nodiscard]] double value(double x) const { return splitPattern(index, x, 1 - x).meanWait; }
+    [[nodiscard]] Derivatives derivatives(double x) const;
+    [[nodiscard]] std::array<double, 1> bends() const { return {1 - 2 * index}; }
+};
+
+/// Take the units that are sold from stock up to age τ, in a pattern of index n. Keeping one of them until age t,
+/// with all that spoils on its behalf, costs ∫₀ᵗ δx^(δ−1)·e^(θ(t−x)) dx. Their mean cost is τ^δ times this function
+/// of z = θτ ≥ 0, which is 1/(1 + nδ) at z = 0.
+struct SpoilageFactor {
+    double exponent = 1; ///< δ
+    double index = 1;    ///< n
+
+    [[nodiscard]] double value(double z) const { return derivatives(z).value; }
+    [[nodiscard]] Derivatives derivatives(double z) const;
+};
+
+} // namespace pricelot::detail

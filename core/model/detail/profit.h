@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/model/breaks.h"
+#include "core/model/detail/flows.h"
+
+// The profit formula. An effect on the money is one more line in `chargeUnit` or `chargePeriod`.
+namespace pricelot::detail {
+
+using CashPart = double CashFlow::*;
+
+/// Calls `charge(part, amount)` for each cost that one unit of a stream's demand causes, its purchase aside.
+template <typename Number, typename UnitCost, typename Charge>
+void chargeUnit(const Item& item, const Decisions<Number>& decisions, const Stream<Number>& unit,
+                const UnitCost& unitCost, Charge charge) {
+    const double lostShare = item.lostShare.value_or(0);
+    if (item.holdingCost > 0) {
+        charge(&CashFlow::holding, item.holdingCost * unit.aged);
+    }
+    if (item.holdingRate) {
+        charge(&CashFlow::holding, (*item.holdingRate * unitCost) * unit.stock);
+    }
+    if (item.spoilageRate > 0) {
+        charge(&CashFlow::spoilage, (*item.spoilageRate * (unitCost + item.disposalCost.value_or(0))) * unit.stock);
+    }
+    if (decisions.hasShortage && lostShare < 1) {
+        charge(&CashFlow::waiting, item.backorderCost * (1 - lostShare) * unit.waiting);
+    }
+    if (decisions.hasShortage && item.lostSaleCost > 0) {
+        charge(&CashFlow::lostSales, *item.lostSaleCost * (1 - unit.sold));
+    }
+}
+
+/// The same for the costs of a period that no single unit causes.
+template <typename Number, typename Charge>
+void chargePeriod(const Item& item, const Flows<Number>& flows, Charge charge) {
+    charge(&CashFlow::ordering, item.orderCost * flows.decisions().frequency);
+}
+
+/// p̄, the mean invoice price of an order that lies in this tier.
+template <typename Number> Number paidUnitCost(const Tier& tier, const Number& quantity) {
+    if (tier.surcharge == 0) {
+        return Number(tier.unitCost);
+    }
+    return tier.unitCost + tier.surcharge * apply(Reciprocal{}, knownWithin(quantity, tier.quantity));
+}
+
+/// The worth of a unit is worked out first and multiplied by the demand last, which keeps bounds tight.
+template <typename Number, typename UnitCost>
+Number profitAtCost(const Item& item, const Flows<Number>& flows, const UnitCost& unitCost) {
+    const Decisions<Number>& decisions = flows.decisions();
+    const Number margin = decisions.price - unitCost;
+    Number profit{};
+    chargePeriod(item, flows, [&](CashPart, const Number& cost) { profit = profit - cost; });
+    flows.forEachStream([&](const Stream<Number>& unit) {
+        Number worth = margin * unit.sold;
+        chargeUnit(item, decisions, unit, unitCost, [&](CashPart, const Number& cost) { worth = worth - cost; });
+        profit = profit + unit.demand * worth;
+    });
+    return profit;
+}
+
+/// The profit per period, if the order lies in this tier.
+template <typename Number> Number profitOf(const Item& item, const Flows<Number>& flows, const Tier& tier) {
+    if (tier.surcharge == 0) {
+        return profitAtCost(item, flows, tier.unitCost);
+    }
+    return profitAtCost(item, flows, paidUnitCost(tier, flows.quantity()));
+}
+
+} // namespace pricelot::detail

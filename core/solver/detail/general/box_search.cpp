@@ -1,0 +1,264 @@
+#include "core/solver/detail/general/box_search.h"
+
+#include "core/model/detail/domains.h"
+#include "core/model/formulas.h"
+#include "core/solver/detail/general/box_bound.h"
+#include "core/solver/detail/general/local_search.h"
+
+#include <numeric>
+#include <queue>
+
+namespace pricelot::detail {
+namespace {
+
+constexpr int mostBoxes = 30'000;
+/// A local search is charged to the work limit as this many boxes.
+constexpr int boxesPerLocalSearch = 10;
+
+/// How close to the best policy the proof must come, as a share of its revenue + |profit|. The demand eases with
+/// the work done, up to half of what is promised. The bound stays true.
+double proofToleranceAfter(int boxes) {
+    const double effort = boxes / 300.0;
+    return std::min(1e-9 * (1 + effort * effort * effort), 5e-7);
+}
+
+/// A part of the search: a box of decisions within one tier, and a range of orders.
+struct Node {
+    Box box;
+    Interval quantity;
+    std::size_t tier = 0;
+    double bound = infinity;
+
+    bool operator<(const Node& other) const { return bound < other.bound; }
+};
+
+/// Measures a coordinate evenly near a focus and logarithmically far from it, where wide boxes can be dropped whole.
+struct Ruler {
+    double focus = 0;
+    double unit = 1;
+    Scale scale = Scale::Linear;
+
+    [[nodiscard]] double placeOf(double value) const {
+        return std::asinh((scale == Scale::Linear ? value - focus : std::log(value / focus + 1e-30)) / unit);
+    }
+
+    [[nodiscard]] double valueAt(double place) const {
+        const double offset = unit * std::sinh(place);
+        return scale == Scale::Linear ? focus + offset : focus * std::exp(offset);
+    }
+};
+
+enum class Goal { BestPolicy, AnyPolicy };
+
+class BoxSearch {
+public:
+    BoxSearch(const Item& item, const Region& region, double toBeat) : item_(item), region_(region), toBeat_(toBeat) {}
+
+    Optimum run(Goal goal) {
+        openTiers();
+        for (; !open_.empty() && open_.top().bound > threshold(); ++boxes_) {
+            if (boxes_ >= mostBoxes || (goal == Goal::AnyPolicy && best_)) {
+                return {best_, open_.top().bound, false};
+            }
+            const Node node = open_.top();
+            open_.pop();
+            examine(node);
+        }
+        return {best_, threshold()};
+    }
+
+private:
+    /// What a box must be able to beat to be kept. It never falls, so it bounds all that has been dropped.
+    double threshold() {
+        threshold_ = std::max(threshold_, toBeat_ + proofToleranceAfter(boxes_) * scale_);
+        return threshold_;
+    }
+
+    void openTiers() {
+        for (const Tier& tier : tiersOf(item_)) {
+            PolicySpace space(item_, region_, tier);
+            Region& region = space.region();
+            if (!snap(region.price, region.prices) || !snap(region.quantity, region.packs) || region.cycle.high == 0 ||
+                !snap(region.cycle, {})) {
+                continue;
+            }
+            const Box box = space.bounds();
+            if (std::ranges::all_of(box, [](Interval side) { return side.low <= side.high; })) {
+                open_.push({box, region.quantity, tiers_.size()});
+                tiers_.push_back(space);
+            }
+        }
+        for (const PolicySpace& space : tiers_) {
+            const Vector guess = space.guess();
+            if (!best_) {
+                focus_ = guess;
+                // Where selling nothing is to be beaten, this stands in for the scale of the answer.
+                scale_ = toBeat_ > -infinity ? guess[priceAxis] * meanDemand(item_, guess[priceAxis]) : 0;
+            }
+            if (!region_.prices && !region_.packs) {
+                tryFrom(space, guess);
+            } else if (const std::optional<LocalOptimum> free = searchLocally(space, guess, Precision::Picture)) {
+                tryFrom(space, free->point);
+            }
+        }
+    }
+
+    /// Polishes a point on the nearest price step and pack, and keeps it if it is the best so far.
+    void tryFrom(PolicySpace space, Vector start) {
+        boxes_ += boxesPerLocalSearch;
+        Region& region = space.region();
+        if (region.packs) {
+            const double packs = region.quantity.clamp(region.packs->nearest(quantityAt(space, start)));
+            region.quantity = {packs, packs};
+        }
+        if (region.prices) {
+            start[priceAxis] = region.price.clamp(region.prices->nearest(start[priceAxis]));
+            region.price = {start[priceAxis], start[priceAxis]};
+        }
+        const std::optional<LocalOptimum> found = searchLocally(space, start, Precision::Full);
+        if (!found || found->profit <= toBeat_) {
+            return;
+        }
+        Outcome outcome = evaluate(item_, space.policyAt(found->point));
+        settleQuantity(region, outcome, 1e-10);
+        if (outcome.cash.profit > toBeat_ && std::isfinite(outcome.cash.profit + outcome.orderQuantity)) {
+            best_ = outcome;
+            toBeat_ = outcome.cash.profit;
+            scale_ = outcome.cash.revenue + std::abs(outcome.cash.profit);
+            focus_ = found->point;
+        }
+    }
+
+    [[nodiscard]] double quantityAt(const PolicySpace& space, const Vector& point) const {
+        return evaluate(item_, space.policyAt(point)).orderQuantity;
+    }
+
+    void examine(Node node) {
+        PolicySpace space = tiers_[node.tier];
+        space.region().quantity = node.quantity;
+        const LocalModel model = space.enclose(node.box);
+        if (region_.packs && !keepReachablePacks(node.quantity, model)) {
+            return;
+        }
+        space.region().quantity = node.quantity;
+        const std::optional<BoxBound> bound = boundBox(model, space.region(), threshold());
+        if (!bound) {
+            return;
+        }
+        Vector likelyBest;
+        Vector keptShare;
+        for (std::size_t i = 0; i < dimensions; ++i) {
+            const Interval side = node.box[i];
+            const auto at = [&](double y) { return side.clamp(side.at((y + 1) / 2)); };
+            likelyBest[i] = at(bound->likelyBest[i]);
+            node.box[i] = {at(bound->kept[i].low - 1e-14), at(bound->kept[i].high + 1e-14)};
+            keptShare[i] = side.width() > 0 ? node.box[i].width() / side.width() : 1;
+        }
+        node.bound = std::min(node.bound, bound->highest);
+        if (!snap(node.box[priceAxis], region_.prices)) {
+            return;
+        }
+        if (bound->likelyProfit > threshold()) {
+            // A local search cannot leave τ = 0.
+            likelyBest[stockAxis] = std::max(likelyBest[stockAxis], 1e-3 * node.box[stockAxis].high);
+            tryFrom(tiers_[node.tier], likelyBest);
+            if (bound->likelyProfit > threshold() && branchOnLadder(node, likelyBest)) {
+                return;
+            }
+        }
+        split(node, *bound, keptShare);
+    }
+
+    bool keepReachablePacks(Interval& quantity, const LocalModel& model) const {
+        const Interval reached =
+            std::ranges::find(model.limited, Measure::Quantity, &LimitedMeasure::measure)->expansion.range;
+        quantity = {std::max(quantity.low, reached.low), std::min(quantity.high, reached.high)};
+        return snap(quantity, region_.packs);
+    }
+
+    /// If the point lies between two price steps or two packs of the node, opens one branch on each side of it.
+    bool branchOnLadder(const Node& node, const Vector& point) {
+        const auto branch = [&](auto rangeOf, const Ladder& ladder, double value) {
+            Node below = node;
+            Node above = node;
+            const Interval range = rangeOf(below);
+            const double margin = 1e-9 * value;
+            if (!(range.low + margin < value && value < range.high - margin) || ladder.hasRungAt(value)) {
+                return false;
+            }
+            rangeOf(below).high = ladder.atOrBelow(value);
+            rangeOf(above).low = ladder.atOrAbove(value);
+            open_.push(below);
+            open_.push(above);
+            return true;
+        };
+        const auto prices = [](Node& each) -> Interval& { return each.box[priceAxis]; };
+        const auto quantities = [](Node& each) -> Interval& { return each.quantity; };
+        return (region_.prices && branch(prices, *region_.prices, point[priceAxis])) ||
+               (region_.packs && branch(quantities, *region_.packs, quantityAt(tiers_[node.tier], point)));
+    }
+
+    /// Halves the side that does most to loosen the bound. A box that has just shrunk much is first bounded again.
+    void split(const Node& node, const BoxBound& bound, const Vector& keptShare) {
+        if (std::reduce(keptShare.begin(), keptShare.end(), 1.0, std::multiplies()) < 0.5) {
+            open_.push(node);
+            return;
+        }
+        const std::array<Ruler, dimensions> rulers{
+            {{std::max(focus_[priceAxis], magnitudes.low), 0.3, Scale::Logarithmic},
+             {focus_[cycleAxis], 1},
+             {focus_[stockAxis], std::clamp(focus_[stockAxis], 1e-12, 0.4)}}};
+        Box places;
+        Vector scores;
+        for (std::size_t i = 0; i < dimensions; ++i) {
+            places[i] = {rulers[i].placeOf(node.box[i].low), rulers[i].placeOf(node.box[i].high)};
+            scores[i] = places[i].width();
+        }
+        // Over a wide range of prices, the highest price times the highest demand drowns all else.
+        const Interval prices = node.box[priceAxis];
+        scores[priceAxis] = std::max(scores[priceAxis], std::log1p(prices.width() / (prices.low + magnitudes.low)));
+        if (const double mostCurved = std::ranges::max(bound.curvature);
+            std::ranges::max(scores) < 2 && mostCurved > 0) {
+            for (std::size_t i = 0; i < dimensions; ++i) {
+                scores[i] *= 1e-3 + bound.curvature[i] / mostCurved * keptShare[i];
+            }
+        }
+        const auto axis = static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin());
+        const Interval side = node.box[axis];
+        double middle = rulers[axis].valueAt(places[axis].at(0.5));
+        if (!(side.low < middle && middle < side.high)) {
+            middle = side.at(0.5);
+        }
+        for (const Interval half : {Interval{side.low, middle}, Interval{middle, side.high}}) {
+            Node child = node;
+            child.box[axis] = half;
+            if (snap(child.box[priceAxis], region_.prices)) {
+                open_.push(child);
+            }
+        }
+    }
+
+    const Item& item_;
+    const Region& region_;
+    std::vector<PolicySpace> tiers_;
+    std::priority_queue<Node> open_;
+    std::optional<Outcome> best_;
+    double toBeat_;
+    double threshold_ = -infinity;
+    double scale_ = 0;
+    Vector focus_{}; ///< The best point so far, or else a guess.
+    int boxes_ = 0;
+};
+
+} // namespace
+
+Optimum searchBoxes(const Item& item, const Region& region, double toBeat) {
+    return BoxSearch(item, region, toBeat).run(Goal::BestPolicy);
+}
+
+bool hasNoPolicy(const Item& item, const Region& region) {
+    const Optimum optimum = BoxSearch(item, region, -infinity).run(Goal::AnyPolicy);
+    return optimum.isProved && !optimum.outcome;
+}
+
+} // namespace pricelot::detail

@@ -1,0 +1,32 @@
+#include "core/solver/detail/ridge/paper_form.h"
+
+#include "core/model/breaks.h"
+#include "core/model/demand.h"
+
+namespace pricelot::detail {
+
+std::optional<Item> paperFormOf(const Item& item, const Region& region) {
+    PriceResponse response = priceResponseOf(item);
+    if (response.curve != DemandCurve::Linear && region.price.width() == 0) {
+        response = {.level = response.at(region.price.low)};
+    }
+    const double exponent = item.holdingCost > 0 ? item.holdingExponent : 1;
+    const bool hasOtherCosts = item.spoilageRate > 0 || (item.lostShare > 0 && region.wait.high > 0) ||
+                               hasBreaks(item) || (item.holdingRate && exponent != 1);
+    const bool hasOtherLimits = region.fillRate != unlimited;
+    if (response.curve != DemandCurve::Linear || response.level + item.patternDemand == 0 || hasOtherCosts ||
+        hasOtherLimits) {
+        return std::nullopt;
+    }
+    return Item{response.level,
+                response.sensitivity,
+                item.patternDemand,
+                item.patternIndex,
+                item.orderCost,
+                item.unitCost,
+                item.holdingCost + item.holdingRate.value_or(0) * item.unitCost,
+                exponent,
+                item.backorderCost};
+}
+
+} // namespace pricelot::detail
