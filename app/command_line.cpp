@@ -1,5 +1,6 @@
 #include "app/command_line.h"
 
+#include "app/console.h"
 #include "core/sheet/files.h"
 
 namespace pricelot {
@@ -35,28 +36,56 @@ std::string numberIn(const QString& flag, const std::string& text, std::optional
     return numberText(*value, DecimalMark::Point);
 }
 
+/// Qt would take -order-cost=500 for -o with a file of that name.
+void refuseSingleDashes(const QStringList& arguments, const QList<QCommandLineOption>& options) {
+    for (qsizetype i = 1; i < arguments.size() && arguments[i] != "--"; ++i) {
+        const QString& argument = arguments[i];
+        const bool hasTwoDashes = argument.startsWith("--");
+        const QString name = argument.mid(hasTwoDashes ? 2 : 1).section('=', 0, 0);
+        const auto option = std::ranges::find_if(options, [&](const QCommandLineOption& each) {
+            return each.names().contains(QString(name).replace('_', '-'), Qt::CaseInsensitive);
+        });
+        if (!argument.startsWith('-')) {
+            continue;
+        }
+        // As in other programs, -oplan.csv is short for -o plan.csv.
+        const bool isOutputFile = name.startsWith('o') && option == options.end() && !argument.contains('=') &&
+                                  (name.contains('.') || name.contains('/') || !name.contains('-'));
+        if (!hasTwoDashes && name.size() > 1 && !isOutputFile) {
+            throw UsageError(("a flag with a long name takes two dashes: -" + argument).toStdString());
+        }
+        if (option != options.end() && !option->valueName().isEmpty() && !argument.contains('=')) {
+            ++i;
+        }
+    }
+}
+
 } // namespace
 
 CommandLine::CommandLine(QString usage, const QString& description, const QList<QCommandLineOption>& ownOptions)
-    : usage_(std::move(usage)) {
+    : usage_(std::move(usage)), options_(ownOptions) {
     parser_.setApplicationDescription(description);
-    parser_.addOptions(ownOptions);
-    parser_.addOptions({
-        {{"o", "output"}, "Write to this file, whole or not at all. It may be the input.", "FILE"},
+    options_.append({
+        {{"o", "output"},
+         "Write to this file, whole or not at all: a workbook if it ends in .xlsx, or else CSV.",
+         "FILE"},
         {"decimal-comma", "Write decimal commas, and semicolons between cells."},
         {"bom", "Start the output with a byte-order mark, which Excel needs to read accents."},
         {"input-decimal", "The input's decimal mark, where 1,250 leaves it open.", "point|comma"},
         {"encoding", "The input's encoding, such as windows-1250.", "NAME"},
+        {"sheet", "The tab to read, in a workbook.", "NAME"},
         {{"h", "help"}, "Show this help."},
         {"version", "Show the version."},
     });
     for (const Field field : namedFields()) {
-        parser_.addOption(
+        options_.append(
             {QString::fromStdString(flagOf(field)), helpFor(field), field.role == Role::Input ? "X" : "TEXT"});
     }
+    parser_.addOptions(options_);
 }
 
 bool CommandLine::parse(const QStringList& arguments) {
+    refuseSingleDashes(arguments, options_);
     if (!parser_.parse(arguments)) {
         throw UsageError(parser_.errorText().toStdString());
     }
@@ -71,6 +100,9 @@ bool CommandLine::parse(const QStringList& arguments) {
     }
     if (const QStringList files = parser_.positionalArguments(); files.size() > 1) {
         throw UsageError("give one file, not " + files.join(" and ").toStdString());
+    }
+    if (outputPath().endsWith(".ods", Qt::CaseInsensitive) || outputPath().endsWith(".xls", Qt::CaseInsensitive)) {
+        tell(outputPath().toStdString(), "only a name that ends in .xlsx gives a workbook; any other gives CSV");
     }
     return true;
 }
@@ -99,7 +131,8 @@ CsvStyle CommandLine::outputStyle() const {
 }
 
 FileOptions CommandLine::fileOptions() const {
-    FileOptions options{.encoding = value("encoding").value_or("").toStdString()};
+    FileOptions options{.encoding = value("encoding").value_or("").toStdString(),
+                        .tab = value("sheet").value_or("").toStdString()};
     if (const std::optional<qsizetype> mark = choice("input-decimal", {"point", "comma"})) {
         options.decimalMark = static_cast<DecimalMark>(*mark);
     }

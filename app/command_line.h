@@ -36,6 +36,7 @@ public:
 
 private:
     QString usage_;
+    QList<QCommandLineOption> options_;
     QCommandLineParser parser_;
 };
 

@@ -1,42 +1,11 @@
+#include "tests/app/program.h"
 #include "tests/support/sheets.h"
 #include "tests/support/suite.h"
 
-#include <QProcess>
 #include <QTemporaryDir>
 
 namespace pricelot::test {
 namespace {
-
-struct Run {
-    int exitCode = 0;
-    QByteArray output;
-    QString errors;
-};
-
-void start(QProcess& process, const QString& program, const QStringList& arguments) {
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
-        environment.remove(name);
-    }
-    process.setProcessEnvironment(environment);
-    process.setWorkingDirectory(dataPath(""));
-    process.start(program, arguments);
-}
-
-Run finish(QProcess& process, const QByteArray& input) {
-    process.write(input);
-    process.closeWriteChannel();
-    process.waitForFinished(-1);
-    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
-            process.readAllStandardError()};
-}
-
-/// Runs the real program, with no display, in tests/data.
-Run pricelot(const QString& arguments, const QByteArray& input = {}) {
-    QProcess process;
-    start(process, PRICELOT_PROGRAM, QProcess::splitCommand(arguments));
-    return finish(process, input);
-}
 
 QByteArray manyItems(int count) {
     QByteArray sheet = "item,alpha,beta,K,p,h\n";

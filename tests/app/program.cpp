@@ -1,0 +1,38 @@
+#include "tests/app/program.h"
+
+#include "tests/support/suite.h"
+
+namespace pricelot::test {
+
+void start(QProcess& process, const QString& program, const QStringList& arguments) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+        environment.remove(name);
+    }
+    process.setProcessEnvironment(environment);
+    process.setWorkingDirectory(dataPath(""));
+    process.start(program, arguments);
+}
+
+Run finish(QProcess& process, const QByteArray& input) {
+    process.write(input);
+    process.closeWriteChannel();
+    process.waitForFinished(-1);
+    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
+            process.readAllStandardError()};
+}
+
+Run pricelot(const QString& arguments, const QByteArray& input) {
+    QProcess process;
+    start(process, PRICELOT_PROGRAM, QProcess::splitCommand(arguments));
+    return finish(process, input);
+}
+
+Run shell(const QString& script, const QString& folder) {
+    QProcess process;
+    start(process, "sh",
+          {"-c", R"(data=$PWD; pricelot() { "$0" "$@"; }; cd "$1" || exit; )" + script, PRICELOT_PROGRAM, folder});
+    return finish(process, {});
+}
+
+} // namespace pricelot::test

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QProcess>
+
+namespace pricelot::test {
+
+struct Run {
+    int exitCode = 0;
+    QByteArray output;
+    QString errors;
+};
+
+/// Starts a program with no display, in tests/data.
+void start(QProcess& process, const QString& program, const QStringList& arguments);
+Run finish(QProcess& process, const QByteArray& input);
+
+/// Runs the real program in that way.
+Run pricelot(const QString& arguments, const QByteArray& input = {});
+/// Runs a script in a folder. It can call `pricelot`, and $data is tests/data.
+Run shell(const QString& script, const QString& folder);
+
+} // namespace pricelot::test
