@@ -108,6 +108,10 @@ struct ParameterInfo {
     std::optional<Parameter> needs{};  ///< An input without which it has no meaning.
     /// A sensible first value, as a multiple of the item's own figure of this dimension: its price, order or cycle.
     double start = 1;
+    /// A buyer's headers for it, between commas. They match by their words, whatever the order, plurals, short forms
+    /// and units. One with "%" or "period" needs that in the header or the cells; one that two inputs have is asked
+    /// about.
+    std::string_view aliases{};
 };
 
 /// Every input, in the order of `Parameter`.
