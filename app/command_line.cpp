@@ -2,6 +2,7 @@
 
 #include "app/console.h"
 #include "core/sheet/files.h"
+#include "core/sheet/typed_input.h"
 
 namespace pricelot {
 namespace {
@@ -14,6 +15,9 @@ QString helpFor(Field field) {
         }
         return "One of " + words.join(", ") + ". " + QString::fromUtf8(describe(field.option).help);
     }
+    if (field.role == Role::TimeUnit) {
+        return "The period of all rates and times. Units such as \"10 days\" convert to it.";
+    }
     if (field.role != Role::Input) {
         return field.role == Role::Name ? "The item's name." : "A label only; nothing is converted.";
     }
@@ -23,17 +27,17 @@ QString helpFor(Field field) {
 }
 
 /// A number in a flag is written back with a point, whichever mark it was typed with.
-std::string numberIn(const QString& flag, const std::string& text, std::optional<DecimalMark> mark) {
-    const std::optional<double> value = parseTypedNumber(text, mark.value_or(DecimalMark::Point));
-    const std::string given = "--" + flag.toStdString() + " is \"" + text + "\"";
-    if (!value) {
-        throw UsageError(given + " but must be a number");
+FillIn inputIn(Field field, const std::string& text, std::optional<DecimalMark> mark) {
+    const std::optional<FillIn> fillIn = typedFillIn(field.parameter, text, mark.value_or(DecimalMark::Point));
+    const std::string given = "--" + flagOf(field) + " is \"" + text + "\"";
+    if (!fillIn) {
+        throw UsageError(given + " but must be a number, with a unit that fits it or with none");
     }
-    if (!mark && text.find(',') != std::string::npos && parseTypedNumber(text, DecimalMark::Comma) != value) {
+    if (!mark && isAmbiguous(text)) {
         throw UsageError(given +
                          ", which is ambiguous; write it without a thousands separator and with a decimal point");
     }
-    return numberText(*value, DecimalMark::Point);
+    return *fillIn;
 }
 
 /// Qt would take -order-cost=500 for -o with a file of that name.
@@ -145,8 +149,8 @@ std::vector<FillIn> CommandLine::fillIns() const {
         const QString flag = QString::fromStdString(flagOf(field));
         if (const std::optional<QString> given = value(flag)) {
             const std::string text = given->toStdString();
-            found.push_back(
-                {field, field.role == Role::Input ? numberIn(flag, text, fileOptions().decimalMark) : text});
+            found.push_back(field.role == Role::Input ? inputIn(field, text, fileOptions().decimalMark)
+                                                      : FillIn{field, text});
         }
     }
     return found;

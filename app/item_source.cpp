@@ -7,9 +7,12 @@
 
 namespace pricelot {
 
-QCommandLineOption ItemSource::columnOption() {
-    return {"column", "Read an input from a column with another name: --column order_cost=\"Setup fee\".",
-            "NAME=HEADER"};
+QList<QCommandLineOption> ItemSource::optionsWith(QList<QCommandLineOption> ownOptions) {
+    ownOptions.append({
+        {"column", "Read an input from a column with another name: --column order_cost=\"Setup fee\".", "NAME=HEADER"},
+        {"column-unit", "The unit of an input's column: --column-unit lead_time=days.", "NAME=UNIT"},
+    });
+    return ownOptions;
 }
 
 ItemSource::ItemSource(const CommandLine& commandLine, const std::vector<FillIn>& moreFillIns) {
@@ -19,9 +22,17 @@ ItemSource::ItemSource(const CommandLine& commandLine, const std::vector<FillIn>
         const Assignment assignment = parseAssignment("column", text);
         options.columns.push_back({assignment.field, assignment.value});
     }
+    for (const QString& text : commandLine.values("column-unit")) {
+        const Assignment assignment = parseAssignment("column-unit", text);
+        options.units.push_back({assignment.field, assignment.value});
+    }
     const std::optional<QString> path = commandLine.inputPath();
     if (!path) {
-        ahead_ = itemFromFillIns(options.fillIns);
+        std::vector<Notice> notices;
+        ahead_ = itemFromFillIns(options.fillIns, notices);
+        for (const Notice& notice : notices) {
+            tell(notice.withAdvice());
+        }
         flagLayout_ = ahead_->layout;
         return;
     }

@@ -10,8 +10,8 @@ namespace pricelot {
 /// The items that a command line gives: a sheet, standard input, or the flags alone. Notices are told as they arise.
 class ItemSource {
 public:
-    /// The --column flag, for the commands that read an item sheet.
-    static QCommandLineOption columnOption();
+    /// A command's own flags, and those with which it reads an item sheet.
+    static QList<QCommandLineOption> optionsWith(QList<QCommandLineOption> ownOptions);
 
     /// `moreFillIns` rank after those of the flags.
     explicit ItemSource(const CommandLine& commandLine, const std::vector<FillIn>& moreFillIns = {});

@@ -9,7 +9,7 @@ ExitCode runSensitivity(const QStringList& arguments) {
         "sensitivity [SHEET] [options]",
         "Writes, for each item and each of the nine inputs, the elasticity of every result,\n"
         "the break-even values, and what a change or a wrong estimate does to the profit.",
-        {ItemSource::columnOption(), {"percent", "The change to try in each input; 10 if not given.", "X"}});
+        ItemSource::optionsWith({{"percent", "The change to try in each input; 10 if not given.", "X"}}));
     if (!commandLine.parse(arguments)) {
         return ExitCode::AllAnswered;
     }

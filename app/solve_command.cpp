@@ -9,7 +9,7 @@ ExitCode runSolve(const QStringList& arguments) {
                             "Writes the best price, order and backorder level of each item as CSV.\n"
                             "SHEET is a CSV file, a workbook, or - for standard input. An input flag fills in for\n"
                             "the rows that have no value; with no sheet, the flags are the one item.",
-                            {ItemSource::columnOption()});
+                            ItemSource::optionsWith({}));
     if (!commandLine.parse(arguments)) {
         return ExitCode::AllAnswered;
     }

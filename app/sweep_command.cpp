@@ -98,8 +98,9 @@ ExitCode runSweep(const QStringList& arguments) {
         "sweep [SHEET] --vary NAME=VALUES... [options]",
         "Solves each item afresh at every combination of the varied inputs, and writes\n"
         "the columns of solve. The last --vary changes fastest.",
-        {{"vary", "A list, as in order_cost=1000,1500, or from:to:count, as in holding_cost=1:2:5.", "NAME=VALUES"},
-         ItemSource::columnOption()});
+        ItemSource::optionsWith(
+            {{"vary", "A list, as in order_cost=1000,1500, or from:to:count, as in holding_cost=1:2:5.",
+              "NAME=VALUES"}}));
     if (!commandLine.parse(arguments)) {
         return ExitCode::AllAnswered;
     }

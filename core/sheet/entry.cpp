@@ -2,22 +2,13 @@
 
 #include "core/model/demand.h"
 #include "core/sheet/detail/columns.h"
+#include "core/sheet/detail/quantity.h"
 #include "core/sheet/detail/text.h"
 
 #include <bitset>
 
 namespace pricelot {
 namespace {
-
-Problem whyUnreadable(Parameter parameter, std::string_view text, DecimalMark mark) {
-    std::vector<Phrase::Term> terms{parameter, detail::inQuotes(text), allowedValuesPhrase(parameter).asTerm()};
-    std::string_view pattern = "%1 is %2 but must be a number, %3";
-    if (parseTypedNumber(text, mark)) {
-        pattern = mark == DecimalMark::Point ? "%1 is %2, but this sheet's numbers have a decimal point"
-                                             : "%1 is %2, but this sheet's numbers have a decimal comma";
-    }
-    return Problem::of(parameter, {pattern, std::move(terms)});
-}
 
 void readOption(const OptionInfo& info, std::string_view text, Item& item, std::vector<Problem>& problems) {
     for (const bool isExact : {true, false}) {
@@ -35,6 +26,24 @@ void readOption(const OptionInfo& info, std::string_view text, Item& item, std::
     }
     problems.push_back(Problem::of(
         info.partOf, {"%1 is %2 but must be one of %3", {std::string(info.column), detail::inQuotes(text), words}}));
+}
+
+/// For a cell with a unit, a 0 or no number. Returns the input that it speaks of; empty if it says "none".
+std::optional<Parameter> readOtherCell(Parameter parameter, std::string_view text, const Layout& layout,
+                                       const Record& cells, Item& item, std::vector<Problem>& problems) {
+    const detail::Quantity quantity = detail::readQuantity(parameter, text, layout, cells);
+    if (quantity.problem) {
+        problems.push_back(Problem::of(parameter, *quantity.problem));
+    } else if (quantity.parameter != parameter &&
+               !detail::trimmed(layout.text(cells, Field::of(quantity.parameter))).empty()) {
+        problems.push_back(Problem::of(
+            parameter, {"%1 is %2, which is a second %3", {parameter, detail::inQuotes(text), quantity.parameter}}));
+    } else if (quantity.value) {
+        setValue(item, quantity.parameter, quantity.value);
+    } else {
+        return std::nullopt;
+    }
+    return quantity.parameter;
 }
 
 /// Fills in `item`, and returns the cells that give no value although they must.
@@ -55,11 +64,12 @@ std::vector<Problem> readCells(const Layout& layout, const Record& cells, Item& 
             continue;
         }
         const Parameter parameter = column.field.parameter;
-        given.set(static_cast<std::size_t>(parameter));
-        if (const std::optional<double> value = parseNumber(text, layout.mark)) {
+        if (const std::optional<double> value = parseNumber(text, layout.mark); value && *value != 0) {
+            given.set(static_cast<std::size_t>(parameter));
             setValue(item, parameter, value);
-        } else {
-            problems.push_back(whyUnreadable(parameter, text, layout.mark));
+        } else if (const std::optional<Parameter> read =
+                       readOtherCell(parameter, text, layout, cells, item, problems)) {
+            given.set(static_cast<std::size_t>(*read));
         }
     }
     const auto hasColumn = [&](Parameter parameter) {

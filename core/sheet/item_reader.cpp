@@ -1,78 +1,76 @@
 #include "core/sheet/item_reader.h"
 
-#include "core/model/wording.h"
-#include "core/sheet/detail/header_matching.h"
+#include "core/sheet/detail/aliases.h"
+#include "core/sheet/detail/column_notices.h"
+#include "core/sheet/detail/column_units.h"
+#include "core/sheet/detail/columns.h"
+#include "core/sheet/detail/item_rows.h"
+#include "core/sheet/detail/quantity.h"
+#include "core/sheet/detail/result_columns.h"
 #include "core/sheet/detail/text.h"
-#include "core/sheet/sales_reader.h"
-
-#include <array>
+#include "core/sheet/sheet_error.h"
 
 namespace pricelot {
 namespace {
 
-void fillInRow(const Layout& layout, const std::vector<FillIn>& fillIns, std::size_t rowNumber, Record& cells) {
-    for (const FillIn& each : fillIns) {
-        const std::size_t cell = layout.find(each.field)->cell;
-        if (detail::trimmed(cells[cell]).empty()) {
-            std::string text = each.text;
-            if (each.field.role == Role::Input && layout.mark == DecimalMark::Comma) {
-                std::ranges::replace(text, '.', ',');
-            }
-            cells.set(cell, text);
-        }
-    }
-    if (const std::size_t name = layout.find({Role::Name})->cell; detail::trimmed(cells[name]).empty()) {
-        cells.set(name, std::to_string(rowNumber));
+using namespace detail;
+
+void requireSettled(const SheetReading& sheet) {
+    if (const std::optional<Notice> obstacle = obstacleTo(sheet)) {
+        throw SheetError(*obstacle, Remedy::Columns);
     }
 }
 
-void addColumns(Layout& layout, const std::vector<FillIn>& fillIns) {
+/// Gives each fill-in a column. A holding cost in % gets that of the rate, unless it fills gaps in its own.
+void addColumns(Layout& layout, std::vector<FillIn>& fillIns) {
     layout.ensure({Role::Name});
-    for (const FillIn& each : fillIns) {
+    for (FillIn& each : fillIns) {
+        const std::optional<WrittenQuantity> written = quantityIn(each.text);
+        if (each.field.role == Role::Input && layout.find(each.field) == nullptr && written && written->unit.days) {
+            each.field.parameter = inputTaking(written->unit, each.field.parameter).value_or(each.field.parameter);
+        }
         layout.ensure(each.field);
     }
 }
 
-/// Fits a row with too many cells under the header. The surplus joins the last input, where nothing is lost
-/// and the row stays invalid if it is written and read again.
-Record folded(const Record& cells, const Layout& layout, std::size_t width) {
-    std::size_t joint = width - 1;
-    for (const Column& column : layout.columns) {
-        joint = column.field.role == Role::Input && column.cell < width ? column.cell : joint;
+void addImplied(const SheetReading& sheet, Layout& layout, std::vector<FillIn>& fillIns) {
+    for (const FillIn& each : sheet.implied) {
+        if (layout.find(each.field) == nullptr) {
+            layout.ensure(each.field);
+            layout.columns.back().followsResults = sheet.isFirstFormat;
+        }
+        fillIns.push_back(each);
     }
-    const std::size_t surplus = cells.size() - width;
-    std::string joined(cells[joint]);
-    for (std::size_t i = 1; i <= surplus; ++i) {
-        joined.append(" | ").append(cells[joint + i]);
-    }
-    Record result;
-    for (std::size_t i = 0; i < width; ++i) {
-        result.append(i == joint ? joined : cells[i < joint ? i : i + surplus]);
-    }
-    return result;
 }
 
-/// Programs leave off trailing empty cells, but a row that stops inside the model's inputs may be cut off,
-/// or lack a cell in the middle. A default must not stand in for what it lost.
-void markMissingInputs(Row& row, const Layout& layout, std::size_t width) {
-    const std::size_t size = row.cells.size();
-    for (const Column& column : layout.columns) {
-        if (column.cell >= size && column.cell < width && column.field.role == Role::Input &&
-            describe(column.field.parameter).group <= ParameterGroup::Costs) {
-            row.cells.set(column.cell, "(missing)");
-            if (row.damage.empty()) {
-                row.damage = "line " + std::to_string(row.line) + " has " + std::to_string(size) +
-                             (size == 1 ? " cell" : " cells") + " under " + std::to_string(width) + " headers, so " +
-                             column.header + " is missing";
-            }
+Column columnFor(const SheetReading& sheet, std::size_t cell) {
+    const ColumnReading& column = sheet.columns[cell];
+    if (column.field.role != Role::Text) {
+        const bool isLabel = column.field.role == Role::TimeUnit || column.field.role == Role::Currency;
+        const bool isAfterResults =
+            std::ranges::any_of(std::span(sheet.columns).first(cell), &ColumnReading::isOurResult);
+        return {std::string(columnOf(column.field)), column.field, cell, false, isLabel && isAfterResults};
+    }
+    for (const std::string_view name : statisticColumns) {
+        if (keyOf(column.header) == keyOf(name)) {
+            return {std::string(name), {Role::Statistic}, cell};
         }
     }
+    return {carriedHeader(sheet, column), {Role::Text}, cell};
 }
 
-bool meansTotal(std::string_view name) {
-    static constexpr auto words = std::to_array<std::string_view>(
-        {"total", "totals", "grandtotal", "sum", "summe", "gesamt", "totale", "totaal"});
-    return std::ranges::count(words, detail::keyOf(name.substr(0, name.find(':')))) > 0;
+/// Whether numbers with decimals may be written into rows that have none of their own.
+bool addsDecimals(const SheetReading& sheet, const std::vector<FillIn>& fillIns) {
+    const auto hasUnit = [](const std::string& cell) {
+        return quantityIn(cell).value_or(WrittenQuantity()).unit.scales();
+    };
+    return std::ranges::any_of(
+               fillIns,
+               [&](const FillIn& each) { return hasUnit(each.text) || each.text.find('.') != std::string::npos; }) ||
+           std::ranges::any_of(sheet.columns, [&](const ColumnReading& each) {
+               return each.field.role == Role::Input &&
+                      (!each.unit.empty() || std::ranges::any_of(each.samples, hasUnit));
+           });
 }
 
 } // namespace
@@ -83,98 +81,136 @@ std::string flagOf(Field field) {
     return flag;
 }
 
-bool isItemHeader(std::string_view header) { return fieldNamed(header).has_value(); }
+bool isItemHeader(std::string_view header) {
+    if (fieldNamed(header)) {
+        return true;
+    }
+    if (header.empty() || isDigit(header.front())) {
+        return false;
+    }
+    // Under a header, "per case" is a unit and not the size of one.
+    const Wording wording = wordingOf(header);
+    return !wording.isOnlyAUnit() && (namesItems(wording) || !inputsNamed(wording).empty());
+}
 
 void ItemBatch::fillIn(const std::vector<FillIn>& fillIns, std::size_t firstRowNumber) {
-    addColumns(layout, fillIns);
+    std::vector<FillIn> values = fillIns;
+    addColumns(layout, values);
+    std::vector<std::size_t> cells;
+    for (FillIn& each : values) {
+        cells.push_back(layout.ensure(each.field));
+        if (each.field.role == Role::Input) {
+            each.text = restyled(each.text, DecimalMark::Point, layout.mark);
+        }
+    }
+    const std::size_t name = layout.ensure({Role::Name});
     for (Row& row : rows) {
-        fillInRow(layout, fillIns, firstRowNumber++, row.cells);
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            if (trimmed(row.cells[cells[i]]).empty()) {
+                row.cells.set(cells[i], values[i].text);
+            }
+        }
+        if (trimmed(row.cells[name]).empty()) {
+            row.cells.set(name, std::to_string(firstRowNumber));
+        }
+        ++firstRowNumber;
+        convertUnits(layout, row.cells);
     }
 }
 
 ItemReader::ItemReader(QIODevice& device, const ImportOptions& options)
-    : table_(device, options.file,
-             [&](std::string_view header) {
-                 return isItemHeader(header) || std::ranges::any_of(options.columns, [&](const ColumnChoice& choice) {
-                            return !header.empty() && choice.header == header;
-                        });
-             }),
-      fillIns_(options.fillIns), layout_(detail::matchHeaders(table_, options.columns)) {
-    const Record& header = table_.header();
+    : table_(itemTable(device, options)), fillIns_(options.fillIns) {
+    const SheetReading sheet = readColumns(table_, options);
+    if (const std::optional<Notice> obstacle = obstacleTo(sheet); obstacle && holdsSales(table_)) {
+        throw SheetError(Notice{"it looks like a sales history, and not a list of items",
+                                "pricelot fit turns it into an item sheet; if it is one, " + obstacle->withAdvice()},
+                         Remedy::Columns);
+    }
+    requireSettled(sheet);
+    rows_ = std::make_unique<ItemRows>(sheet);
+    layout_.cellCount = sheet.columns.size();
     std::vector<std::size_t> numberColumns;
-    std::vector<std::string> recomputed;
-    for (std::size_t cell = 0; cell < header.size(); ++cell) {
-        const auto column = std::ranges::find(layout_.columns, cell, &Column::cell);
-        if (column == layout_.columns.end() || column->field.holdsNumber()) {
+    for (std::size_t cell = 0; cell < sheet.columns.size(); ++cell) {
+        const ColumnReading& reading = sheet.columns[cell];
+        const Column column = columnFor(sheet, cell);
+        const bool isBlank =
+            column.field.role == Role::Text && trimmed(reading.header).empty() && table_.isKnownToBeEmpty(cell);
+        if (column.field.holdsNumber() || reading.isOurResult ||
+            (sheet.isFirstFormat && isResultHeader(reading.header))) {
             numberColumns.push_back(cell);
         }
-        if (column == layout_.columns.end() && detail::isResultHeader(header[cell])) {
-            recomputed.push_back(detail::inQuotes(header[cell]));
-        } else if (column == layout_.columns.end() || column->header != header[cell]) {
-            headerLosses_ = {"its headers"};
+        if (!reading.isOurResult && !isBlank) {
+            layout_.columns.push_back(column);
         }
+        changesHeaders_ = changesHeaders_ || (!reading.isOurResult && (isBlank || column.header != reading.header));
     }
     table_.setNumberColumns(numberColumns);
-    if (!recomputed.empty() && recomputed.size() < results().size()) {
-        // Not one of our exports: the name may be a coincidence, and the contents the user's own.
-        const std::string names = listInWords(recomputed);
-        table_.notices().push_back(
-            names + ": a column with the name of a result is recomputed; rename it to keep its contents");
-        headerLosses_.push_back("the contents of " + names);
+    changesUnits_ = addsDecimals(sheet, {});
+    if (addsDecimals(sheet, fillIns_)) {
+        table_.settleMarkAtOnce();
     }
-    const std::vector<std::string> nearMisses = detail::nearMisses(layout_);
+    const auto givesCurrency = [](const FillIn& each) { return each.field.role == Role::Currency; };
+    takesCurrencyFromCells_ =
+        std::ranges::any_of(sheet.implied, givesCurrency) && std::ranges::none_of(fillIns_, givesCurrency);
     addColumns(layout_, fillIns_);
-    detail::requireInputs(
-        layout_,
-        isSalesHistory(header)
-            ? std::vector<std::string>{"it looks like a sales history, which pricelot fit turns into an item sheet"}
-            : nearMisses);
-    std::ranges::copy(nearMisses, std::back_inserter(table_.notices()));
+    addImplied(sheet, layout_, fillIns_);
+    for (const Notice& notice : sheet.notices) {
+        table_.notify(notice);
+    }
 }
 
+ItemReader::~ItemReader() = default;
+
 std::optional<ItemBatch> ItemReader::next() {
-    std::vector<Row> rows = table_.nextRows();
-    layout_.mark = table_.mark();
-    if (rows.empty()) {
-        return std::nullopt;
-    }
-    const std::size_t width = table_.header().size();
-    for (Row& row : rows) {
-        if (row.cells.size() < width) {
-            markMissingInputs(row, layout_, width);
-        } else if (row.cells.size() > width && !row.damage.empty()) {
-            row.cells = folded(row.cells, layout_, width);
+    std::vector<Row> rows;
+    while (rows.empty()) {
+        rows = table_.nextRows();
+        layout_.mark = table_.mark();
+        if (rows.empty()) {
+            return std::nullopt;
         }
+        rows_->prepare(rows, layout_, table_);
+    }
+    for (std::size_t i = 0; takesCurrencyFromCells_ && i < rows.size(); ++i) {
+        takeCurrencyFromCells(layout_, rows[i].cells);
     }
     ItemBatch batch{layout_, std::move(rows)};
     batch.fillIn(fillIns_, rowCount_ + 1);
     rowCount_ += batch.rows.size();
-    if (const Row& last = batch.rows.back(); meansTotal(layout_.text(last.cells, {Role::Name}))) {
-        table_.notices().push_back("line " + std::to_string(last.line) +
-                                   " looks like a total, but is read as an item; delete it if it is none");
-    }
     return batch;
 }
 
 std::vector<std::string> ItemReader::lostOnSaving() const {
-    std::vector<std::string> losses = headerLosses_;
     const FileForm form = table_.form();
-    if (form.hasTitleRows) {
-        losses.emplace_back("its title rows");
-    }
-    if (!form.isUtf8) {
-        losses.emplace_back("its encoding");
-    }
-    if (form.hasDelimiterHint) {
-        losses.emplace_back("its sep= line");
-    }
+    std::vector<std::string> losses;
+    const auto addIf = [&](bool isLost, const char* what) {
+        if (isLost) {
+            losses.emplace_back(what);
+        }
+    };
+    addIf(changesHeaders_, "its headers");
+    addIf(changesUnits_, "its units");
+    addIf(form.hasTitleRows, "its title rows");
+    addIf(rows_->hasLeftOutRows(), "its rows of units or totals");
+    addIf(!form.isUtf8, "its encoding");
+    addIf(form.hasDelimiterHint, "its sep= line");
     return losses;
 }
 
 ItemBatch itemFromFillIns(const std::vector<FillIn>& fillIns) {
+    std::vector<Notice> unread;
+    return itemFromFillIns(fillIns, unread);
+}
+
+ItemBatch itemFromFillIns(std::vector<FillIn> fillIns, std::vector<Notice>& notices) {
+    SheetReading sheet{.columns = {}, .isFirstFormat = true};
+    settleUnits(sheet, {}, {.fillIns = fillIns});
+    requireSettled(sheet);
+    notices = sheet.notices;
     ItemBatch batch{{}, std::vector<Row>(1)};
+    addColumns(batch.layout, fillIns);
+    addImplied(sheet, batch.layout, fillIns);
     batch.fillIn(fillIns);
-    detail::requireInputs(batch.layout, {});
     return batch;
 }
 

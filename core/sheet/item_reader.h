@@ -5,13 +5,25 @@
 
 namespace pricelot {
 
-/// The user's word on which column holds a field. An empty header means that none does.
+namespace detail {
+class ItemRows;
+}
+
+/// The user's word on which column holds a field, or with `Role::Text` that it holds none.
+/// An empty header, without a cell, means that no column holds the field.
 struct ColumnChoice {
     Field field;
     std::string header;
+    std::optional<std::size_t> cell{}; ///< Tells apart columns whose headers are alike or empty.
 };
 
-/// A value for the rows that have none. A number is written with a decimal point.
+/// The user's word on the unit of a field's column, in place of what its header says: "days", "% a year".
+struct UnitChoice {
+    Field field;
+    std::string unit;
+};
+
+/// A value for the rows that have none. A number is written with a decimal point, and may have a unit.
 struct FillIn {
     Field field;
     std::string text;
@@ -21,6 +33,7 @@ struct ImportOptions {
     FileOptions file{};
     std::vector<ColumnChoice> columns{};
     std::vector<FillIn> fillIns{};
+    std::vector<UnitChoice> units{};
 };
 
 /// The flag that fills in a field, without its dashes: "order-cost".
@@ -34,7 +47,7 @@ struct ItemBatch {
     Layout layout;
     std::vector<Row> rows;
 
-    /// Gives the rows' empty cells these values, and numbers the rows that have no name.
+    /// Gives the rows' empty cells these values, numbers the rows that have no name, and converts units.
     void fillIn(const std::vector<FillIn>& fillIns, std::size_t firstRowNumber = 1);
 };
 
@@ -42,6 +55,7 @@ struct ItemBatch {
 class ItemReader {
 public:
     ItemReader(QIODevice& device, const ImportOptions& options);
+    ~ItemReader();
 
     /// Its decimal mark is final once all rows are read.
     [[nodiscard]] const Layout& layout() const { return layout_; }
@@ -56,11 +70,16 @@ private:
     TableReader table_;
     std::vector<FillIn> fillIns_;
     Layout layout_;
-    std::vector<std::string> headerLosses_;
+    std::unique_ptr<detail::ItemRows> rows_;
+    bool changesHeaders_ = false;
+    bool changesUnits_ = false;
+    bool takesCurrencyFromCells_ = false;
     std::size_t rowCount_ = 0;
 };
 
 /// The one item that the fill-ins describe. Throws `SheetError` if a required input is missing.
 ItemBatch itemFromFillIns(const std::vector<FillIn>& fillIns);
+/// The same, with what was assumed.
+ItemBatch itemFromFillIns(std::vector<FillIn> fillIns, std::vector<Notice>& notices);
 
 } // namespace pricelot

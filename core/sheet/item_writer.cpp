@@ -3,6 +3,7 @@
 #include "core/analysis/grid.h"
 #include "core/model/wording.h"
 #include "core/sheet/detail/columns.h"
+#include "core/sheet/detail/quantity.h"
 #include "core/sheet/detail/text.h"
 #include "core/solver/figures.h"
 
@@ -18,10 +19,18 @@ bool isWritten(const Layout& layout, const FigureInfo& figure) {
     });
 }
 
-void writeInputHeaders(CsvWriter& csv, const Layout& layout) {
-    csv.startFile();
+enum class Place { BeforeResults, AfterResults };
+
+bool standsAt(const Column& column, Place place) {
+    return !column.isSpare && column.followsResults == (place == Place::AfterResults);
+}
+
+void writeInputHeaders(CsvWriter& csv, const Layout& layout, Place place) {
+    if (place == Place::BeforeResults) {
+        csv.startFile();
+    }
     for (const Column& column : layout.columns) {
-        if (!column.isSpare) {
+        if (standsAt(column, place)) {
             csv.text(column.header);
         }
     }
@@ -30,45 +39,66 @@ void writeInputHeaders(CsvWriter& csv, const Layout& layout) {
 /// Whether a row has results, whose many decimals tell a reader the decimal mark.
 enum class Mark { Shown, InDoubt };
 
+/// 1,562 could be read back as a thousand and more; 1,5620 cannot. Between commas, neither can 1.562.
+std::string withoutDoubt(std::string text, CsvStyle style) {
+    const std::string number = splitAfterNumber(text).number;
+    if ((style.mark == DecimalMark::Comma || style.delimiter != ',') &&
+        parseTypedNumber(number, DecimalMark::Point) != parseTypedNumber(number, DecimalMark::Comma) &&
+        quantityIn(text)) {
+        text.insert(std::min(number.find_first_of("eE", number.find_first_of(".,")), number.size()), "0");
+    }
+    return text;
+}
+
 /// Plain digits and what cannot be read are kept as typed. Any other number is rewritten in the output's style.
 void writeNumberCell(CsvWriter& csv, std::string_view cell, DecimalMark source, Mark mark) {
-    const bool keepsPoint = source == DecimalMark::Point && csv.style().mark == DecimalMark::Point;
+    const CsvStyle& style = csv.style();
+    const bool keepsPoint = source == DecimalMark::Point && style.mark == DecimalMark::Point;
     const bool isPlain =
         std::ranges::all_of(cell, [&](char each) { return isDigit(each) || (each == '.' && keepsPoint); });
-    const std::optional<double> value = isPlain ? std::nullopt : parseNumber(cell, source);
-    if (value && mark == Mark::InDoubt) {
-        // 1,562 could be read back as a thousand and more; 1,5620 cannot.
-        const std::string text = numberText(*value, csv.style().mark);
-        csv.text(parseTypedNumber(text, DecimalMark::Point) == value ? text : text + '0');
+    if (isPlain && mark == Mark::Shown && !style.isForWorkbook) {
+        csv.text(cell);
+        return;
+    }
+    const std::optional<double> value = parseNumber(cell, source);
+    if (value && (mark == Mark::Shown || style.isForWorkbook)) {
+        csv.number(value);
     } else {
-        value ? csv.number(value) : csv.text(cell);
+        csv.text(withoutDoubt(isPlain ? std::string(cell) : restyled(cell, source, style.mark), style));
     }
 }
 
-void writeInputCells(CsvWriter& csv, const Layout& layout, const Record& cells, Mark mark) {
+void writeInputCells(CsvWriter& csv, const Layout& layout, const Record& cells, Mark mark, Place place) {
     for (const Column& column : layout.columns) {
-        if (column.isSpare) {
+        if (!standsAt(column, place)) {
             continue;
         }
-        column.field.holdsNumber() ? writeNumberCell(csv, cells[column.cell], layout.mark, mark)
-                                   : csv.text(cells[column.cell]);
+        if (column.field.holdsNumber()) {
+            writeNumberCell(csv, cells[column.cell], layout.mark, mark);
+        } else if (column.field.role == Role::Text) {
+            csv.carried(cells[column.cell], layout.mark);
+        } else {
+            csv.text(cells[column.cell]);
+        }
     }
 }
 
 } // namespace
 
 void writeInputHeader(CsvWriter& csv, const Layout& layout) {
-    writeInputHeaders(csv, layout);
+    writeInputHeaders(csv, layout, Place::BeforeResults);
+    writeInputHeaders(csv, layout, Place::AfterResults);
     csv.endRow();
 }
 
 void writeInputs(CsvWriter& csv, const Layout& layout, const Record& cells) {
-    writeInputCells(csv, layout, cells, Mark::InDoubt);
+    writeInputCells(csv, layout, cells, Mark::InDoubt, Place::BeforeResults);
+    writeInputCells(csv, layout, cells, Mark::InDoubt, Place::AfterResults);
     csv.endRow();
 }
 
 void writeResultHeader(CsvWriter& csv, const Layout& layout) {
-    writeInputHeaders(csv, layout);
+    writeInputHeaders(csv, layout, Place::BeforeResults);
     for (const ResultInfo& result : results()) {
         csv.text(result.column);
     }
@@ -80,13 +110,14 @@ void writeResultHeader(CsvWriter& csv, const Layout& layout) {
             csv.text(figure.column);
         }
     }
+    writeInputHeaders(csv, layout, Place::AfterResults);
     csv.endRow();
 }
 
 void writeResults(CsvWriter& csv, const Layout& layout, const Entry& entry) {
     const Advice& advice = entry.advice;
     const Solution& solution = advice.solution;
-    writeInputCells(csv, layout, entry.cells, solution.best ? Mark::Shown : Mark::InDoubt);
+    writeInputCells(csv, layout, entry.cells, solution.best ? Mark::Shown : Mark::InDoubt, Place::BeforeResults);
     for (const ResultInfo& result : results()) {
         csv.number(valueOf(solution, result.id));
     }
@@ -98,6 +129,7 @@ void writeResults(CsvWriter& csv, const Layout& layout, const Entry& entry) {
             csv.number(figure.of(advice));
         }
     }
+    writeInputCells(csv, layout, entry.cells, Mark::InDoubt, Place::AfterResults);
     csv.endRow();
 }
 

@@ -1,6 +1,7 @@
 #include "core/sheet/layout.h"
 
 #include "core/model/demand.h"
+#include "core/sheet/detail/number_text.h"
 #include "core/sheet/detail/text.h"
 
 #include <map>
@@ -132,10 +133,8 @@ Record Layout::adopt(const Layout& source, const Record& cells) {
         }
         isFilled[to->cell] = true;
         const std::string_view text = cells[from.cell];
-
-        const std::optional<double> value =
-            from.field.holdsNumber() && source.mark != mark ? parseNumber(text, source.mark) : std::nullopt;
-        adopted.set(to->cell, value ? numberText(*value, mark) : std::string(text));
+        const bool isRestyled = from.field.holdsNumber() && source.mark != mark;
+        adopted.set(to->cell, isRestyled ? detail::restyled(text, source.mark, mark) : std::string(text));
     }
     return adopted;
 }

@@ -40,8 +40,9 @@ std::optional<Field> fieldNamed(std::string_view header);
 struct Column {
     std::string header;
     Field field;
-    std::size_t cell = 0; ///< Its place in each record.
-    bool isSpare = false; ///< It was not in the file, and is written only if some row uses it.
+    std::size_t cell = 0;        ///< Its place in each record.
+    bool isSpare = false;        ///< It was not in the file, and is written only if some row uses it.
+    bool followsResults = false; ///< It is written last, so that an older sheet's results keep their places.
 
     bool operator==(const Column&) const = default;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <string>
+#include "core/model/phrase.h"
 
 namespace pricelot {
 
@@ -8,10 +8,15 @@ namespace pricelot {
 struct Notice {
     std::string fact;
     std::string advice{}; ///< What to type on the command line; empty if no choice would change the fact.
+    Phrase phrase{};      ///< The fact again, if it names inputs, which the window calls otherwise.
+
+    static Notice of(Phrase phrase, std::string advice = {}) {
+        return {inWords(phrase), std::move(advice), std::move(phrase)};
+    }
 
     [[nodiscard]] std::string withAdvice() const { return advice.empty() ? fact : fact + "; " + advice; }
 
-    bool operator==(const Notice&) const = default;
+    bool operator==(const Notice& other) const { return fact == other.fact && advice == other.advice; }
 };
 
 } // namespace pricelot

@@ -176,10 +176,10 @@ double TableReader::fractionRead() const { return stream_->fractionRead(); }
 
 void TableReader::decideMark(std::size_t rowsToSettle) {
     detail::MarkVotes votes(form_.delimiter);
+    const auto needsMark = [&] { return votes.hasDoubt() || (settlesMarkAtOnce_ && !form_.isWorkbook); };
     std::size_t bytes = 0;
     for (std::size_t i = 0;
-         i < rowsToSettle || (votes.hasDoubt() && !votes.winner() && bytes < lookaheadBytes && stream_->has(i + 1));
-         ++i) {
+         i < rowsToSettle || (needsMark() && !votes.winner() && bytes < lookaheadBytes && stream_->has(i + 1)); ++i) {
         const Row& row = stream_->waiting()[i];
         bytes += footprintOf(row);
         for (const std::size_t column : numberColumns_) {
@@ -189,8 +189,8 @@ void TableReader::decideMark(std::size_t rowsToSettle) {
         }
     }
     mark_ = votes.winner();
-    if (!mark_ && votes.hasDoubt()) {
-        if (!votes.mayAssumePoint()) {
+    if (!mark_ && needsMark()) {
+        if (votes.hasDoubt() && !votes.mayAssumePoint()) {
             throw SheetError(Notice{votes.doubt(), "settle it with --input-decimal point or --input-decimal comma"},
                              Remedy::DecimalMark);
         }

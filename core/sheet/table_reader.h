@@ -66,6 +66,8 @@ public:
 
     /// The columns whose cells decide the decimal mark.
     void setNumberColumns(std::vector<std::size_t> columns) { numberColumns_ = std::move(columns); }
+    /// Fixes the mark with the first rows, reading far ahead if need be, for a caller who writes decimals into them.
+    void settleMarkAtOnce() { settlesMarkAtOnce_ = true; }
     /// The next few hundred rows; none at the end. A row with more cells than the header is marked as damaged.
     std::vector<Row> nextRows();
     /// Right for all rows given so far. It changes at most once, and only while no cell has depended on it.
@@ -94,6 +96,7 @@ private:
     Record header_;
     std::vector<std::size_t> numberColumns_;
     std::optional<DecimalMark> mark_;
+    bool settlesMarkAtOnce_ = false;
     std::size_t usualSize_ = 0;
     std::size_t rowNotices_ = 0;
 };

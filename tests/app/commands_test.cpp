@@ -45,6 +45,19 @@ private slots:
         CHECK_NEAR(rowsOf(run.output).at(0)["profit_rate"].toDouble(), 1966.683, 1e-6);
     }
 
+    void flagsTakeUnits() {
+        const QString flags = "solve --current-price $5 --unit-cost 3 --order-cost 25 --holding-cost \"36.5% p.a.\" "
+                              "--lead-time \"14 days\" --max-order 0 --current-demand ";
+        const Cells row = rowsOf(pricelot(flags + "\"70 a week\"").output).at(0);
+        QCOMPARE((QStringList{row["time_unit"], row["currency"], row["holding_rate"], row["lead_time"], row["status"]}),
+                 (QStringList{"week", "$", "0.007", "2", "optimal"}));
+        CHECK_CONTAINS(pricelot(flags + "70").errors, "needs a time unit");
+        CHECK_CONTAINS(pricelot(flags + "70%").errors, "a unit that fits it");
+        const QByteArray sheet = "Lead time,Price\n21,5\n";
+        QCOMPARE(rowsOf(pricelot(flags + "70/wk - --column-unit lead_time=days", sheet).output).at(0)["lead_time"],
+                 "3");
+    }
+
     void sheetsThatNeedAMessage_data() {
         QTest::addColumn<int>("exitCode");
         QTest::addColumn<QStringList>("words");

@@ -78,6 +78,15 @@ Sheet readSheet(const QByteArray& bytes, const ImportOptions& options) {
     return sheet;
 }
 
+QByteArray exported(const Sheet& sheet, CsvStyle style) {
+    CsvWriter csv(style);
+    writeResultHeader(csv, sheet.layout);
+    for (const Entry& entry : sheet.entries) {
+        writeResults(csv, sheet.layout, entry);
+    }
+    return QByteArray::fromStdString(csv.take());
+}
+
 void writeCatalogue(const QString& path, std::size_t items) {
     const Uniform uniform = seeded(5);
     const Layout layout = standardLayout();

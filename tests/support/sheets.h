@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/sheet/csv_writer.h"
 #include "core/sheet/item_reader.h"
 
 #include <QByteArray>
@@ -29,6 +30,9 @@ struct Sheet {
 };
 
 Sheet readSheet(const QByteArray& bytes, const ImportOptions& options = {});
+
+/// Inputs and results, as `solve` writes them.
+QByteArray exported(const Sheet& sheet, CsvStyle style = {});
 
 /// Writes a sheet of random items, with five digits to each input.
 void writeCatalogue(const QString& path, std::size_t items);

@@ -148,13 +148,13 @@ private slots:
 
     void columnsAreMatchedInAPreview() {
         Driver driver;
-        save(driver.path("theirs.csv"), "Ref;alpha;beta;Setup fee;p\nA;120;1;1,250;40\n");
+        save(driver.path("theirs.csv"), "Ref;alpha;beta;Setup;p\nA;120;1;1,250;40\n");
         driver.expectFileDialog(driver.path("theirs.csv"));
         driver.expectDialog([](const QDialog& dialog) {
-            CHECK_CONTAINS(textOf(dialog, "Import verdict"), "Order_cost and holding_cost are missing");
-            choose(dialog, "Order cost K column", "Setup fee");
+            CHECK_CONTAINS(textOf(dialog, "Import verdict"), "Order cost and holding cost are missing");
+            choose(dialog, "Setup read as", "Order cost");
             QWheelEvent wheel({5, 5}, {5, 5}, {}, {0, -120}, {}, {}, Qt::NoScrollPhase, false);
-            QCoreApplication::sendEvent(find(dialog, "Order cost K column"), &wheel);
+            QCoreApplication::sendEvent(find(dialog, "Setup read as"), &wheel);
             type(dialog, "Holding cost h value", "0.5", Qt::Key_Tab);
             CHECK_CONTAINS(textOf(dialog, "Import verdict"), "ambiguous");
             QVERIFY(!find(dialog, "Import")->isEnabled());

@@ -75,6 +75,10 @@ std::optional<QString> askSavePath(QWidget* parent, const QString& title, const 
     return pathFrom(dialog);
 }
 
+QString sentenceOf(const Notice& notice) {
+    return notice.phrase.pattern.empty() ? sentenceOf(notice.fact) : sentenceOf(notice.phrase);
+}
+
 void showError(QWidget* parent, const QString& what, const QString& why) {
     QMessageBox box(parent);
     box.setIcon(QMessageBox::Warning);

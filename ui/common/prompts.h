@@ -2,6 +2,7 @@
 
 #include "core/analysis/parallel.h"
 #include "core/sheet/csv_writer.h"
+#include "core/sheet/notice.h"
 
 #include <QString>
 
@@ -27,6 +28,9 @@ std::optional<QString> askOpenPath(QWidget* parent, const QString& title);
 /// `suggestion` is a file's path, or a name without a suffix.
 std::optional<QString> askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
                                    const FileType& type);
+
+/// The fact, as a sentence in the words of the window.
+QString sentenceOf(const Notice& notice);
 
 void showError(QWidget* parent, const QString& what, const QString& why);
 

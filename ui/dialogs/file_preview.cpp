@@ -22,10 +22,10 @@ std::vector<std::string> tabsIn(const Opener& open) {
 
 } // namespace
 
-FilePreview::FilePreview(Opener open, HeaderTest isKnownHeader)
-    : open_(std::move(open)), isKnownHeader_(std::move(isKnownHeader)), tab_(named(new QComboBox, "Tab")),
-      encoding_(named(new QComboBox, "Encoding")), mark_(named(new QComboBox, "Decimal mark")),
-      table_(new TextTable("Preview", 1000)) {
+FilePreview::FilePreview(Opener open, HeaderTest isKnownHeader, TableTest isUsable)
+    : open_(std::move(open)), isKnownHeader_(std::move(isKnownHeader)), isUsable_(std::move(isUsable)),
+      tab_(named(new QComboBox, "Tab")), encoding_(named(new QComboBox, "Encoding")),
+      mark_(named(new QComboBox, "Decimal mark")), table_(new TextTable("Preview", 1000)) {
     encoding_->addItems({"Automatic", "UTF-8", "UTF-16", "windows-1250", "windows-1251", "windows-1252", "windows-1253",
                          "windows-1254", "windows-1255", "windows-1256", "windows-1257", "macintosh", "IBM850",
                          "Shift_JIS", "GB18030", "Big5", "EUC-KR"});
@@ -45,6 +45,8 @@ FilePreview::FilePreview(Opener open, HeaderTest isKnownHeader)
     reload();
 }
 
+void FilePreview::hideRows() { table_->hide(); }
+
 FileOptions FilePreview::options() const {
     return {encoding_->currentIndex() > 0 ? encoding_->currentText().toStdString() : "",
             mark_->currentIndex() > 0 ? std::optional(static_cast<DecimalMark>(mark_->currentIndex() - 1))
@@ -57,7 +59,7 @@ void FilePreview::reload() {
     std::vector<Record> rows;
     try {
         const std::unique_ptr<QIODevice> file = open_();
-        TableReader table(*file, options(), isKnownHeader_);
+        TableReader table(*file, options(), isKnownHeader_, isUsable_);
         header_ = table.header();
         if (tab_->currentIndex() == 0) {
             tab_->setItemText(0, "Automatic: " + qText(table.form().tab).simplified().left(60));

@@ -18,7 +18,10 @@ class FilePreview : public QWidget {
     Q_OBJECT
 
 public:
-    FilePreview(Opener open, HeaderTest isKnownHeader);
+    FilePreview(Opener open, HeaderTest isKnownHeader, TableTest isUsable = {});
+
+    /// Leaves only the choices, for a dialog that shows the values itself.
+    void hideRows();
 
     [[nodiscard]] FileOptions options() const;
     /// Empty if the file cannot be read with these options.
@@ -33,6 +36,7 @@ private:
 
     Opener open_;
     HeaderTest isKnownHeader_;
+    TableTest isUsable_;
     QComboBox* tab_;
     QComboBox* encoding_;
     QComboBox* mark_;

@@ -1,114 +1,199 @@
 #include "ui/dialogs/import_dialog.h"
 
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/typed_input.h"
 #include "ui/common/format.h"
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
+#include "ui/dialogs/column_list.h"
+#include "ui/document/remembered_choices.h"
 #include "ui/forms/fields.h"
 
-#include <QComboBox>
 #include <QGridLayout>
 #include <QIODevice>
+#include <QLocale>
 #include <QPushButton>
-#include <QScrollArea>
 
 namespace pricelot {
+namespace {
+
+QString exampleFor(Parameter parameter) {
+    switch (describe(parameter).dimension) {
+    case Dimension::GoodsRate:
+        return "such as 120 a week";
+    case Dimension::ShareRate:
+    case Dimension::PriceRate:
+        return "such as 25% a year";
+    default:
+        return {};
+    }
+}
+
+/// What is wrong in the first item with the values that the user gave, whose cells come after the file's.
+QString faultInValues(const ItemBatch& batch, std::size_t fileColumns) {
+    for (const Problem& problem : problemsIn(batch.layout, batch.rows.front().cells)) {
+        const Column* column = batch.layout.find(Field::of(problem.parameter));
+        if (column != nullptr && column->cell >= fileColumns) {
+            return sentenceOf(problem.phrase);
+        }
+    }
+    return {};
+}
+
+} // namespace
 
 ImportDialog::ImportDialog(QWidget* parent, const QString& name, const Opener& open)
-    : QDialog(parent), open_(open), preview_(new FilePreview(open, isItemHeader)),
-      verdict_(named((new Label)->wrapped(2), "Import verdict")), import_(new QPushButton("Import")) {
+    : QDialog(parent), open_(open), preview_(new FilePreview(open, isItemHeader, listsItems)), columns_(new ColumnList),
+      valuesTitle_((new Label("The file has no column for these. Give one value for all items:"))->emphasised(1, true)),
+      valueGrid_(new QGridLayout), verdict_(named((new Label)->wrapped(2), "Import verdict")),
+      import_(new QPushButton("Import")) {
     setWindowTitle("Match the columns of " + name);
+    preview_->hideRows();
     QBoxLayout* foot = row({{verdict_, 1}});
-    setContents(this, column({{preview_, 2}, {fieldRows(), 3}, foot}), 12);
+    setContents(this, column({preview_, {columns_, 1}, valuesTitle_, valueGrid_, foot}), 12);
     foot->addWidget(dialogButtons(*this, import_));
-    resize(820, 640);
-    connect(preview_, &FilePreview::headerChanged, this, &ImportDialog::guessColumns);
-    connect(preview_, &FilePreview::optionsChanged, this, &ImportDialog::check);
-    guessColumns();
-    check();
-}
-
-QWidget* ImportDialog::fieldRows() {
-    auto* grid = new QGridLayout;
-    grid->setVerticalSpacing(3);
-    grid->addWidget((new Label("Column in the file"))->emphasised(1, true), 0, 1);
-    grid->addWidget((new Label("Value for rows without one"))->emphasised(1, true), 0, 2);
-    for (const Field field : namedFields()) {
-        const QString name = labelOf(field);
-        const FieldRow each{field, named(new QComboBox, name + " column"), new TextField(name + " value")};
-        const bool isRequired = field.role == Role::Input && describe(field.parameter).required;
-        auto* label = new QLabel(name + (isRequired ? " (needed)" : ""));
-        label->setToolTip(field.role == Role::Input ? plainTip(qText(describe(field.parameter).help)) : QString());
-        const int line = grid->rowCount();
-        grid->addWidget(label, line, 0);
-        grid->addWidget(each.column, line, 1);
-        grid->addWidget(each.value, line, 2);
-        connect(each.column, &QComboBox::activated, this, &ImportDialog::check);
-        connect(each.value, &QLineEdit::textChanged, this, &ImportDialog::check);
-        rows_.push_back(each);
-    }
-    grid->setColumnStretch(1, 1);
-    grid->setColumnStretch(2, 1);
-    auto* area = new QScrollArea;
-    area->setWidgetResizable(true);
-    area->setFocusPolicy(Qt::NoFocus);
-    area->setWidget(panelOf(grid, 8));
-    return area;
-}
-
-void ImportDialog::guessColumns() {
-    const Record& header = preview_->header();
-    for (const FieldRow& each : rows_) {
-        std::vector<std::string> matches;
-        for (std::size_t i = 0; i < header.size(); ++i) {
-            if (fieldNamed(header[i]) == each.field) {
-                matches.emplace_back(header[i]);
-            }
-        }
-        fillWithHeaders(*each.column, header, matches.empty() ? "" : matches.front());
-    }
+    resize(900, 640);
+    connect(preview_, &FilePreview::headerChanged, this, &ImportDialog::startAfresh);
+    connect(preview_, &FilePreview::optionsChanged, this, &ImportDialog::readFile);
+    connect(columns_, &ColumnList::fieldChosen, this, &ImportDialog::chooseField);
+    connect(columns_, &ColumnList::unitChosen, this, &ImportDialog::chooseUnit);
+    startAfresh();
+    readFile();
 }
 
 ImportOptions ImportDialog::options() const {
-    ImportOptions options{.file = preview_->options()};
-    for (const FieldRow& each : rows_) {
-        options.columns.push_back({each.field, chosenHeader(*each.column)});
-        const std::string text = each.value->text().trimmed().toStdString();
-        const std::optional<double> number =
-            each.field.role == Role::Input ? parseTypedNumber(text, localMark()) : std::nullopt;
-        if (!text.empty()) {
-            options.fillIns.push_back({each.field, number ? numberText(*number, DecimalMark::Point) : text});
+    ImportOptions options{.file = preview_->options(), .columns = columnChoices_, .units = unitChoices_};
+    for (const ValueRow& each : values_) {
+        const std::optional<FillIn> fillIn = typedFillIn(each.parameter, each.field->text().toStdString(), localMark());
+        if (each.isAsked && fillIn) {
+            options.fillIns.push_back(*fillIn);
         }
     }
     return options;
 }
 
-QString ImportDialog::obstacle() const {
-    const ImportOptions chosen = options();
-    for (const FillIn& fillIn : chosen.fillIns) {
-        const Parameter parameter = fillIn.field.parameter;
-        const double value = parseNumber(fillIn.text, DecimalMark::Point).value_or(-1);
-        if (fillIn.field.role == Role::Input && !isAllowed(parameter, value)) {
-            return "The " + wordsFor(parameter) + " must be a number, " + qText(allowedValues(parameter, value)) + '.';
-        }
+void ImportDialog::accept() {
+    rememberChoices(preview_->header(), options());
+    QDialog::accept();
+}
+
+void ImportDialog::showEvent(QShowEvent* event) {
+    QDialog::showEvent(event);
+    QMetaObject::invokeMethod(columns_, &ColumnList::revealQuestion, Qt::QueuedConnection);
+}
+
+void ImportDialog::startAfresh() {
+    const ImportOptions remembered = rememberedChoices(preview_->header()).value_or(ImportOptions());
+    columnChoices_ = remembered.columns;
+    unitChoices_ = remembered.units;
+    for (const FillIn& fillIn : remembered.fillIns) {
+        TextField* field = valueRow(fillIn.field.parameter).field;
+        const QSignalBlocker quiet(field);
+        field->display(qText(fillIn.text).replace('.', QLocale().decimalPoint()));
     }
+}
+
+void ImportDialog::chooseField(std::size_t cell, Field field) {
+    const bool isText = field.role == Role::Text;
+    const Field before = reading_.columns.at(cell).field;
+    if (before == field && !isText) {
+        return;
+    }
+    std::erase_if(columnChoices_,
+                  [&](const ColumnChoice& each) { return each.cell == cell || (each.field == field && !isText); });
+    std::erase_if(unitChoices_, [&](const UnitChoice& each) { return each.field == field || each.field == before; });
+    columnChoices_.push_back({field, reading_.columns[cell].header, cell});
+    check();
+}
+
+void ImportDialog::chooseUnit(Field field, const QString& unit) {
+    // The choice of a unit is for this column, whatever else comes to be read as what.
+    const auto cell = static_cast<std::size_t>(reading_.find(field) - reading_.columns.data());
+    std::erase_if(columnChoices_, [&](const ColumnChoice& each) { return each.cell == cell; });
+    columnChoices_.push_back({field, reading_.columns.at(cell).header, cell});
+    std::erase_if(unitChoices_, [&](const UnitChoice& each) { return each.field == field; });
+    unitChoices_.push_back({field, unit.toStdString()});
+    check();
+}
+
+ImportDialog::ValueRow& ImportDialog::valueRow(Parameter parameter) {
+    if (const auto found = std::ranges::find(values_, parameter, &ValueRow::parameter); found != values_.end()) {
+        return *found;
+    }
+    const ValueRow row{parameter, new QLabel(labelOf(parameter)), new TextField(labelOf(parameter) + " value")};
+    row.field->setPlaceholderText(exampleFor(parameter));
+    row.field->setToolTip(plainTip(qText(describe(parameter).help)));
+    connect(row.field, &QLineEdit::textChanged, this, &ImportDialog::check);
+    return values_.emplace_back(row);
+}
+
+void ImportDialog::askFor(const std::vector<MissingInput>& missing) {
+    const auto isMissing = [&](const ValueRow& row) {
+        return std::ranges::count(missing, row.parameter, &MissingInput::parameter) > 0;
+    };
+    for (const MissingInput& each : missing) {
+        valueRow(each.parameter);
+    }
+    int place = 0;
+    for (ValueRow& row : values_) {
+        row.isAsked = isMissing(row);
+        valueGrid_->addWidget(row.label, place / 2, 2 * (place % 2));
+        valueGrid_->addWidget(row.field, place / 2, 2 * (place % 2) + 1);
+        row.label->setVisible(row.isAsked);
+        row.field->setVisible(row.isAsked);
+        place += static_cast<int>(row.isAsked);
+    }
+    valuesTitle_->setVisible(place > 0);
+}
+
+void ImportDialog::readFile() {
+    table_.reset();
     try {
-        const std::unique_ptr<QIODevice> file = open_();
-        ItemReader(*file, chosen).next();
+        file_ = open_();
+        table_ = std::make_unique<TableReader>(*file_, preview_->options(), isItemHeader, listsItems);
     } catch (const SheetError& error) {
-        const QString hint = error.remedy() == Remedy::DecimalMark ? " Choose the decimal mark above."
-                                                                   : " Choose a column, or give one value.";
-        return sentenceOf(error.notice().fact) + (error.remedy() == Remedy::None ? "" : hint);
+        failure_ = sentenceOf(error.notice());
     }
-    return {};
+    check();
 }
 
 void ImportDialog::check() {
-    const QString problem = obstacle();
-    verdict_->setText(problem.isEmpty() ? "Ready. Columns that are not matched are kept as text." : problem);
+    QString problem = failure_;
+    try {
+        ImportOptions withoutValues = options();
+        withoutValues.fillIns.clear();
+        askFor(table_ ? readColumns(*table_, withoutValues).missing : std::vector<MissingInput>());
+        reading_ = table_ ? readColumns(*table_, options()) : SheetReading();
+        columns_->display(reading_);
+        if (table_) {
+            problem = obstacle();
+        }
+    } catch (const SheetError& error) {
+        problem = sentenceOf(error.notice());
+        if (error.remedy() == Remedy::DecimalMark) {
+            problem += " Choose the decimal mark above.";
+        }
+    }
+    verdict_->setText(problem.isEmpty() ? "Ready. Your choices are kept for the next file with these headers."
+                                        : problem);
     verdict_->setInk(problem.isEmpty() ? Ink::Gain : Ink::Loss);
     import_->setEnabled(problem.isEmpty());
+}
+
+QString ImportDialog::obstacle() const {
+    for (const ValueRow& each : values_) {
+        const std::string text = each.field->text().trimmed().toStdString();
+        if (each.isAsked && !text.empty() && !typedFillIn(each.parameter, text, localMark())) {
+            return "The " + wordsFor(each.parameter) + " must be a number, with a unit that fits it or with none.";
+        }
+    }
+    if (const std::optional<Notice> open = obstacleTo(reading_)) {
+        return sentenceOf(*open);
+    }
+    const std::unique_ptr<QIODevice> file = open_();
+    const std::optional<ItemBatch> batch = ItemReader(*file, options()).next();
+    return batch ? faultInValues(*batch, reading_.columns.size()) : "The table has a header but no items.";
 }
 
 } // namespace pricelot

@@ -35,6 +35,7 @@ struct LoadedSheet {
     SheetData data;
     Origin origin{};
     std::vector<Notice> notices{};
+    bool usesEarlierChoices = false;
 };
 
 /// Throws `SheetError`.

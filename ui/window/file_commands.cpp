@@ -4,11 +4,13 @@
 #include "core/sheet/files.h"
 #include "core/sheet/sheet_error.h"
 #include "core/sheet/sheet_output.h"
+#include "core/sheet/sheet_reading.h"
 #include "core/sheet/value_list.h"
 #include "ui/common/prompts.h"
 #include "ui/dialogs/fit_dialog.h"
 #include "ui/dialogs/import_dialog.h"
 #include "ui/document/examples.h"
+#include "ui/document/remembered_choices.h"
 
 #include <QBuffer>
 #include <QFileDevice>
@@ -29,12 +31,27 @@ void remember(const QString& path) {
 
 QString nameOf(const QString& path) { return path.isEmpty() ? "the untitled sheet" : QFileInfo(path).fileName(); }
 
-bool holdsSales(const QString& path) {
+bool opensAsSales(const QString& path) {
     try {
-        return isSalesHistory(TableReader(*openToRead(path), {}, isSalesHeader).header());
+        const std::unique_ptr<QFileDevice> file = openToRead(path);
+        if (TableReader table = itemTable(*file, {}); listsItems(table.header())) {
+            return holdsSales(table);
+        }
+        return isSalesHistory(TableReader(*openToRead(path), {}, isSalesHeader, isSalesHistory).header());
     } catch (const SheetError&) {
         return false; // Opening it as an item sheet says what is wrong.
     }
+}
+
+Notice noticeOfChoices(const ImportOptions& options) {
+    std::vector<Phrase> values;
+    for (const FillIn& each : options.fillIns) {
+        values.push_back({"%1 %2", {each.field.parameter, each.text}});
+    }
+    if (values.empty()) {
+        return {"your earlier choices for these headers were used"};
+    }
+    return Notice::of({"your earlier choices for these headers were used, with %1", {values}});
 }
 
 QString dangerOfSaving(const Origin& origin) {
@@ -111,13 +128,20 @@ std::optional<LoadedSheet> FileCommands::read(const QString& name, const Opener&
         try {
             LoadedSheet sheet;
             const bool isDone = runWithProgress(window_, "Reading " + name + "…", [&](Progress& progress) {
-                sheet = loadSheet(*open(), options, progress);
+                const std::optional<ImportOptions> remembered =
+                    asks || matching == Matching::Afresh ? std::nullopt
+                                                         : rememberedChoices(itemTable(*open(), {}).header());
+                sheet = loadSheet(*open(), remembered.value_or(options), progress);
+                if (remembered) {
+                    sheet.notices.insert(sheet.notices.begin(), noticeOfChoices(*remembered));
+                    sheet.usesEarlierChoices = true;
+                }
             });
             return isDone ? std::optional(std::move(sheet)) : std::nullopt;
         } catch (const SheetError& error) {
             // The dialog reads only the start of the file, so it cannot say what went wrong further down.
             if (error.remedy() == Remedy::None || asks) {
-                showError(window_, name + " cannot be opened.", sentenceOf(error.notice().fact));
+                showError(window_, name + " cannot be opened.", sentenceOf(error.notice()));
             }
             if (error.remedy() == Remedy::None) {
                 return std::nullopt;
@@ -128,7 +152,7 @@ std::optional<LoadedSheet> FileCommands::read(const QString& name, const Opener&
 
 void FileCommands::open(const QString& path, Matching matching) {
     const QString absolute = absolutePathOf(path);
-    if (matching == Matching::IfNeeded && holdsSales(absolute)) {
+    if (matching == Matching::IfNeeded && opensAsSales(absolute)) {
         fitSales(absolute);
         return;
     }
@@ -144,9 +168,9 @@ void FileCommands::open(const QString& path, Matching matching) {
 
 void FileCommands::announce(const LoadedSheet& sheet) {
     QStringList notices;
-    bool hasChoices = false;
+    bool hasChoices = sheet.usesEarlierChoices;
     for (const Notice& notice : sheet.notices) {
-        notices << sentenceOf(notice.fact);
+        notices << sentenceOf(notice);
         hasChoices = hasChoices || !notice.advice.empty();
     }
     if (hasChoices) {
@@ -267,7 +291,7 @@ void FileCommands::offerRecovery() {
         }
         const auto open = [path = draft->sheetPath()] { return openToRead(path); };
         if (std::optional<LoadedSheet> sheet =
-                answer && mayDiscard() ? read("the unsaved work", open, Matching::IfNeeded) : std::nullopt) {
+                answer && mayDiscard() ? read("the unsaved work", open, Matching::Afresh) : std::nullopt) {
             document_.load(sheet->data, {original});
             recovery_.adopt(std::move(draft));
             document_.history().resetClean();

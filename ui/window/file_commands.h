@@ -10,7 +10,8 @@ class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    enum class Matching { IfNeeded, Always };
+    /// When the import dialog is shown. `Afresh` is `IfNeeded` without the choices made for earlier files.
+    enum class Matching { IfNeeded, Always, Afresh };
 
     FileCommands(QWidget* window, Document& document);
 

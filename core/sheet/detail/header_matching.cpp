@@ -1,143 +1,238 @@
 #include "core/sheet/detail/header_matching.h"
 
 #include "core/model/wording.h"
-#include "core/sheet/detail/columns.h"
+#include "core/sheet/detail/aliases.h"
+#include "core/sheet/detail/dimensions.h"
+#include "core/sheet/detail/result_columns.h"
 #include "core/sheet/detail/text.h"
 #include "core/sheet/sheet_error.h"
-#include "core/solver/figures.h"
+
+#include <utility>
 
 namespace pricelot::detail {
 namespace {
 
-template <typename Names> bool isOneOf(const std::string& key, const Names& names) {
-    return std::ranges::any_of(names, [&](std::string_view name) { return keyOf(name) == key; });
+using Basis = ColumnReading::Basis;
+
+bool isInFirstFormat(Field field) {
+    return field.role != Role::Option && (field.role != Role::Input || !isAfterFirstFormat(field.parameter));
 }
 
-/// The field of each of the file's columns, by the user's choices and then by name.
-std::vector<Field> assignFields(const Record& header, const std::vector<ColumnChoice>& choices) {
-    std::vector<Field> fields(header.size());
-    for (const ColumnChoice& choice : choices) {
-        if (choice.header.empty()) {
-            continue;
-        }
-        Field& field = fields[findHeader(header, choice.header)];
-        if (field.role != Role::Text) {
-            throw SheetError("the column " + inQuotes(choice.header) + " is matched to both " +
-                                 std::string(columnOf(field)) + " and " + std::string(columnOf(choice.field)),
-                             Remedy::Columns);
-        }
-        if (std::ranges::count(choices, choice.field, &ColumnChoice::field) > 1) {
-            throw SheetError(std::string(columnOf(choice.field)) + " is matched twice", Remedy::Columns);
-        }
-        field = choice.field;
-    }
-    // A sheet may have both a code and a name: "item" itself comes first, and then the leftmost.
-    for (const bool takesNameAliases : {false, true}) {
-        for (std::size_t i = 0; i < header.size(); ++i) {
-            const std::optional<Field> field = fields[i].role == Role::Text ? fieldNamed(header[i]) : std::nullopt;
-            if (!field || std::ranges::count(choices, *field, &ColumnChoice::field) > 0 ||
-                (field->role == Role::Name && keyOf(header[i]) != "item") != takesNameAliases) {
+class Matcher {
+public:
+    Matcher(SheetReading& sheet, const std::vector<ColumnClues>& clues, const ImportOptions& options)
+        : sheet_(sheet), columns_(sheet.columns), clues_(clues), options_(options) {}
+
+    void applyChoices(const Record& header) {
+        for (const ColumnChoice& choice : options_.columns) {
+            if (choice.header.empty() && !choice.cell) {
                 continue;
             }
-            const auto rival = std::ranges::find(fields, *field);
-            if (rival == fields.end()) {
-                fields[i] = *field;
-            } else if (!takesNameAliases) {
-                throw SheetError("the columns " + inQuotes(header[static_cast<std::size_t>(rival - fields.begin())]) +
-                                     " and " + inQuotes(header[i]) + " are the same input, " +
-                                     std::string(columnOf(*field)) + "; remove one, or choose with --column " +
-                                     std::string(columnOf(*field)) + "=HEADER",
-                                 Remedy::Columns);
+            const bool hasPlace = choice.cell && *choice.cell < header.size() && header[*choice.cell] == choice.header;
+            const std::size_t i = hasPlace ? *choice.cell : findHeader(header, choice.header);
+            if (columns_[i].field.role != Role::Text) {
+                const Phrase clash{"the column %1 is matched to both %2 and %3",
+                                   {inQuotes(choice.header), termOf(columns_[i].field), termOf(choice.field)}};
+                throw SheetError(Notice::of(clash), Remedy::Columns);
+            }
+            if (choice.field.role != Role::Text &&
+                std::ranges::count(options_.columns, choice.field, &ColumnChoice::field) > 1) {
+                throw SheetError(Notice::of({"%1 is matched twice", {termOf(choice.field)}}), Remedy::Columns);
+            }
+            columns_[i].field = choice.field;
+            columns_[i].basis = Basis::Choice;
+        }
+    }
+
+    /// Whether each input that the first release needed is there as that release read it.
+    [[nodiscard]] bool isFirstFormat() const {
+        const auto isNumber = [](const std::string& cell) {
+            return parseTypedNumber(cell, DecimalMark::Point).has_value();
+        };
+        return std::ranges::all_of(parameters(), [&](const ParameterInfo& info) {
+            const Field field = Field::of(info.id);
+            const auto holdsIt = [&](const ColumnReading& column) {
+                const bool isNamed =
+                    column.basis == Basis::Choice ? column.field == field : fieldNamed(column.header) == field;
+                return isNamed && (column.samples.empty() || std::ranges::any_of(column.samples, isNumber));
+            };
+            return !info.required || isAfterFirstFormat(info.id) || std::ranges::any_of(columns_, holdsIt) ||
+                   std::ranges::any_of(options_.fillIns, [&](const FillIn& each) {
+                       return each.field == field && (each.text.empty() || isNumber(each.text));
+                   });
+        });
+    }
+
+    void matchNames() {
+        const bool hasBuyersWords = !sheet_.isFirstFormat && hasDemandInWords();
+        for (std::size_t i = 0; i < columns_.size(); ++i) {
+            ColumnReading& column = columns_[i];
+            std::optional<Field> field = fieldNamed(column.header);
+            if (column.basis != Basis::None || !field ||
+                (field->role == Role::Name && keyOf(column.header) != "item")) {
+                continue;
+            }
+            const bool isExact = trimmed(column.header) == columnOf(*field);
+            // In a stock list, W and H are a width and a height.
+            const bool isLetter = trimmed(column.header).size() == 1;
+            if ((sheet_.isFirstFormat && !isExact && !isInFirstFormat(*field)) || (hasBuyersWords && isLetter)) {
+                continue;
+            }
+            const Field taker = takerOf(*field, i);
+            if (isChosen(taker)) {
+                continue;
+            }
+            if (const ColumnReading* rival = sheet_.find(taker)) {
+                column.question = sameInput(rival->header, column.header, taker);
+            } else {
+                column.field = taker;
+                column.basis = isExact && taker == *field ? Basis::ExactName : Basis::Name;
             }
         }
     }
-    return fields;
-}
 
-Column carriedColumn(std::string_view header, std::size_t cell) {
-    const std::string key = keyOf(header);
-    for (const std::string_view name : statisticColumns) {
-        if (key == keyOf(name)) {
-            return {std::string(name), {Role::Statistic}, cell};
+    void followUnitsOfChoices() {
+        for (std::size_t i = 0; i < columns_.size(); ++i) {
+            const bool hasChosenUnit = std::ranges::count(options_.units, columns_[i].field, &UnitChoice::field) > 0;
+            if (columns_[i].basis == Basis::Choice && !hasChosenUnit && isOpen(takerOf(columns_[i].field, i))) {
+                columns_[i].field = takerOf(columns_[i].field, i);
+            }
         }
     }
-    // Under its own header, a column that the user passed over would be an input again in the exported file.
-    const std::optional<Field> field = fieldNamed(header);
-    const bool wouldBeRead = field && (field->role != Role::Name || key == "item");
-    return {(wouldBeRead ? "unused " : "") + std::string(header), {Role::Text}, cell};
-}
 
-std::string nearMissInWords(const std::string& header, const std::string& name) {
-    return "the column " + inQuotes(header) + " is not used; if it means " + name + ", rename it or give --column " +
-           name + "=" + inQuotes(header);
-}
+    /// Headers of one meaning go first, so that "Unit price" is the selling price beside "Cost" and the cost beside
+    /// "Selling price".
+    void matchWords() {
+        std::vector<std::vector<Parameter>> meanings(columns_.size());
+        for (std::size_t i = 0; i < columns_.size(); ++i) {
+            if (isFree(i) && !fieldNamed(columns_[i].header) && !isResultHeader(columns_[i].header)) {
+                meanings[i] = meaningsOf(columns_[i], clues_[i]);
+            }
+        }
+        for (int round = 0; round < 2; ++round) {
+            for (const ParameterInfo& info : parameters()) {
+                giveInput(info.id, meanings);
+            }
+            for (std::vector<Parameter>& each : meanings) {
+                std::erase_if(each, [&](Parameter parameter) { return !isOpen(Field::of(parameter)); });
+            }
+        }
+        for (std::size_t i = 0; i < columns_.size(); ++i) {
+            if (meanings[i].size() > 1) {
+                const std::string& header = columns_[i].header;
+                columns_[i].question =
+                    Notice::of({"the column %1 could be %2 or %3", {inQuotes(header), meanings[i][0], meanings[i][1]}},
+                               "choose with " + columnFlag(Field::of(meanings[i][0]), header) + " or " +
+                                   columnFlag(Field::of(meanings[i][1]), header));
+            }
+        }
+    }
+
+    /// A sheet may have both a code and a name: the leftmost of the best kind names the items.
+    void matchItemColumn() {
+        const auto firstFilled =
+            std::ranges::find_if(columns_, [](const ColumnReading& each) { return !each.samples.empty(); });
+        takeItemColumn(Basis::Name, [&](std::size_t i) { return fieldNamed(columns_[i].header) == Field{Role::Name}; });
+        takeItemColumn(Basis::Words,
+                       [&](std::size_t i) { return !sheet_.isFirstFormat && namesItems(clues_[i].wording); });
+        takeItemColumn(Basis::Words, [&](std::size_t i) {
+            return std::cmp_equal(i, firstFilled - columns_.begin()) && trimmed(columns_[i].header).empty();
+        });
+    }
+
+private:
+    [[nodiscard]] bool isFree(std::size_t i) const { return columns_[i].basis == Basis::None && !columns_[i].question; }
+    [[nodiscard]] bool isChosen(Field field) const {
+        return std::ranges::count(options_.columns, field, &ColumnChoice::field) > 0;
+    }
+    [[nodiscard]] bool isOpen(Field field) const { return !isChosen(field) && sheet_.find(field) == nullptr; }
+
+    [[nodiscard]] Field takerOf(Field field, std::size_t i) const {
+        if (field.role != Role::Input) {
+            return field;
+        }
+        return Field::of(inputTaking(clues_[i].wording.unit, field.parameter).value_or(field.parameter));
+    }
+
+    [[nodiscard]] bool hasDemandInWords() const {
+        for (std::size_t i = 0; i < columns_.size(); ++i) {
+            if (!fieldNamed(columns_[i].header) &&
+                std::ranges::any_of(meaningsOf(columns_[i], clues_[i]), isDemandRate)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static Notice sameInput(const std::string& first, const std::string& second, Field field) {
+        return Notice::of(
+            {"the columns %1 and %2 are the same input, %3", {inQuotes(first), inQuotes(second), termOf(field)}},
+            "remove one, or choose with --column " + std::string(columnOf(field)) + "=HEADER");
+    }
+
+    void giveInput(Parameter parameter, const std::vector<std::vector<Parameter>>& meanings) {
+        const Field field = Field::of(parameter);
+        std::vector<std::size_t> claims;
+        for (std::size_t i = 0; i < columns_.size() && isOpen(field); ++i) {
+            if (isFree(i) && meanings[i] == std::vector{parameter}) {
+                claims.push_back(i);
+            }
+        }
+        // A cost per case only repeats the cost of a unit, and an empty column says nothing.
+        const auto rankOf = [&](std::size_t i) {
+            return 2 * static_cast<int>(columns_[i].samples.empty()) +
+                   static_cast<int>(clues_[i].wording.unit.isPacks && parameter != Parameter::PackSize);
+        };
+        std::ranges::stable_sort(claims, {}, rankOf);
+        if (claims.empty()) {
+            return;
+        }
+        ColumnReading& first = columns_[claims.front()];
+        first.field = field;
+        first.basis = Basis::Words;
+        for (const std::size_t i : std::span(claims).subspan(1)) {
+            if (rankOf(i) == rankOf(claims.front()) && columns_[i].samples != first.samples) {
+                columns_[i].question = sameInput(first.header, columns_[i].header, field);
+            }
+        }
+    }
+
+    template <typename Test> void takeItemColumn(Basis basis, Test suits) {
+        for (std::size_t i = 0; i < columns_.size() && isOpen({Role::Name}); ++i) {
+            if (isFree(i) && suits(i)) {
+                columns_[i].field = {Role::Name};
+                columns_[i].basis = basis;
+            }
+        }
+    }
+
+    SheetReading& sheet_;
+    std::vector<ColumnReading>& columns_;
+    const std::vector<ColumnClues>& clues_;
+    const ImportOptions& options_;
+};
 
 } // namespace
 
-bool isResultHeader(std::string_view header) {
-    const std::string key = keyOf(header);
-    const auto hasKey = [&](const auto& result) { return keyOf(result.column) == key; };
-    return isOneOf(key, adviceColumns) || std::ranges::any_of(results(), hasKey) ||
-           std::ranges::any_of(furtherFigures(), hasKey);
+void matchHeaders(SheetReading& sheet, const std::vector<ColumnClues>& clues, const Record& header,
+                  const ImportOptions& options) {
+    Matcher matcher(sheet, clues, options);
+    matcher.applyChoices(header);
+    sheet.isFirstFormat = matcher.isFirstFormat();
+    matcher.followUnitsOfChoices();
+    matcher.matchNames();
+    if (!sheet.isFirstFormat) {
+        matcher.matchWords();
+    }
+    matcher.matchItemColumn();
+    markOurResults(sheet);
 }
 
-Layout matchHeaders(TableReader& table, const std::vector<ColumnChoice>& choices) {
-    const Record& header = table.header();
-    const std::vector<Field> fields = assignFields(header, choices);
-    Layout layout{.columns = {}, .cellCount = header.size()};
-    for (std::size_t i = 0; i < header.size(); ++i) {
-        if (fields[i].role != Role::Text) {
-            layout.columns.push_back({std::string(columnOf(fields[i])), fields[i], i});
-        } else if (!isResultHeader(header[i]) && !(trimmed(header[i]).empty() && table.isKnownToBeEmpty(i))) {
-            layout.columns.push_back(carriedColumn(header[i], i));
-        }
+std::vector<Parameter> meaningsOf(const ColumnReading& column, const ColumnClues& clues) {
+    if (const std::optional<Field> named = fieldNamed(column.header); named && named->role == Role::Input) {
+        return {inputTaking(clues.wording.unit, named->parameter).value_or(named->parameter)};
     }
-    return layout;
-}
-
-std::vector<std::string> nearMisses(const Layout& layout) {
-    std::vector<std::string> notices;
-    for (const Column& column : layout.columns) {
-        const std::string key = column.field.role == Role::Text ? keyOf(column.header) : "";
-        for (const Field field : namedFields()) {
-            if (const std::string name(columnOf(field)); isNearly(key, keyOf(name)) && layout.find(field) == nullptr) {
-                notices.push_back(nearMissInWords(column.header, name));
-                break;
-            }
-        }
-    }
-    return notices;
-}
-
-void requireInputs(const Layout& layout, const std::vector<std::string>& hints) {
-    std::vector<std::string> columns;
-    std::vector<std::string> flags;
-    std::vector<std::string> alternatives;
-    for (const MissingInput& missing :
-         missingInputs([&](Parameter parameter) { return layout.find(Field::of(parameter)) != nullptr; })) {
-        columns.emplace_back(describe(missing.parameter).column);
-        flags.push_back("--" + flagOf(Field::of(missing.parameter)));
-        std::vector<std::string> others;
-        for (const Parameter parameter : missing.alternative) {
-            others.push_back("--" + flagOf(Field::of(parameter)));
-        }
-        if (!others.empty()) {
-            alternatives.push_back(listInWords(others) + " can stand in for " + flags.back());
-        }
-    }
-    if (columns.empty()) {
-        return;
-    }
-    std::string message = listInWords(columns) + (columns.size() == 1 ? " is" : " are") + " missing: give " +
-                          listInWords(flags) + ", or a sheet with such a column (--column " + columns.front() +
-                          "=HEADER if it has another name)";
-    for (const std::string& alternative : alternatives) {
-        message += "; " + alternative;
-    }
-    for (const std::string& hint : hints) {
-        message += "; " + hint;
-    }
-    throw SheetError(message, Remedy::Columns);
+    return clues.hasOnlyText ? std::vector<Parameter>() : inputsNamed(clues.wording);
 }
 
 std::size_t findHeader(const Record& header, std::string_view wanted) {
@@ -162,6 +257,10 @@ std::string headersInWords(const Record& header) {
         names.emplace_back("more");
     }
     return listInWords(names);
+}
+
+std::string columnFlag(Field field, std::string_view header) {
+    return "--column " + std::string(columnOf(field)) + '=' + inQuotes(header);
 }
 
 } // namespace pricelot::detail

@@ -1,24 +1,24 @@
 #pragma once
 
-#include "core/sheet/item_reader.h"
+#include "core/sheet/detail/column_clues.h"
 
 namespace pricelot::detail {
 
-bool isResultHeader(std::string_view header);
+/// Gives each column its field: by the user's choices, then by names, then by words. Where a column could be two
+/// inputs, or two columns one input, it asks.
+void matchHeaders(SheetReading& sheet, const std::vector<ColumnClues>& clues, const Record& header,
+                  const ImportOptions& options);
 
-/// The layout of a file's own columns. Results are left out, to be recomputed.
-Layout matchHeaders(TableReader& table, const std::vector<ColumnChoice>& choices);
-
-/// One notice for each text column whose header may be a slip for a field that has no column.
-std::vector<std::string> nearMisses(const Layout& layout);
-
-/// Throws, naming the columns and their flags, unless every required input has a column.
-void requireInputs(const Layout& layout, const std::vector<std::string>& hints);
+/// The inputs that a column may be, by its name or its words.
+std::vector<Parameter> meaningsOf(const ColumnReading& column, const ColumnClues& clues);
 
 /// The place of a header that the user named. Throws if the file has none such.
 std::size_t findHeader(const Record& header, std::string_view wanted);
 
 /// The headers, as a list for a message.
 std::string headersInWords(const Record& header);
+
+/// --column min_order="MOQ"
+std::string columnFlag(Field field, std::string_view header);
 
 } // namespace pricelot::detail

@@ -1,9 +1,8 @@
 #include "core/sheet/detail/mark_votes.h"
 
 #include "core/model/wording.h"
-#include "core/sheet/detail/number_text.h"
+#include "core/sheet/detail/quantity.h"
 #include "core/sheet/detail/text.h"
-#include "core/sheet/detail/words.h"
 
 #include <algorithm>
 
@@ -20,9 +19,9 @@ void MarkVotes::count(std::string_view cell, std::size_t line) {
     std::optional<double> withPoint = parseNumber(cell, DecimalMark::Point);
     std::optional<double> withComma = parseNumber(cell, DecimalMark::Comma);
     if (!withPoint && !withComma) {
-        if (const NumberAndWords parts = splitAfterNumber(cell); wordingOf(parts.words).isOnlyAUnit()) {
-            withPoint = parseNumber(parts.number, DecimalMark::Point);
-            withComma = parseNumber(parts.number, DecimalMark::Comma);
+        if (const std::optional<WrittenQuantity> written = quantityIn(cell)) {
+            withPoint = parseNumber(written->number, DecimalMark::Point);
+            withComma = parseNumber(written->number, DecimalMark::Comma);
         }
     }
     const bool hasComma = cell.find(',') != std::string_view::npos;

@@ -87,7 +87,7 @@ std::string restyled(std::string_view cell, DecimalMark from, DecimalMark to) {
     }
     const NumberAndWords parts = splitAfterNumber(cell);
     const std::optional<double> value = parseNumber(parts.number, from);
-    if (from == to || !value || !wordingOf(parts.words).isOnlyAUnit()) {
+    if (from == to || !value || !onlyUnitIn(parts.words)) {
         return std::string(cell);
     }
     return numberText(*value, to) + (parts.words.starts_with('%') ? "" : " ") + parts.words;

@@ -17,7 +17,8 @@ namespace {
 constexpr auto synonyms = std::to_array<std::string_view>({
     "minimum min minimal lowest smallest least floor shortest",
     "maximum max maximal highest largest ceiling longest",
-    "quantity qty qnty quantities volume vol count number no num",
+    "quantity qty qnty quantities volume vol count",
+    "number no num nr",
     "pack case carton ctn cs box boxes pk outer crate tray package pkg packaging",
     "unit pc pcs piece each ea single bottle",
     "order ordering ord po",
@@ -27,15 +28,15 @@ constexpr auto synonyms = std::to_array<std::string_view>({
     "average avg ave mean",
     "supplier vendor",
     "percent pct percentage",
-    "cost fee charge",
+    "cost fee",
     "current today present",
     "per every",
-    "excluding ex exc excl",
+    "excluding ex exc excl before without",
 });
 
 constexpr std::string_view fillers = "per period percent unit pack a an the of in for on our my average current usual "
                                      "typical normal regular standard std estimated est expected latest last past "
-                                     "supplier item product sku net excluding vat tax gst us calendar quantity";
+                                     "supplier item product sku us calendar quantity number";
 
 struct PeriodName {
     double days;
@@ -65,6 +66,17 @@ bool isListed(std::string_view word, std::string_view list) {
 }
 
 std::string_view firstOf(std::string_view list) { return list.substr(0, list.find(' ')); }
+
+const PeriodName& longestPeriodIn(double days) {
+    const auto* exact = std::ranges::find(periodNames, days, &PeriodName::days);
+    if (exact != periodNames.end()) {
+        return *exact;
+    }
+    return *std::find_if(periodNames.rbegin(), periodNames.rend() - 1, [&](const PeriodName& each) {
+        const bool isUsual = !isListed(firstOf(each.nouns), "fortnight quarter");
+        return isUsual && std::abs(std::remainder(days, each.days)) < 1e-9;
+    });
+}
 
 std::string_view singularOf(std::string_view word) {
     const bool isPlural = word.size() > 2 && word.ends_with('s') && !word.ends_with("ss");
@@ -141,13 +153,19 @@ private:
             return true;
         }
         unit.days = days;
-        unit.isPerPeriod = unit.isPerPeriod || isAdverb || isListed(previous_, "per a an");
+        unit.isPerPeriod = unit.isPerPeriod || isAdverb || isListed(previous_, "per a an") ||
+                           (followsCount && wording_.words.contains("per"));
         wording_.words.insert("period");
         return true;
     }
 
     void addWord(const std::string& word) {
         std::string standard = standardWord(word);
+        // A price without tax is the price; one with it is not.
+        if (previous_ == "excluding" && isListed(word, "vat tax gst")) {
+            wording_.words.erase(previous_);
+            return;
+        }
         if (word == "cent" && previous_ == "per") {
             standard = "percent";
         }
@@ -185,23 +203,29 @@ std::string Unit::text() const {
         words += countsPacks ? " packs" : " per pack";
     }
     if (days) {
-        const std::string name(periodNamed(*days));
-        if (!name.empty()) {
-            words += isPerPeriod ? " per " + name : ' ' + name + 's';
+        const PeriodName& period = longestPeriodIn(*days);
+        const std::string name(firstOf(period.nouns));
+        if (period.days != days) {
+            words += " per " + exactText(std::round(*days / period.days)) + ' ' + name + 's';
         } else {
-            const auto whole = std::find_if(periodNames.rbegin(), periodNames.rend() - 1, [&](const PeriodName& each) {
-                return std::round(*days / each.days) * each.days == *days;
-            });
-            words +=
-                " per " + exactText(std::round(*days / whole->days)) + ' ' + std::string(firstOf(whole->nouns)) + 's';
+            words += isPerPeriod ? " per " + name : ' ' + name + 's';
         }
     }
     return std::string(trimmed(words));
 }
 
+std::string Unit::after(std::string_view number) const {
+    std::string whole(number);
+    if (!currency.empty() && currencyIn(number).empty()) {
+        whole += ' ' + currency;
+    }
+    return whole + (isPercent || !scales() ? "" : " ") + text();
+}
+
 bool Wording::isOnlyAUnit() const {
-    return std::ranges::all_of(words, [](const std::string& word) {
-        return isListed(word, "per period percent unit pack item a an of in cost value calendar");
+    return std::ranges::all_of(words, [&](const std::string& word) {
+        return isListed(word, "per period percent fraction unit pack a an of in calendar") ||
+               (unit.isPercent && isListed(word, "cost value")) || (word == "item" && words.contains("per"));
     });
 }
 
@@ -219,17 +243,19 @@ Wording wordingOf(std::string_view text) {
 
 bool isFiller(std::string_view word) { return isListed(word, fillers); }
 
-bool bearsOnValue(std::string_view words) {
-    if (words.empty()) {
-        return false;
+std::optional<Unit> onlyUnitIn(std::string_view text) {
+    if (text.empty() || text.find_first_of("+~<>?*=|") != std::string_view::npos) {
+        return std::nullopt;
     }
-    const Wording wording = wordingOf(words);
-    return wording.isOnlyAUnit() && wording.unit.scales();
+    const Wording wording = wordingOf(text);
+    const Unit& unit = wording.unit;
+    const bool saysSomething = unit.scales() || unit.isSingles || !unit.currency.empty() ||
+                               wording.words.contains("fraction") || wording.words.contains("item");
+    return saysSomething && wording.isOnlyAUnit() ? std::optional(unit) : std::nullopt;
 }
 
-std::string_view periodNamed(double days) {
-    const auto* period = std::ranges::find(periodNames, days, &PeriodName::days);
-    return period == periodNames.end() ? std::string_view() : firstOf(period->nouns);
-}
+bool bearsOnValue(std::string_view words) { return onlyUnitIn(words).value_or(Unit()).scales(); }
+
+std::string_view periodWithin(double days) { return firstOf(longestPeriodIn(days).nouns); }
 
 } // namespace pricelot::detail

@@ -24,6 +24,8 @@ struct Unit {
     [[nodiscard]] Unit within(const Unit& wider) const;
     /// Words that read back as the same arithmetic: "% per year", "days", "per pack".
     [[nodiscard]] std::string text() const;
+    /// A number followed by this unit.
+    [[nodiscard]] std::string after(std::string_view number) const;
 };
 
 /// Each word stands for its synonyms and its plural. A period leaves "period" behind, and a % sign "percent".
@@ -40,13 +42,16 @@ struct Wording {
 /// Takes a header, or the words after a number, apart.
 Wording wordingOf(std::string_view text);
 
+/// Empty unless the text is a unit and nothing else.
+std::optional<Unit> onlyUnitIn(std::string_view text);
+
 /// Whether a word can be added to a header without changing what it names: "average", "our", "per".
 bool isFiller(std::string_view word);
 
 /// Whether these words after a number name a period, a percentage or packs.
 bool bearsOnValue(std::string_view words);
 
-/// "week" for 7; empty for a length that has no name.
-std::string_view periodNamed(double days);
+/// The longest period with a name of which this length is a whole number: "week" for 7 or 28, and "day" for 30.
+std::string_view periodWithin(double days);
 
 } // namespace pricelot::detail

@@ -30,7 +30,7 @@ private slots:
         const Sheet clean = readSheet(contentsOf(dataPath("sheets/clean.csv")));
         QCOMPARE(clean.entries.at(0).item, example(1));
         const QFileInfoList files = QDir(dataPath("sheets/same")).entryInfoList(QDir::Files);
-        QCOMPARE(files.size(), 9);
+        QCOMPARE(files.size(), 13);
         for (const QFileInfo& file : files) {
             const Sheet sheet = readSheet(contentsOf(file.filePath()));
             QCOMPARE(sheet.entries.size(), 3U);

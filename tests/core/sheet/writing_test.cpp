@@ -10,13 +10,15 @@
 namespace pricelot::test {
 namespace {
 
-QByteArray exported(const Sheet& sheet, CsvStyle style = {}) {
-    CsvWriter csv(style);
-    writeResultHeader(csv, sheet.layout);
-    for (const Entry& entry : sheet.entries) {
-        writeResults(csv, sheet.layout, entry);
+/// People type short numbers, and only those can be mistaken for thousands.
+Item withFewerDigits(Item item) {
+    const int digits = *rc::gen::element(1, 2, 3, 4, 5, 6, 17);
+    for (const ParameterInfo& info : parameters()) {
+        if (const std::optional<double> value = valueOf(item, info.id); value && std::isfinite(*value)) {
+            setValue(item, info.id, roundToDigits(*value, digits));
+        }
     }
-    return QByteArray::fromStdString(csv.take());
+    return item;
 }
 
 std::string awkwardText() {
@@ -64,6 +66,24 @@ private slots:
         QCOMPARE(readSheet(exported(sheet, CsvStyle::with(DecimalMark::Comma))).entries.at(0).item.orderCost, 1.562);
     }
 
+    void aShortNumberInARowWithoutAnAnswerReadsBack() {
+        QCOMPARE(
+            readSheet(exported(readSheet("alpha,beta,K,p,h\n9,1,1.234e-7,1,\n"), CsvStyle::with(DecimalMark::Comma)))
+                .entries.at(0)
+                .item.orderCost,
+            1.234e-7);
+        QVERIFY(rc::check([] {
+            Sheet sheet{standardLayout(), {}, {}};
+            const double value =
+                roundToDigits(std::pow(10, 40 * draw() - 20), *rc::gen::resize(100, rc::gen::inRange(1, 7)));
+            sheet.entries = {
+                solveRow(sheet.layout, sheet.layout.recordOf("a", {.orderCost = draw() > 0.2 ? value : -value}))};
+            const CsvStyle style{*rc::gen::element(',', ';', '\t'),
+                                 *rc::gen::element(DecimalMark::Point, DecimalMark::Comma)};
+            RC_ASSERT(readSheet(exported(sheet, style)).entries.at(0).item == sheet.entries[0].item);
+        }));
+    }
+
     void whatIsWrittenReadsBack() {
         QVERIFY(rc::check([] {
             Sheet sheet;
@@ -72,8 +92,8 @@ private slots:
             }
             sheet.layout.columns.push_back({"=note", {}, sheet.layout.cellCount++});
             for (int i = 0; i < 3; ++i) {
-                Record cells = sheet.layout.recordOf(
-                    awkwardText() + "x", draw() > 0.7 ? extremeItem(draw) : withRandomRules(randomItem(draw), draw));
+                const Item item = draw() > 0.7 ? extremeItem(draw) : withRandomRules(randomItem(draw), draw);
+                Record cells = sheet.layout.recordOf(awkwardText() + "x", withFewerDigits(item));
                 cells.set(sheet.layout.cellCount - 1, awkwardText());
                 sheet.entries.push_back(solveRow(sheet.layout, cells));
             }

@@ -1,0 +1,134 @@
+#include "core/sheet/detail/column_notices.h"
+
+#include "core/model/wording.h"
+#include "core/sheet/detail/aliases.h"
+#include "core/sheet/detail/dimensions.h"
+#include "core/sheet/detail/header_matching.h"
+#include "core/sheet/detail/result_columns.h"
+#include "core/sheet/detail/text.h"
+
+namespace pricelot::detail {
+namespace {
+
+using Basis = ColumnReading::Basis;
+
+constexpr std::string_view unusedPrefix = "unused ";
+
+bool isMissing(const SheetReading& sheet, Parameter parameter) {
+    return std::ranges::count(sheet.missing, parameter, &MissingInput::parameter) > 0;
+}
+
+/// A field without a column, for which this header may be a slip or a longer name.
+std::optional<Field> nearestField(const SheetReading& sheet, const ColumnReading& column, const ColumnClues& clues) {
+    const std::string key = keyOf(column.header);
+    const Words& words = clues.wording.words;
+    // A price per 100 is not the price.
+    if (std::ranges::any_of(words, [](const std::string& word) { return isDigit(word.front()); })) {
+        return std::nullopt;
+    }
+    const auto found = std::ranges::find_if(namedFields(), [&](Field field) {
+        const bool isInput = field.role == Role::Input;
+        if (sheet.find(field) != nullptr ||
+            (isInput && (clues.hasOnlyText || !fits(clues.wording.unit, field.parameter)))) {
+            return false;
+        }
+        const std::string name = keyOf(columnOf(field));
+        const bool isSlip = isNearly(key, name) && std::abs(std::ssize(key) - std::ssize(name)) <= 3;
+        return isSlip || (isInput && isMissing(sheet, field.parameter) && mentions(words, field.parameter));
+    });
+    return found == namedFields().end() ? std::nullopt : std::optional(*found);
+}
+
+bool looksLikeRule(const Words& words) {
+    return words.contains("minimum") || words.contains("maximum") || words.contains("limit") ||
+           std::ranges::any_of(parameters(), [&](const ParameterInfo& info) {
+               return info.group == ParameterGroup::Rules && mentions(words, info.id) && !words.contains("period") &&
+                      (words.size() > 1 || !words.contains("pack"));
+           });
+}
+
+std::optional<Notice> remarkOn(const SheetReading& sheet, const ColumnReading& column, const ColumnClues& clues) {
+    const std::string header = inQuotes(column.header);
+    const std::vector<Parameter> meanings = meaningsOf(column, clues);
+    std::optional<Field> field = meanings.empty() ? nearestField(sheet, column, clues) : Field::of(meanings.front());
+    if (field && sheet.find(*field) != nullptr) {
+        return Notice::of({"the column %1 is not used, because %2 gives %3",
+                           {header, inQuotes(sheet.find(*field)->header), termOf(*field)}},
+                          "to change that, give " + columnFlag(*field, column.header));
+    }
+    if (field) {
+        const std::string unit = clues.wording.unit.text();
+        // Under our name, its unit would be lost.
+        return Notice::of({unit.empty() ? "the column %1 is not used, though it may mean %2"
+                                        : "the column %1 is not used, though it may mean %2 (%3)",
+                           {header, termOf(*field), unit}},
+                          (unit.empty() ? "if so, rename it or give " : "if so, have it converted with ") +
+                              columnFlag(*field, column.header));
+    }
+    if (looksLikeRule(clues.wording.words)) {
+        return Notice{"the column " + header + " looks like a rule, but Pricelot knows none such and does not use it"};
+    }
+    return std::nullopt;
+}
+
+/// Needless where every column has one of our own names.
+std::optional<Notice> readingInWords(const SheetReading& sheet) {
+    std::vector<Phrase> parts;
+    bool isObvious = true;
+    for (const ColumnReading& column : sheet.columns) {
+        if (column.field.role != Role::Text) {
+            parts.push_back({column.unit.empty() ? "%1 as %2" : "%1 as %2 (%3)",
+                             {inQuotes(column.header), termOf(column.field), column.unit}});
+            isObvious = isObvious && column.basis != Basis::Words && column.unit.empty();
+        }
+    }
+    if (isObvious) {
+        return std::nullopt;
+    }
+    return Notice::of({"read %1", {parts}}, "--column and --column-unit change that");
+}
+
+} // namespace
+
+void addNotices(SheetReading& sheet, const std::vector<ColumnClues>& clues) {
+    if (std::optional<Notice> reading = readingInWords(sheet)) {
+        sheet.notices.insert(sheet.notices.begin(), std::move(*reading));
+    }
+    std::vector<std::string> own;
+    for (std::size_t i = 0; i < sheet.columns.size(); ++i) {
+        ColumnReading& column = sheet.columns[i];
+        if (column.field.role != Role::Text || column.isOurResult || column.question) {
+            continue;
+        }
+        if (isResultHeader(column.header)) {
+            own.push_back(inQuotes(ownHeader(column.header)));
+        } else if (column.basis == Basis::None && !column.header.starts_with(unusedPrefix) && !column.samples.empty()) {
+            column.remark = remarkOn(sheet, column, clues[i]);
+        }
+        if (column.remark) {
+            sheet.notices.push_back(*column.remark);
+        }
+    }
+    if (!own.empty()) {
+        sheet.notices.push_back({"what shares a name with a result is kept as " + listInWords(own)});
+    }
+}
+
+std::string carriedHeader(const SheetReading& sheet, const ColumnReading& column) {
+    if (isResultHeader(column.header)) {
+        return ownHeader(column.header);
+    }
+    bool wouldBeRead = false;
+    if (const std::optional<Field> field = fieldNamed(column.header); field && field->role == Role::Name) {
+        wouldBeRead = keyOf(column.header) == "item";
+    } else if (field) {
+        wouldBeRead = !sheet.isFirstFormat || column.header == columnOf(*field) ||
+                      (field->role != Role::Option && !isAfterFirstFormat(field->parameter));
+    } else if (!sheet.isFirstFormat) {
+        wouldBeRead = std::ranges::any_of(meaningsOf(column, cluesOf(column, {}, {})),
+                                          [&](Parameter each) { return sheet.find(Field::of(each)) == nullptr; });
+    }
+    return std::string(wouldBeRead ? unusedPrefix : "") + column.header;
+}
+
+} // namespace pricelot::detail

@@ -1,0 +1,46 @@
+#include "core/sheet/detail/dimensions.h"
+
+namespace pricelot::detail {
+
+Powers powersOf(Parameter parameter) {
+    switch (describe(parameter).dimension) {
+    case Dimension::Money:
+        return {.hasMoney = true};
+    case Dimension::Price:
+        return {.goods = -1, .hasMoney = true};
+    case Dimension::Goods:
+        return {.goods = 1};
+    case Dimension::Time:
+        return {.time = 1};
+    case Dimension::GoodsRate:
+        return {.time = -1, .goods = 1};
+    case Dimension::GoodsRatePerPrice:
+        return {.time = -1, .goods = 2, .hasMoney = true};
+    case Dimension::MoneyRate:
+        return {.time = -1, .hasMoney = true};
+    case Dimension::PriceRate:
+        return {.time = -1, .goods = -1, .hasMoney = true};
+    case Dimension::Share:
+        return {.isShare = true};
+    case Dimension::ShareRate:
+        return {.time = -1, .isShare = true};
+    case Dimension::Pure:
+        break;
+    }
+    return {};
+}
+
+bool fits(const Unit& unit, Parameter parameter) {
+    const Powers powers = powersOf(parameter);
+    const bool periodFits = powers.time < 0 || (powers.time > 0 && !unit.isPerPeriod);
+    const bool packsFit = parameter == Parameter::PackSize ? !unit.countsPacks : std::abs(powers.goods) == 1;
+    return (!unit.days || periodFits) && (!unit.isPacks || packsFit) && (!unit.isPercent || powers.isShare) &&
+           (unit.currency.empty() || powers.hasMoney);
+}
+
+bool isDemandRate(Parameter parameter) {
+    const ParameterInfo& info = describe(parameter);
+    return info.dimension == Dimension::GoodsRate && info.group == ParameterGroup::Demand;
+}
+
+} // namespace pricelot::detail
