@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/sheet/typed_input.h"
 #include "ui/document/commands.h"
 
 #include <map>
@@ -45,18 +46,18 @@ void Document::setCurrentRow(std::size_t row) {
     }
 }
 
-std::string Document::cellText(Field field, const QString& typed) const {
+std::string Document::cellText(std::size_t row, Field field, const QString& typed) const {
     std::string text = typed.toStdString();
-    if (!field.holdsNumber()) {
-        return text;
+    if (field.role == Role::Input) {
+        return typedCell(field.parameter, text, localMark(), layout(), at(row).cells);
     }
-    const std::optional<double> value = parseTypedNumber(text, localMark());
-    return value ? numberText(*value, layout().mark) : typed.trimmed().toStdString();
+    const std::optional<double> value = field.holdsNumber() ? parseTypedNumber(text, localMark()) : std::nullopt;
+    return value ? numberText(*value, layout().mark) : text;
 }
 
 void Document::setTyped(Field field, const QString& typed) {
     const QString what = field.role == Role::Input ? wordsFor(field.parameter) : labelOf(field).toLower();
-    edit("change " + what, {{currentRow_, data_.layout.ensure(field), cellText(field, typed)}});
+    edit("change " + what, {{currentRow_, data_.layout.ensure(field), cellText(currentRow_, field, typed)}});
 }
 
 void Document::setValue(Parameter parameter, std::optional<double> value) {

@@ -51,8 +51,8 @@ public:
     [[nodiscard]] bool isModified() const { return !history_.isClean(); }
     QUndoStack& history() { return history_; }
 
-    /// What the user typed for a field, as its cell should hold it. Text that is no number is kept as it is.
-    [[nodiscard]] std::string cellText(Field field, const QString& typed) const;
+    /// What the user typed for a field, in the row's own units. Text that is no number is kept as it is.
+    [[nodiscard]] std::string cellText(std::size_t row, Field field, const QString& typed) const;
 
     void setTyped(Field field, const QString& typed);
     /// An empty value clears the cell.

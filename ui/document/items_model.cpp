@@ -134,7 +134,7 @@ std::optional<CellEdit> ItemsModel::editOf(std::size_t documentRow, int column, 
         return std::nullopt;
     }
     const Column& source = columnAt(column).source;
-    return CellEdit{documentRow, source.cell, document_.cellText(source.field, typed)};
+    return CellEdit{documentRow, source.cell, document_.cellText(documentRow, source.field, typed)};
 }
 
 Totals ItemsModel::totals() const {
