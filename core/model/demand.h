@@ -4,6 +4,11 @@
 
 namespace pricelot {
 
+/// α − βs, which falls below 0 past the choke price.
+template <typename Number> Number demandOnLine(double base, double sensitivity, const Number& price) {
+    return base - sensitivity * price;
+}
+
 /// The flat demand a as a function of the price s.
 struct PriceResponse {
     DemandCurve curve = DemandCurve::Linear;

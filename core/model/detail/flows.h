@@ -13,7 +13,7 @@ namespace pricelot::detail {
 template <typename Number> Number demandAt(const PriceResponse& response, const Number& price) {
     const double sensitivity = response.sensitivity;
     if (response.curve == DemandCurve::Linear) {
-        return knownWithin(response.level - sensitivity * price, unlimited);
+        return knownWithin(demandOnLine(response.level, sensitivity, price), unlimited);
     }
     const Number ratio = price * (1 / response.referencePrice);
     if (response.curve == DemandCurve::ConstantElasticity) {
