@@ -2,62 +2,23 @@
 
 #include "core/analysis/detail/regression.h"
 
-#include <boost/math/distributions/students_t.hpp>
-
 namespace pricelot {
 namespace {
 
-using detail::Regression;
+using namespace detail;
 
-constexpr std::size_t enoughRows = 8;
 constexpr std::size_t enoughRowsForPattern = 12;
-constexpr double slopeSignificance = 0.05;
 constexpr double patternSignificance = 0.01;
-constexpr double poorRSquared = 0.3;
-
-/// The t that leaves this much probability in the two tails together.
-double criticalT(double freedom, double tails) {
-    return quantile(complement(boost::math::students_t(freedom), tails / 2));
-}
 
 double freedomOf(const DemandFit& fit) {
     return static_cast<double>(fit.observations.size()) - (fit.pattern == PatternFinding::Found ? 4 : 2);
 }
 
-bool showsDemand(const SalesPeriod& period) { return !period.isOutOfStock && !std::isnan(period.price); }
-
 /// The periods that lie between two known deliveries.
 std::vector<Observation> observationsInCycles(const std::vector<SalesPeriod>& periods) {
-    struct Cycle {
-        std::span<const SalesPeriod> periods;
-        double length = 0;
-    };
-    std::vector<Cycle> cycles;
-    for (auto start = std::ranges::find_if(periods, &SalesPeriod::isDelivery); start != periods.end();) {
-        const auto end = std::ranges::find_if(start + 1, periods.end(), &SalesPeriod::isDelivery);
-        if (end != periods.end()) {
-            cycles.push_back({{start, end}, static_cast<double>(end->period - start->period)});
-        }
-        start = end;
-    }
-    if (cycles.size() < 2) {
-        return {};
-    }
-    std::ranges::stable_sort(cycles, {}, &Cycle::length);
-    const double usualLength = cycles[cycles.size() / 2].length;
-    std::vector<Observation> observations;
-    for (const Cycle& cycle : cycles) {
-        // A gap in a long cycle may hide a delivery.
-        if (static_cast<double>(cycle.periods.size()) < cycle.length && cycle.length > 1.5 * usualLength) {
-            continue;
-        }
-        for (const SalesPeriod& each : cycle.periods) {
-            if (showsDemand(each)) {
-                observations.push_back({each.price, each.units,
-                                        static_cast<double>(each.period - cycle.periods.front().period), cycle.length});
-            }
-        }
-    }
+    std::vector<Observation> observations = placesInCycles(periods);
+    std::erase_if(observations, [](const Observation& each) { return each.cycle == 0; });
+    std::ranges::stable_sort(observations, {}, &Observation::cycle);
     return observations;
 }
 
@@ -73,18 +34,20 @@ Regression regress(const SalesHistory& history, DemandFit& fit) {
         fit.pattern = PatternFinding::TooFewCycles;
         if (inCycles.size() >= enoughRowsForPattern) {
             fit.pattern = PatternFinding::NotSignificant;
-            const Regression patterned = detail::fitPattern(inCycles);
-            if (explainsMore(patterned, detail::fitLine(inCycles), inCycles.size())) {
+            const Regression patterned = fitPattern(inCycles);
+            if (explainsMore(patterned, fitLine(inCycles), inCycles.size())) {
                 fit.pattern = PatternFinding::Found;
                 fit.observations = std::move(inCycles);
                 return patterned;
             }
         }
     }
-    return detail::fitLine(fit.observations);
+    return fitLine(fit.observations);
 }
 
-std::vector<FitWarning> warningsAbout(const DemandFit& fit) {
+} // namespace
+
+std::vector<FitWarning> detail::warningsAbout(const DemandFit& fit) {
     std::vector<FitWarning> warnings;
     if (fit.observations.size() < enoughRows) {
         warnings.push_back(FitWarning::TooFewRows);
@@ -95,8 +58,7 @@ std::vector<FitWarning> warningsAbout(const DemandFit& fit) {
     }
     if (fit.demand.sensitivity < 0) {
         warnings.push_back(FitWarning::WrongSign);
-    } else if (!fit.sensitivityError ||
-               fit.demand.sensitivity <= criticalT(freedomOf(fit), slopeSignificance) * *fit.sensitivityError) {
+    } else if (!fit.sensitivityError || !isSignificant(fit.demand.sensitivity, *fit.sensitivityError, freedomOf(fit))) {
         warnings.push_back(FitWarning::SlopeNotSignificant);
     }
     if (fit.rSquared.value_or(1) < poorRSquared) {
@@ -105,19 +67,19 @@ std::vector<FitWarning> warningsAbout(const DemandFit& fit) {
     return warnings;
 }
 
-} // namespace
-
 double Demand::swingAt(const Observation& observation) const {
-    return observation.cycle > 0 ? pattern * (detail::patternWeight(observation, index) - 1) : 0;
+    return observation.cycle > 0 ? pattern * (patternWeight(observation, index) - 1) : 0;
 }
 
 DemandFit fitDemand(const SalesHistory& history) {
     DemandFit fit;
     fit.observations.reserve(history.periods.size());
     for (const SalesPeriod& period : history.periods) {
-        fit.latestPrice = std::isnan(period.price) ? fit.latestPrice : period.price;
+        if (!std::isnan(period.price) && !period.isLeftOut) {
+            fit.latestPrice = period.price;
+        }
         fit.outOfStockPeriods += period.isOutOfStock ? 1 : 0;
-        if (showsDemand(period)) {
+        if (period.showsDemand()) {
             fit.observations.push_back({period.price, period.units});
         }
     }
@@ -149,7 +111,7 @@ std::vector<Interval> confidenceBand(const DemandFit& fit, const std::vector<dou
     if (!fit.sensitivityError) {
         return {};
     }
-    const Regression line = detail::fitLine(fit.observations);
+    const Regression line = fitLine(fit.observations);
     const double slopeMargin = criticalT(freedomOf(fit), 0.1) * *fit.sensitivityError;
     const double priceDeviation = std::sqrt(line.priceSpread / static_cast<double>(fit.observations.size()));
     std::vector<Interval> band;
@@ -169,9 +131,16 @@ std::string_view inWords(FitWarning warning) {
     case FitWarning::PriceNeverVaried:
         return "the price never varied, so its effect is unknown and only the order can be planned";
     case FitWarning::WrongSign:
-        return "the slope has the wrong sign: sales rose with the price, which the model cannot use";
+        return "the slope has the wrong sign: sales rose with the price, so today's price is kept and only the order "
+               "is planned";
     case FitWarning::SlopeNotSignificant:
         return "the slope is not significant: the price may have no effect on sales";
+    case FitWarning::PromotionHidesPrice:
+        return "promotions cannot be told apart from the price, so the slope holds the effect of both";
+    case FitWarning::NoFiniteSlope:
+        return "it sold only at its lowest or highest price, which this curve cannot follow, so today's price is kept";
+    case FitWarning::NoDemandToday:
+        return "the line has no sales at today's price, so that price is kept, with the sales of the exponential curve";
     case FitWarning::PoorFit:
         break;
     }

@@ -2,7 +2,7 @@
 
 #include "core/analysis/grid.h"
 #include "core/analysis/parallel.h"
-#include "core/model/item.h"
+#include "core/model/demand.h"
 
 #include <cstdint>
 #include <string>
@@ -16,6 +16,16 @@ struct SalesPeriod {
     double units = 0;
     bool isDelivery = false;   ///< A lot arrived at its start.
     bool isOutOfStock = false; ///< Its sales say nothing about demand.
+    bool isLeftOut = false;    ///< By the user.
+    float promotion = 0;       ///< From 0 to 1. A float fits where the struct had room to spare.
+
+    [[nodiscard]] bool showsDemand() const { return !isOutOfStock && !isLeftOut && !std::isnan(price); }
+};
+
+/// How long a history's periods are.
+struct Calendar {
+    double days = 0;      ///< 0 if unknown. If known, period 0 starts with a year.
+    double timeUnits = 1; ///< 2 for fortnights, whose `units` are those of a week.
 };
 
 struct SalesHistory {
@@ -23,6 +33,7 @@ struct SalesHistory {
     std::vector<SalesPeriod> periods; ///< In order, each period once.
     std::optional<double> latestUnitCost{};
     std::size_t unreadableRows = 0;
+    Calendar calendar{};
 };
 
 /// A period that the fit uses.
@@ -40,12 +51,22 @@ struct Demand {
     double index = 1;       ///< n
 
     /// Units a period, over a whole cycle.
-    [[nodiscard]] double meanAt(double price) const { return base + pattern - sensitivity * price; }
+    [[nodiscard]] double meanAt(double price) const { return demandOnLine(base + pattern, sensitivity, price); }
     /// What the pattern adds to an observation's period, above its mean.
     [[nodiscard]] double swingAt(const Observation& observation) const;
 };
 
-enum class FitWarning { NoSales, TooFewRows, PriceNeverVaried, WrongSign, SlopeNotSignificant, PoorFit };
+enum class FitWarning {
+    NoSales,
+    TooFewRows,
+    PriceNeverVaried,
+    WrongSign,
+    SlopeNotSignificant,
+    PoorFit,
+    PromotionHidesPrice,
+    NoFiniteSlope,
+    NoDemandToday,
+};
 
 enum class PatternFinding { NoDeliveries, TooFewCycles, NotSignificant, Found };
 

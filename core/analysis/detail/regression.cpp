@@ -1,9 +1,11 @@
 #include "core/analysis/detail/regression.h"
 
+#include "core/model/demand.h"
 #include "core/model/parameters.h"
 
 #include <Eigen/Cholesky>
 #include <Eigen/LU>
+#include <boost/math/distributions/students_t.hpp>
 #include <boost/math/tools/minima.hpp>
 
 #include <map>
@@ -50,8 +52,49 @@ std::vector<Slot> slotsOf(std::span<const Observation> observations, Point mean)
 double patternWeight(const Observation& observation, double index) {
     const double cycle = observation.cycle;
     return cycle *
-           (std::pow((observation.start + 1) / cycle, 1 / index) - std::pow(observation.start / cycle, 1 / index));
+           (patternShareBy(index, (observation.start + 1) / cycle) - patternShareBy(index, observation.start / cycle));
 }
+
+std::vector<Observation> placesInCycles(const std::vector<SalesPeriod>& periods) {
+    std::vector<std::size_t> starts;
+    std::vector<double> lengths;
+    for (std::size_t i = 0; i < periods.size(); ++i) {
+        if (periods[i].isDelivery) {
+            if (!starts.empty()) {
+                lengths.push_back(static_cast<double>(periods[i].period - periods[starts.back()].period));
+            }
+            starts.push_back(i);
+        }
+    }
+    std::vector<Observation> places(periods.size());
+    if (lengths.size() < 2) {
+        return places;
+    }
+    std::vector<double> sorted = lengths;
+    std::ranges::sort(sorted);
+    const double usualLength = sorted[sorted.size() / 2];
+    for (std::size_t cycle = 0; cycle < lengths.size(); ++cycle) {
+        const std::size_t first = starts[cycle];
+        const std::size_t end = starts[cycle + 1];
+        // A gap in a long cycle may hide a delivery.
+        if (static_cast<double>(end - first) < lengths[cycle] && lengths[cycle] > 1.5 * usualLength) {
+            continue;
+        }
+        for (std::size_t i = first; i < end; ++i) {
+            if (const SalesPeriod& each = periods[i]; each.showsDemand()) {
+                places[i] = {each.price, each.units, static_cast<double>(each.period - periods[first].period),
+                             lengths[cycle]};
+            }
+        }
+    }
+    return places;
+}
+
+double criticalT(double freedom, double tails) {
+    return quantile(complement(boost::math::students_t(freedom), tails / 2));
+}
+
+bool isSignificant(double slope, double error, double freedom) { return slope > criticalT(freedom, 0.05) * error; }
 
 Regression fitLine(std::span<const Observation> observations) {
     const Point mean = meanOf(observations);

@@ -6,6 +6,9 @@
 
 namespace pricelot::detail {
 
+inline constexpr std::size_t enoughRows = 8;
+inline constexpr double poorRSquared = 0.3;
+
 struct Regression {
     Demand demand;
     double unexplained = 0; ///< The sum of squared residuals.
@@ -22,5 +25,15 @@ Regression fitPattern(std::span<const Observation> observations);
 
 /// The share of a cycle's pattern demand that falls in the observation's period, times the cycle's length.
 double patternWeight(const Observation& observation, double index);
+
+/// For each period, its place between two known deliveries; the cycle is 0 if it has none, or shows no demand.
+std::vector<Observation> placesInCycles(const std::vector<SalesPeriod>& periods);
+
+/// The t that leaves this much probability in the two tails together.
+double criticalT(double freedom, double tails);
+/// Whether a slope is above 0, by a test of both tails at 5%.
+bool isSignificant(double slope, double error, double freedom);
+
+std::vector<FitWarning> warningsAbout(const DemandFit& fit);
 
 } // namespace pricelot::detail

@@ -1,0 +1,317 @@
+#include "core/analysis/detail/curve_regression.h"
+
+#include "core/analysis/detail/regression.h"
+#include "core/model/demand_scale.h"
+
+#include <numbers>
+#include <numeric>
+#include <utility>
+
+namespace pricelot::detail {
+namespace {
+
+using Square = std::array<Slopes, mostSlopes>;
+
+constexpr double yearDays = 365.2425;
+
+double dot(std::span<const double> terms, const Slopes& slopes) {
+    return std::inner_product(terms.begin(), terms.end(), slopes.begin(), 0.0);
+}
+
+/// Of the year, at the middle of the period.
+double shareOfYear(std::int64_t period, const Calendar& calendar) {
+    const double years = (static_cast<double>(period) + 0.5) * calendar.days / yearDays;
+    return years - std::floor(years);
+}
+
+/// Inverts by sweeping, in order, so that of two terms that move together it is the later that drops out. Libraries
+/// pivot by size, and could drop the price.
+std::array<bool, mostSlopes> invertInOrder(Square& matrix, const Slopes& sizes, std::size_t width) {
+    std::array<bool, mostSlopes> isKnown{};
+    for (std::size_t k = 0; k < width; ++k) {
+        isKnown[k] = matrix[k][k] > 1e-10 * sizes[k];
+        const double inverse = isKnown[k] ? 1 / matrix[k][k] : 0;
+        matrix[k][k] = 1;
+        for (std::size_t j = 0; j < width; ++j) {
+            matrix[k][j] *= inverse;
+        }
+        for (std::size_t i = 0; i < width; ++i) {
+            const double factor = i == k ? 0 : std::exchange(matrix[i][k], 0);
+            for (std::size_t j = 0; j < width; ++j) {
+                matrix[i][j] -= factor * matrix[k][j];
+            }
+        }
+    }
+    return isKnown;
+}
+
+} // namespace
+
+CurveData curveDataOf(const SalesHistory& history, const Demand& line) {
+    CurveData data{.points = {}, .calendar = history.calendar, .patternDemand = line.pattern};
+    const std::vector<Observation> places =
+        line.pattern > 0 ? placesInCycles(history.periods) : std::vector<Observation>();
+    data.points.reserve(history.periods.size());
+    for (std::size_t i = 0; i < history.periods.size(); ++i) {
+        const SalesPeriod& period = history.periods[i];
+        if (period.price > 0 && !period.isLeftOut) {
+            data.price = period.price;
+        }
+        if (period.showsDemand() && period.price > 0 && (places.empty() || places[i].cycle > 0)) {
+            const double pattern = places.empty() ? 0 : line.pattern + line.swingAt(places[i]);
+            data.points.push_back({period.period, period.price, period.units - pattern, period.promotion});
+            data.latestPeriod = period.period;
+        }
+    }
+    return data;
+}
+
+/// Over the points of each level. A point's weight is its fitted value but for that level, and 1 on a line.
+struct CurveRegression::Sums {
+    struct Level {
+        double units = 0;
+        double weight = 0;
+        Slopes termsByUnits{};
+        Slopes terms{};
+        Square products{};
+    };
+
+    std::vector<Level> levels;
+    Slopes gradient{};
+    Square inverseHessian{};
+    std::array<bool, mostSlopes> isKnown{};
+    double likelihood = 0;
+};
+
+CurveRegression::CurveRegression(const CurveData& data, CurveModel model) : data_(data), model_(model) {
+    const Controls& controls = model.controls;
+    trendSlope_ = promotionSlope + static_cast<std::size_t>(controls.promotion);
+    firstWave_ = trendSlope_ + static_cast<std::size_t>(controls.trend);
+    width_ = firstWave_ + (controls.yearlyWave ? 4 : 0);
+    if (controls.weekday || controls.month) {
+        levelCount_ = controls.weekday ? 7 : mostLevels;
+    }
+    terms_.resize(width_ * data.points.size());
+    levelOfPoint_.resize(data.points.size());
+    double price = noValue;
+    double cut = 0;
+    for (std::size_t i = 0; i < data.points.size(); ++i) {
+        const CurvePoint& point = data.points[i];
+        double* terms = &terms_[i * width_];
+        if (model.usesPrice && point.price != price) {
+            price = point.price;
+            cut = priceCut(model.curve, price, data.price);
+        }
+        terms[0] = cut;
+        if (controls.promotion) {
+            terms[promotionSlope] = point.promotion;
+        }
+        if (controls.trend) {
+            terms[trendSlope_] = static_cast<double>(point.period - data.latestPeriod);
+        }
+        if (controls.yearlyWave) {
+            const double angle = 2 * std::numbers::pi * shareOfYear(point.period, data.calendar);
+            const double sine = std::sin(angle);
+            const double cosine = std::cos(angle);
+            std::ranges::copy(std::array{sine, cosine, 2 * sine * cosine, 1 - 2 * sine * sine}, terms + firstWave_);
+        }
+        if (controls.weekday) {
+            levelOfPoint_[i] = static_cast<std::uint8_t>((point.period % 7 + 7) % 7);
+        } else if (controls.month) {
+            levelOfPoint_[i] = static_cast<std::uint8_t>(std::min(11.0, 12 * shareOfYear(point.period, data.calendar)));
+        }
+        for (std::size_t j = 0; j < width_; ++j) {
+            largestTerms_[j] = std::max(largestTerms_[j], std::abs(terms[j]));
+        }
+    }
+}
+
+double CurveRegression::parameterCount() const {
+    return static_cast<double>(levelCount_ + width_) - (model_.usesPrice ? 0 : 1);
+}
+
+// With the width known, the compiler unrolls the loops in which a large file spends most of its time.
+template <std::size_t width>
+void CurveRegression::addPoints(Sums& sums, std::size_t count, const Slopes& slopes) const {
+    const bool isLog = isLogCurve(model_.curve);
+    double lastSum = 0;
+    double weight = 1;
+    for (std::size_t i = 0; i < count; ++i) {
+        std::array<double, width> terms{};
+        std::copy_n(&terms_[i * width], width, terms.begin());
+        if (const double sum = dot(terms, slopes); isLog && sum != lastSum) {
+            lastSum = sum;
+            weight = std::exp(sum);
+        }
+        const double units = data_.points[i].units;
+        Sums::Level& level = sums.levels[levelOfPoint_[i]];
+        level.units += units;
+        level.weight += weight;
+        for (std::size_t j = 0; j < width; ++j) {
+            level.termsByUnits[j] += units * terms[j];
+            level.terms[j] += weight * terms[j];
+            for (std::size_t k = 0; k <= j; ++k) {
+                level.products[j][k] += weight * terms[j] * terms[k];
+            }
+        }
+    }
+}
+
+CurveRegression::Sums CurveRegression::sumsAt(std::size_t count, const Slopes& slopes) const {
+    static constexpr std::array adders{&CurveRegression::addPoints<1>, &CurveRegression::addPoints<2>,
+                                       &CurveRegression::addPoints<3>, &CurveRegression::addPoints<4>,
+                                       &CurveRegression::addPoints<5>, &CurveRegression::addPoints<6>,
+                                       &CurveRegression::addPoints<7>};
+    Sums sums{std::vector<Sums::Level>(levelCount_)};
+    (this->*adders.at(width_ - 1))(sums, count, slopes);
+    const bool isLog = isLogCurve(model_.curve);
+    Square& hessian = sums.inverseHessian;
+    Slopes sizes{};
+    for (const Sums::Level& level : sums.levels) {
+        if (level.weight == 0 || (isLog && level.units <= 0)) {
+            continue;
+        }
+        const double mean = level.units / level.weight;
+        const double scale = isLog ? mean : 1;
+        sums.likelihood +=
+            isLog ? level.units * std::log(mean) + dot(level.termsByUnits, slopes) : level.units * mean / 2;
+        for (std::size_t j = 0; j < width_; ++j) {
+            sums.gradient[j] += level.termsByUnits[j] - mean * level.terms[j];
+            sizes[j] += scale * level.products[j][j];
+            for (std::size_t k = 0; k <= j; ++k) {
+                hessian[j][k] += scale * (level.products[j][k] - level.terms[j] * (level.terms[k] / level.weight));
+                hessian[k][j] = hessian[j][k];
+            }
+        }
+    }
+    sums.isKnown = invertInOrder(hessian, sizes, width_);
+    return sums;
+}
+
+Estimate CurveRegression::estimate(std::size_t count, double tolerance, const Slopes& start) const {
+    constexpr int mostSteps = 40;
+    const bool isLog = isLogCurve(model_.curve);
+    Estimate found{.slopes = isLog ? start : Slopes{}, .likelihood = -infinity};
+    Slopes step{};
+    for (int steps = 0; steps < mostSteps; ++steps) {
+        const Sums sums = sumsAt(count, found.slopes);
+        if (steps > 0 && !(sums.likelihood >= found.likelihood - 1e-12 * std::abs(found.likelihood))) {
+            for (std::size_t j = 0; j < width_; ++j) {
+                step[j] /= 2;
+                found.slopes[j] -= step[j];
+            }
+            continue;
+        }
+        // On the way to infinity, a term is left with no weight on which to vary.
+        if (steps > 0 && sums.isKnown != found.isKnown) {
+            break;
+        }
+        found.isKnown = sums.isKnown;
+        found.likelihood = sums.likelihood;
+        double change = 0;
+        for (std::size_t j = 0; j < width_; ++j) {
+            step[j] = found.isKnown[j] ? dot(sums.inverseHessian[j], sums.gradient) : -found.slopes[j];
+            change += std::abs(step[j]) * largestTerms_[j];
+        }
+        // Far from the optimum, the exponential makes Newton's step much too long.
+        const double damping =
+            isLog ? std::min(1.0, std::max(4.0, std::abs(dot(largestTerms_, found.slopes))) / change) : 1;
+        for (std::size_t j = 0; j < width_; ++j) {
+            step[j] *= damping;
+            found.slopes[j] += step[j];
+        }
+        if (isLog && !(change <= tolerance)) {
+            continue;
+        }
+        found.likelihood += dot(step, sums.gradient) / 2;
+        for (std::size_t i = 0; i < levelCount_; ++i) {
+            const Sums::Level& level = sums.levels[i];
+            if (level.weight > 0) {
+                const double mean = level.units / level.weight;
+                found.levels[i] = valueOf(isLog ? std::max(mean, 0.0) : mean, -dot(level.terms, step) / level.weight);
+            }
+        }
+        return found;
+    }
+    found.isFinite = false;
+    return found;
+}
+
+Estimate CurveRegression::exactEstimate(const Slopes& start) const {
+    return estimate(data_.points.size(), 1e-6, start);
+}
+
+double CurveRegression::valueOf(double level, double sum) const {
+    return isLogCurve(model_.curve) ? level * std::exp(sum) : level + sum;
+}
+
+double CurveRegression::forecast(const Estimate& estimate, std::size_t point, std::size_t lastKnown) const {
+    double sum = dot(termsAt(point), estimate.slopes);
+    if (model_.controls.trend) {
+        sum -= estimate.slopes[trendSlope_] * (termsAt(point)[trendSlope_] - termsAt(lastKnown)[trendSlope_]);
+    }
+    return valueOf(estimate.levels[levelOfPoint_[point]], sum);
+}
+
+std::vector<double> CurveRegression::fitted(const Estimate& estimate) const {
+    std::vector<double> values(data_.points.size());
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        values[i] = valueOf(estimate.levels[levelOfPoint_[i]], dot(termsAt(i), estimate.slopes));
+    }
+    return values;
+}
+
+double CurveRegression::demandToday(const Estimate& estimate) const {
+    if (levelCount_ == 1 && !model_.controls.yearlyWave) {
+        return estimate.levels[0];
+    }
+    Slopes waves = estimate.slopes;
+    std::fill_n(waves.begin(), firstWave_, 0);
+    // Over one whole year, so that no season counts twice.
+    double total = 0;
+    double count = 0;
+    for (std::size_t i = 0; i < data_.points.size(); ++i) {
+        if (static_cast<double>(data_.latestPeriod - data_.points[i].period) * data_.calendar.days < 363.5) {
+            total += valueOf(estimate.levels[levelOfPoint_[i]], dot(termsAt(i), waves));
+            ++count;
+        }
+    }
+    return total / count;
+}
+
+Covariance CurveRegression::covariance(const Estimate& estimate, const std::vector<double>& fitted) const {
+    const Sums sums = sumsAt(fitted.size(), estimate.slopes);
+    const bool isLog = isLogCurve(model_.curve);
+    const auto count = static_cast<double>(fitted.size());
+    const double total = isLog ? std::accumulate(fitted.begin(), fitted.end(), 0.0) : count;
+    // Today's terms are all 0, so the level moves with the slopes by the mean terms.
+    Slopes meanTerms{};
+    std::array<Slopes, mostLevels> centres{};
+    for (std::size_t i = 0; i < levelCount_; ++i) {
+        for (std::size_t j = 0; j < width_ && sums.levels[i].weight > 0; ++j) {
+            meanTerms[j] += sums.levels[i].terms[j] * (isLog ? estimate.levels[i] : 1) / total;
+            centres[i][j] = sums.levels[i].terms[j] / sums.levels[i].weight;
+        }
+    }
+    Slopes pullOnLevel{};
+    for (std::size_t j = 0; j < width_; ++j) {
+        pullOnLevel[j] = dot(sums.inverseHessian[j], meanTerms);
+    }
+    Covariance found;
+    for (std::size_t i = 0; i < fitted.size(); ++i) {
+        double level = 1 / total;
+        double slope = 0;
+        for (std::size_t j = 0; j < width_; ++j) {
+            const double term = termsAt(i)[j] - centres[levelOfPoint_[i]][j];
+            level -= pullOnLevel[j] * term;
+            slope += sums.inverseHessian[0][j] * term;
+        }
+        const double miss = data_.points[i].units - fitted[i];
+        const double square = miss * miss * count / (count - parameterCount());
+        found = {found.level + square * level * level, found.slope + square * slope * slope,
+                 found.both + square * level * slope};
+    }
+    return found;
+}
+
+} // namespace pricelot::detail
