@@ -8,18 +8,31 @@
 
 namespace pricelot {
 
-enum class SalesField { Price, Units, Item, Date, Cost, Delivered, OutOfStock };
+enum class SalesField {
+    Price,
+    Units,
+    Item,
+    Date,
+    Cost,
+    Delivered,
+    OutOfStock,
+    Revenue,
+    Discount,
+    Promotion,
+    Status,
+    Measure
+};
 
 struct SalesFieldInfo {
     SalesField id;
     std::string_view flag; ///< "price-column"
     std::string_view label;
-    bool required = false;
+    bool required = false; ///< Unless the revenue stands in for it.
 };
 
 std::span<const SalesFieldInfo> salesFields();
 
-enum class DateOrder { DayFirst, MonthFirst };
+enum class DateOrder { DayFirst, MonthFirst, YearFirst };
 enum class Period { Day, Week, Month };
 
 /// "day", "week" or "month".
@@ -28,10 +41,18 @@ std::string_view nameOf(Period period);
 /// The header of each field's column. An empty header means that the file has no such column.
 using SalesColumns = std::map<SalesField, std::string>;
 
+/// What a period without a row means, between an item's first and last.
+enum class Gaps { Zero, Missing };
+
+/// 20 or 0.2 for a fifth off; or money off the whole line, or off each unit.
+enum class DiscountKind { Percent, Share, Amount, UnitAmount };
+
 struct SalesOptions {
     FileOptions file{};
     SalesColumns columns{}; ///< A field that is not here is found by its usual names.
     std::optional<DateOrder> dateOrder{};
+    std::optional<Gaps> gaps{}; ///< If not given: zero in transactions while the shop sold anything, else missing.
+    std::optional<DiscountKind> discountKind{};
 };
 
 struct Sales {
@@ -39,11 +60,13 @@ struct Sales {
     std::optional<Period> period{};  ///< Unknown without dates.
     std::size_t unreadableRows = 0;
     std::vector<std::string> notices{}; ///< What was chosen, assumed or skipped.
+    std::vector<Notice> noticeList{};   ///< The same, with the advice for the command line apart.
+    SalesColumns columns{};             ///< Those that were read.
 };
 
 bool isSalesHeader(std::string_view header);
 
-/// Whether a file has dates, prices and units sold, and no demand of its own.
+/// Whether a file has dates and two of prices, units sold and revenue, and no demand of its own.
 bool isSalesHistory(const Record& header);
 
 /// The columns that are clear from their names alone.

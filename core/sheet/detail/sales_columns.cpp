@@ -2,192 +2,284 @@
 
 #include "core/model/wording.h"
 #include "core/sheet/detail/header_matching.h"
-#include "core/sheet/detail/text.h"
+#include "core/sheet/detail/sales_cells.h"
 #include "core/sheet/sheet_error.h"
 
-#include <array>
-
-namespace pricelot {
+namespace pricelot::detail {
 namespace {
 
-using Names = std::vector<std::string_view>;
+const SalesFieldInfo& infoOn(SalesField field) { return salesFields()[static_cast<std::size_t>(field)]; }
 
-/// The keys of a field's usual headers, best first. Among equals there is no telling. "*" stands for any text.
-const std::vector<Names>& usualNames(SalesField field) {
-    static const std::map<SalesField, std::vector<Names>> names{
-        {SalesField::Price,
-         {{"price", "unitprice", "sellingprice", "saleprice", "salesprice", "retailprice", "averageprice", "avgprice",
-           "preis", "prix", "precio"},
-          {"*price*"}}},
-        {SalesField::Units,
-         {{"units", "unitssold", "quantity", "qty", "quantitysold", "qtysold", "sold", "salesunits", "unitsales",
-           "volume", "totalvolume", "demand", "menge", "quantité", "cantidad"},
-          {"*units*", "*quantity*", "*qty*", "*volume*"},
-          {"sales"}}},
-        {SalesField::Item,
-         {{"item"},
-          {"sku"},
-          {"itemid", "itemcode", "productid", "productcode", "stockcode", "upc", "ean"},
-          {"product", "itemname", "productname", "article", "artikel", "produit"},
-          {"name"}}},
-        {SalesField::Date,
-         {{"date", "datum", "fecha"},
-          {"*date*", "timestamp"},
-          {"week*", "wk", "yearweek", "isoweek"},
-          {"day", "period"},
-          {"month", "yearmonth"}}},
-        {SalesField::Cost, {{"unitcost"}, {"cost", "costprice", "purchaseprice", "costperunit", "wholesaleprice"}}},
-        {SalesField::Delivered, {{"delivered", "delivery", "deliveries", "received"}}},
-        {SalesField::OutOfStock, {{"outofstock", "stockout", "oos", "soldout", "instock"}}},
-    };
-    return names.at(field);
-}
-
-bool matches(const std::string& key, std::string_view name) {
-    if (name.starts_with('*')) {
-        return key.find(name.substr(1, name.size() - 2)) != std::string::npos;
+std::optional<DateUnit> unitNamedBy(const Keywords& header) {
+    if (header.has("*week wk kw woche semaine semana")) {
+        return DateUnit::Week;
     }
-    return name.ends_with('*') ? key.starts_with(name.substr(0, name.size() - 1)) && !key.starts_with("weekday") &&
-                                     !key.starts_with("weekly")
-                               : key == name;
+    if (header.has("*month monat mois mes")) {
+        return DateUnit::Month;
+    }
+    if (header.has("quarter qtr quartal")) {
+        return DateUnit::Quarter;
+    }
+    if (header.has("day tag jour")) {
+        return DateUnit::Day;
+    }
+    return std::nullopt;
 }
 
-bool isUsualName(const std::string& key, SalesField field) {
-    return std::ranges::any_of(usualNames(field), [&](const Names& tier) { return std::ranges::count(tier, key) > 0; });
+std::optional<std::size_t> firstUnused(const ColumnSearch& search, const std::function<bool(const Keywords&)>& fits) {
+    for (std::size_t column = 0; column < search.sample.header().size(); ++column) {
+        if (!search.layout.uses(column) && fits(search.sample.words(column)) && search.sample.filledShare(column) > 0) {
+            return column;
+        }
+    }
+    return std::nullopt;
 }
 
-/// The best-named columns for a field. A header that is exactly another field's name is never one of them.
-std::vector<std::size_t> candidates(const Record& header, SalesField field,
-                                    const std::map<SalesField, std::size_t>& taken) {
-    std::vector<std::size_t> found;
-    for (const Names& tier : usualNames(field)) {
-        for (std::size_t cell = 0; cell < header.size(); ++cell) {
-            const std::string key = detail::keyOf(header[cell]);
-            const bool isAnothers = std::ranges::any_of(salesFields(), [&](const SalesFieldInfo& other) {
-                return other.id != field &&
-                       (isUsualName(key, other.id) || (taken.contains(other.id) && taken.at(other.id) == cell));
-            });
-            if (!isAnothers && std::ranges::any_of(tier, [&](std::string_view name) { return matches(key, name); })) {
-                found.push_back(cell);
+std::vector<std::size_t> dateCandidates(const ColumnSearch& search) {
+    const SalesSample& sample = search.sample;
+    const auto holdsDates = [&](std::size_t column) {
+        return sample.hasDateHeadings(column) || sample.shareOf(column, isClearlyADate) >= 0.5;
+    };
+    std::vector<std::size_t> columns = search.named(SalesField::Date);
+    // Only a header that says little else makes a date of a plain number.
+    std::erase_if(columns, [&](std::size_t column) {
+        const Keywords& header = sample.words(column);
+        const bool isPlain =
+            header.has("date datum fecha timestamp =time =period =fortnight period+no period+number") ||
+            (unitNamedBy(header) && !header.has("sales units qty quantity price of"));
+        return !holdsDates(column) && !(isPlain && sample.shareOf(column, mayBeADate) >= 0.5);
+    });
+    if (columns.empty()) {
+        for (std::size_t column = 0; column < sample.header().size(); ++column) {
+            if (!search.layout.uses(column) && holdsDates(column) &&
+                !sample.words(column).has("*cancel *refund birth *expir launch")) {
+                columns.push_back(column);
             }
         }
-        if (!found.empty()) {
-            break;
-        }
     }
-    return found;
-}
-
-[[noreturn]] void askFor(const SalesFieldInfo& field, const Record& header, const std::vector<std::size_t>& found) {
-    Record rivals;
-    for (const std::size_t cell : found) {
-        rivals.append(header[cell]);
-    }
-    const std::string label(field.label);
-    const std::string doubt = found.empty()
-                                  ? "no column is clearly the " + label + " among " + detail::headersInWords(header)
-                                  : detail::headersInWords(rivals) + " could each be the " + label;
-    throw SheetError(doubt + "; choose with --" + std::string(field.flag), Remedy::Columns);
-}
-
-std::optional<Period> periodNamedBy(const std::string& key) {
-    for (const Period period : {Period::Week, Period::Month, Period::Day}) {
-        if (key.find(nameOf(period)) != std::string::npos) {
-            return period;
-        }
-    }
-    return key == "wk" ? std::optional(Period::Week) : std::nullopt;
-}
-
-} // namespace
-
-std::span<const SalesFieldInfo> salesFields() {
-    static constexpr auto fields = std::to_array<SalesFieldInfo>({
-        {SalesField::Price, "price-column", "price", true},
-        {SalesField::Units, "units-column", "units sold", true},
-        {SalesField::Item, "item-column", "item"},
-        {SalesField::Date, "date-column", "date"},
-        {SalesField::Cost, "cost-column", "unit cost"},
-        {SalesField::Delivered, "delivered-column", "delivery mark"},
-        {SalesField::OutOfStock, "out-of-stock-column", "out-of-stock mark"},
-    });
-    return fields;
-}
-
-bool isSalesHeader(std::string_view header) {
-    const std::string key = detail::keyOf(header);
-    return std::ranges::any_of(salesFields(),
-                               [&](const SalesFieldInfo& field) { return isUsualName(key, field.id); }) ||
-           key == "week";
-}
-
-SalesColumns guessSalesColumns(const Record& header) {
-    SalesColumns columns;
-    for (const SalesFieldInfo& field : salesFields()) {
-        if (const std::vector<std::size_t> found = candidates(header, field.id, {}); found.size() == 1) {
-            columns[field.id] = header[found.front()];
+    // Dates that cannot be read are refused row by row, and not passed over.
+    if (const auto named = search.named(SalesField::Date); columns.empty() && !named.empty()) {
+        if (sample.words(named.front()).has("date datum fecha") && sample.filledShare(named.front()) > 0) {
+            columns = {named.front()};
         }
     }
     return columns;
 }
 
-bool isSalesHistory(const Record& header) {
-    for (std::size_t i = 0; i < header.size(); ++i) {
-        if (fieldNamed(header[i]) == Field::of(Parameter::BaseDemand)) {
-            return false;
-        }
+void findDateColumns(ColumnSearch& search) {
+    using enum SalesField;
+    const SalesSample& sample = search.sample;
+    SalesLayout& layout = search.layout;
+    if (search.isOpen(Date)) {
+        search.take(Date, dateCandidates(search));
     }
-    const SalesColumns columns = guessSalesColumns(header);
-    return columns.contains(SalesField::Date) && columns.contains(SalesField::Price) &&
-           columns.contains(SalesField::Units);
+    const std::optional<std::size_t> date = layout.cellOf(Date);
+    if (!date) {
+        return;
+    }
+    layout.namedUnit = unitNamedBy(sample.words(*date));
+    layout.year = firstUnused(search, [](const Keywords& header) {
+        return header.has("=year =yr =fy =jahr =année =año =isoyear fiscal+year calendar+year");
+    });
+    if (layout.namedUnit == DateUnit::Day) {
+        layout.month =
+            firstUnused(search, [](const Keywords& header) { return header.has("=month =monat =mois =mes"); });
+    }
+    layout.fillsDateDown = sample.filledShare(*date) < 0.9 || sample.hasDateHeadings(*date);
 }
 
-namespace detail {
+void findOrderColumns(ColumnSearch& search) {
+    using enum SalesField;
+    const SalesSample& sample = search.sample;
+    SalesLayout& layout = search.layout;
+    layout.order = firstUnused(search, namesAnOrder);
+    for (std::size_t column = 0; column < sample.header().size(); ++column) {
+        layout.hasOrderLines = layout.hasOrderLines || sample.words(column).has("*lineitem *orderline *invoiceline");
+        const auto isOrderNumber = [](std::string_view cell) { return cell.starts_with('#'); };
+        if (!layout.order && sample.words(column).has("=name") && sample.shareOf(column, isOrderNumber) > 0.9 &&
+            search.named(Item).size() > 1) {
+            layout.order = column;
+        }
+    }
+    if (search.isOpen(Status)) {
+        layout.statuses = search.named(Status);
+    } else if (layout.has(Status)) {
+        layout.statuses = {layout.cells[Status]};
+    }
+    if (!layout.statuses.empty()) {
+        layout.cells[Status] = layout.statuses.front();
+    }
+    layout.currency = firstUnused(search, [](const Keywords& header) { return header.has("currency währung devise"); });
+}
+
+StockMark stockMarkOf(const Keywords& header) {
+    const bool isInStock = header.has("*instock available");
+    if (header.has("days tage")) {
+        return isInStock ? StockMark::DaysIn : StockMark::DaysOut;
+    }
+    return isInStock ? StockMark::IsIn : StockMark::IsOut;
+}
+
+/// The columns that say something about a period or a row, and are neither money nor names.
+void findMarkColumns(ColumnSearch& search) {
+    using enum SalesField;
+    const SalesSample& sample = search.sample;
+    for (const SalesField field : {Delivered, OutOfStock, Measure}) {
+        std::vector<std::size_t> columns = search.named(field);
+        std::erase_if(columns, [&](std::size_t column) {
+            return sample.shareOf(column, isClearlyADate) > 0.5 ||
+                   (field == Measure && (sample.holdsNumbers(column) || sample.filledShare(column) == 0));
+        });
+        if (search.isOpen(field)) {
+            search.take(field, columns);
+        }
+    }
+    if (const std::optional<std::size_t> column = search.layout.cellOf(OutOfStock)) {
+        search.layout.stockMark = stockMarkOf(sample.words(*column));
+    }
+}
+
+void findPromotionColumn(ColumnSearch& search) {
+    using enum SalesField;
+    std::vector<std::size_t> columns = search.named(Promotion);
+    if (!search.isOpen(Promotion)) {
+        return;
+    }
+    // "Discounted: yes" takes nothing off the price, but marks a promotion.
+    for (const std::size_t column : search.named(Discount)) {
+        if (!search.sample.holdsNumbers(column) && search.sample.filledShare(column) > 0) {
+            columns.push_back(column);
+        }
+    }
+    if (!columns.empty()) {
+        search.layout.cells[Promotion] = columns.front();
+    }
+    if (columns.size() > 1) {
+        search.layout.notices.push_back(
+            {search.quoted(columns[1]) + " may mark promotions too, but is not used", adviceOn(Promotion)});
+    }
+}
+
+SalesLayout layoutOf(const SalesSample& sample, const SalesOptions& options) {
+    using enum SalesField;
+    ColumnSearch search{sample, options};
+    for (const auto& [field, name] : options.columns) {
+        if (!name.empty()) {
+            search.layout.cells[field] = findHeader(sample.header(), name);
+        }
+    }
+    for (const SalesField field : {Item, Date}) {
+        const std::optional<std::size_t> column = search.layout.cellOf(field);
+        if (column && sample.isWholeFile() && sample.filledShare(*column) == 0 && !sample.hasDateHeadings(*column)) {
+            search.layout.cells.erase(field);
+        }
+    }
+    findDateColumns(search);
+    findOrderColumns(search);
+    findMarkColumns(search);
+    findPromotionColumn(search);
+    if (const std::optional<std::size_t> column = search.layout.cellOf(Promotion)) {
+        search.layout.numbersPromotions = sample.words(*column).has("id code no number type");
+    }
+    findItemColumn(search);
+    findMoneyColumns(search);
+    return search.layout;
+}
+
+} // namespace
 
 std::optional<std::size_t> SalesLayout::cellOf(SalesField field) const {
     const auto found = cells.find(field);
     return found == cells.end() ? std::nullopt : std::optional(found->second);
 }
 
-SalesLayout findSalesColumns(const Record& header, const SalesColumns& chosen) {
-    SalesLayout layout;
-    for (const auto& [field, name] : chosen) {
-        if (!name.empty()) {
-            layout.cells[field] = findHeader(header, name);
+bool SalesLayout::uses(std::size_t cell) const {
+    return std::ranges::any_of(cells, [&](const auto& entry) { return entry.second == cell; }) ||
+           std::ranges::count(statuses, cell) > 0 || order == cell || currency == cell || year == cell || month == cell;
+}
+
+std::vector<std::size_t> ColumnSearch::named(SalesField field) const {
+    std::multimap<int, std::size_t> byRank;
+    for (std::size_t column = 0; column < sample.header().size(); ++column) {
+        if (const std::optional<int> rank = rankOf(sample.words(column), field); rank && !layout.uses(column)) {
+            byRank.emplace(*rank, column);
         }
     }
-    for (const SalesFieldInfo& field : salesFields()) {
-        const std::vector<std::size_t> found =
-            chosen.contains(field.id) ? std::vector<std::size_t>() : candidates(header, field.id, layout.cells);
-        if (found.size() == 1) {
-            layout.cells[field.id] = found.front();
-        } else if (found.size() > 1 || (field.required && !layout.cells.contains(field.id))) {
-            askFor(field, header, found);
+    std::vector<std::size_t> columns;
+    for (const auto& [rank, column] : byRank) {
+        columns.push_back(column);
+    }
+    return columns;
+}
+
+std::vector<std::size_t> ColumnSearch::bestOf(const std::vector<std::size_t>& columns, SalesField field) const {
+    std::vector<std::size_t> best;
+    for (const std::size_t column : columns) {
+        const auto saysTheSame = [&](std::size_t other) {
+            for (std::size_t row = 0; row < sample.size(); ++row) {
+                const std::string_view ours = sample.text(row, column);
+                const std::string_view theirs = sample.text(row, other);
+                if (field == SalesField::Date ? withoutTime(ours) != withoutTime(theirs) : ours != theirs) {
+                    return false;
+                }
+            }
+            return true;
+        };
+        if (rankOf(sample.words(column), field) == rankOf(sample.words(columns.front()), field) &&
+            std::ranges::none_of(best, saysTheSame)) {
+            best.push_back(column);
         }
     }
-    if (layout.cellOf(SalesField::Price) == layout.cellOf(SalesField::Units)) {
-        throw SheetError("the price and the units sold cannot be the same column", Remedy::Columns);
+    return best;
+}
+
+void ColumnSearch::take(SalesField field, const std::vector<std::size_t>& columns) {
+    const std::vector<std::size_t> best = bestOf(columns, field);
+    if (best.size() > 1) {
+        askFor(field, best);
     }
-    const auto keyAt = [&](std::optional<std::size_t> cell) { return cell ? keyOf(header[*cell]) : ""; };
-    layout.namedPeriod = periodNamedBy(keyAt(layout.cellOf(SalesField::Date)));
-    layout.marksInStock = keyAt(layout.cellOf(SalesField::OutOfStock)) == "instock";
-    for (std::size_t cell = 0; cell < header.size(); ++cell) {
-        if (keyAt(cell) == "year" && layout.namedPeriod) {
-            layout.year = cell;
-        }
+    if (!best.empty()) {
+        layout.cells[field] = best.front();
     }
-    return layout;
+}
+
+void ColumnSearch::askFor(SalesField field, const std::vector<std::size_t>& rivals) const {
+    const std::string label(infoOn(field).label);
+    Record headers;
+    for (const std::size_t column : rivals) {
+        headers.append(sample.header()[column]);
+    }
+    std::string doubt = headersInWords(headers) + " could each be the " + label;
+    if (rivals.empty()) {
+        doubt = "no column is clearly the " + label + " among " + headersInWords(sample.header());
+    }
+    throw SheetError({doubt, adviceOn(field)}, Remedy::Columns);
+}
+
+std::string adviceOn(SalesField field) { return "choose with --" + std::string(infoOn(field).flag); }
+
+SalesLayout findSalesColumns(TableReader& table, const SalesOptions& options) {
+    const SalesSample start(table, 10'000, options.file.decimalMark);
+    SalesLayout layout = layoutOf(start, options);
+    if (layout.has(SalesField::Item) || layout.hasItemHeadings || start.isWholeFile() ||
+        options.columns.contains(SalesField::Item)) {
+        return layout;
+    }
+    // A file that is sorted by item shows its second name only further down.
+    return layoutOf(SalesSample(table, 200'000, options.file.decimalMark), options);
 }
 
 std::string inWords(const SalesLayout& layout, const Record& header) {
     std::vector<std::string> parts;
     for (const SalesFieldInfo& field : salesFields()) {
-        if (const std::optional<std::size_t> cell = layout.cellOf(field.id)) {
-            parts.push_back("the " + std::string(field.label) + " from " + inQuotes(header[*cell]));
+        const std::string start = "the " + std::string(field.label) + " from ";
+        if (field.id == SalesField::Item && layout.hasItemHeadings) {
+            parts.push_back(start + "the headings");
+        } else if (const std::optional<std::size_t> cell = layout.cellOf(field.id)) {
+            parts.push_back(start + inQuotes(header[*cell]));
         }
     }
     return "reading " + listInWords(parts);
 }
 
-} // namespace detail
-} // namespace pricelot
+} // namespace pricelot::detail

@@ -1,18 +1,9 @@
-#include "core/sheet/sales_reader.h"
+#include "tests/support/sales.h"
 #include "tests/support/sheets.h"
 #include "tests/support/suite.h"
 
-#include <QBuffer>
-
 namespace pricelot::test {
 namespace {
-
-Sales salesIn(QByteArray bytes, const SalesOptions& options = {}) {
-    QBuffer buffer(&bytes);
-    buffer.open(QIODevice::ReadOnly);
-    Progress progress;
-    return readSales(buffer, options, progress);
-}
 
 /// The period and the periods' numbers, counted from the first: "week 0 1 3".
 QString timeline(const QByteArray& header, const QByteArrayList& dates, const SalesOptions& options = {}) {
@@ -81,6 +72,27 @@ private slots:
         QCOMPARE(timeline("date", {"20241231", "20250101"}), "day 0 1");
         QCOMPARE(timeline("date", {"45658", "45665"}), "week 0 1");
         QCOMPARE(timeline("period", {"1", "2"}), "period 0 1");
+    }
+
+    void datesThatOnlyTheWholeColumnSettles() {
+        QCOMPARE(timeline("date", {"25-03-30", "25-03-31", "25-04-01", "25-04-02"}), "day 0 1 2 3");
+        QCOMPARE(timeline("date", {"30-03-25", "31-03-25", "01-04-25", "02-04-25"}), "day 0 1 2 3");
+        QCOMPARE(timeline("date", {"27-Feb", "28-Feb", "1-Mar"}), "day 0 1 2");
+        QCOMPARE(timeline("date", {"28-Feb", "29-Feb", "1-Mar"}), "day 0 1 2");
+        QCOMPARE(timeline("date", {"Dec 23", "Dec 30", "Jan 6", "Jan 13"}), "week 0 1 2 3");
+        QCOMPARE(timeline("date", {"Nov-24", "Dec-24", "Jan-25", "Feb-25"}), "month 0 1 2 3");
+        QCOMPARE(timeline("date", {"Jan-25", "Feb-25", "Mar-25"}), "month 0 1 2");
+        QCOMPARE(timeline("week", {"51", "52", "1", "2"}), "week 0 1 2 3");
+        QCOMPARE(timeline("period", {"2025-12", "2025-13", "2025-14", "2025-15"}), "week 0 1 2 3");
+        QCOMPARE(timeline("year;week", {"2023;52", "2023;53", "2024;1"}), "week 0 1 2");
+    }
+
+    void datesInSeveralColumnsOrAsCounts() {
+        QCOMPARE(timeline("year;month;day", {"2024;12;31", "2025;1;1", "2025;Jan;3"}), "day 0 1 3");
+        QCOMPARE(timeline("year;month", {"2024;Dec", "2025;Jan", ";Feb"}), "month 0 1 2");
+        QCOMPARE(timeline("year;quarter", {"2024;Q4", "2025;1"}), "month 0 1");
+        QCOMPARE(timeline("date", {"45658.75", "45659.25"}), "day 0 1");
+        QCOMPARE(timeline("timestamp", {"1740996000", "1741082400000", "20250305101500"}), "day 0 1 2");
     }
 
     void anAmbiguousDayAndMonthIsAskedAbout() {
