@@ -1,44 +1,189 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/item_source.h"
-#include "core/sheet/files.h"
+#include "core/model/wording.h"
+#include "core/sheet/demand_update.h"
 #include "core/sheet/fitted_sheet.h"
 #include "core/sheet/item_writer.h"
+#include "core/sheet/sheet_output.h"
 
+#include <QBuffer>
 #include <QFileInfo>
 
 namespace pricelot {
 namespace {
 
+QStringList curveWords() {
+    QStringList words;
+    for (const OptionValue& value : describe(Option::DemandCurve).values) {
+        words << QString::fromUtf8(value.word);
+    }
+    return words << "best";
+}
+
 QList<QCommandLineOption> fitOptions() {
-    QList<QCommandLineOption> options;
+    QList<QCommandLineOption> options{
+        {"curve", "Fit " + curveWords().join(", ") + " (the one that forecasts best) through today's price and sales.",
+         "CURVE"},
+        {"into", "Write this item sheet with the new demand, and its own costs and rules.", "SHEET"}};
     for (const SalesFieldInfo& field : salesFields()) {
         const QString none = field.required ? "" : "; \"\" for none";
         options.append({QString::fromUtf8(field.flag),
                         "The column of the " + QString::fromUtf8(field.label) + none + ".", "HEADER"});
     }
-    options.append({"date-order", "How to read 03/04/2025.", "day-first|month-first"});
+    options.append({"date-order", "How to read 03/04/05: day-first, month-first or year-first.", "ORDER"});
+    options.append({"gaps", "What a period without a row means.", "zero|missing"});
+    options.append({"discount-as", "What the discount is: percent, share, amount or unit-amount.", "KIND"});
     return options;
 }
 
+template <typename Enum>
+std::optional<Enum> chosen(const CommandLine& commandLine, const QString& flag, const QStringList& words) {
+    const std::optional<qsizetype> place = commandLine.choice(flag, words);
+    return place ? std::optional(static_cast<Enum>(*place)) : std::nullopt;
+}
+
 SalesOptions salesOptions(const CommandLine& commandLine) {
-    SalesOptions options{.file = commandLine.fileOptions()};
+    SalesOptions options{
+        .file = commandLine.fileOptions(),
+        .dateOrder = chosen<DateOrder>(commandLine, "date-order", {"day-first", "month-first", "year-first"}),
+        .gaps = chosen<Gaps>(commandLine, "gaps", {"zero", "missing"}),
+        .discountKind =
+            chosen<DiscountKind>(commandLine, "discount-as", {"percent", "share", "amount", "unit-amount"})};
     for (const SalesFieldInfo& field : salesFields()) {
         if (const std::optional<QString> header = commandLine.value(QString::fromUtf8(field.flag))) {
             options.columns[field.id] = header->toStdString();
         }
     }
-    if (const std::optional<qsizetype> order = commandLine.choice("date-order", {"day-first", "month-first"})) {
-        options.dateOrder = static_cast<DateOrder>(*order);
-    }
     return options;
+}
+
+/// What is kept of an item's fit, which is far less than its observations.
+struct FittedItem {
+    Record cells;
+    std::vector<std::string> remarks;
+    std::size_t usablePeriods = 0;
+    PatternFinding pattern = PatternFinding::NoDeliveries;
+};
+
+struct Method {
+    bool fitsCurve = false;
+    std::optional<DemandCurve> curve{};
+    bool controlsPromotions = false;
+};
+
+Method methodOf(const CommandLine& commandLine) {
+    const QStringList words = curveWords();
+    const std::optional<qsizetype> place = commandLine.choice("curve", words);
+    Method method{.fitsCurve = place.has_value()};
+    if (place && *place < words.size() - 1) {
+        method.curve = static_cast<DemandCurve>(*place);
+    }
+    method.controlsPromotions = place || !commandLine.value("promotion-column").value_or("").isEmpty();
+    return method;
+}
+
+FittedItem fitItem(const SalesHistory& history, std::optional<Period> period, const Method& method,
+                   const Layout& layout) {
+    if (method.fitsCurve) {
+        const CurveFit fit = fitCurve(history, method.curve);
+        return {curveRecord(layout, history, fit, period), remarksOn(history, fit), fit.demand ? fit.observations : 0,
+                fit.pattern};
+    }
+    const DemandFit fit = method.controlsPromotions ? fitDemandBesidePromotions(history) : fitDemand(history);
+    FittedItem item{fittedRecord(layout, history, fit, period), remarksOn(history, fit), fit.observations.size(),
+                    fit.pattern};
+    if (const double plain = method.controlsPromotions ? fitDemand(history).demand.sensitivity : fit.demand.sensitivity;
+        plain != fit.demand.sensitivity) {
+        item.remarks.push_back("controlled for promotions, which moved price_sensitivity from " + roundedText(plain) +
+                               " to " + roundedText(fit.demand.sensitivity));
+    }
+    return item;
+}
+
+ItemBatch readStockList(QByteArray bytes, const ImportOptions& options, const std::string& name) {
+    QBuffer file(&bytes);
+    file.open(QIODevice::ReadOnly);
+    ItemReader reader(file, options);
+    ItemBatch list;
+    while (std::optional<ItemBatch> batch = reader.next()) {
+        std::ranges::move(batch->rows, std::back_inserter(list.rows));
+    }
+    // Written out again, such a row could pass for a sound one.
+    if (const auto row = std::ranges::find_if(list.rows, [](const Row& each) { return !each.damage.empty(); });
+        row != list.rows.end()) {
+        throw SheetError(row->damage);
+    }
+    list.layout = reader.layout();
+    for (Column& column : list.layout.columns) {
+        column.isSpare = column.field.role != Role::Name && column.cell >= reader.table().header().size();
+    }
+    for (const std::string& notice : reader.table().notices()) {
+        tell(name, notice);
+    }
+    return list;
+}
+
+/// A stock list need not have any demand yet, and its costs may be left to the flags of `solve`.
+ItemBatch readStockList(const QString& path) {
+    using enum Parameter;
+    const std::string name = nameOfInput(path);
+    return naming(name, [&] {
+        const QByteArray bytes = openToRead(path)->readAll();
+        try {
+            return readStockList(bytes, {}, name);
+        } catch (const SheetError& error) {
+            if (error.remedy() != Remedy::Columns) {
+                throw;
+            }
+        }
+        ImportOptions options;
+        for (const Parameter parameter : {CurrentDemand, CurrentPrice, OrderCost, UnitCost, HoldingRate}) {
+            options.fillIns.push_back({Field::of(parameter), ""});
+        }
+        return readStockList(bytes, options, name);
+    });
+}
+
+/// Returns whether any item matched.
+bool updateStockList(ItemBatch& list, const ItemBatch& fitted, const std::string& name) {
+    std::vector<const Record*> rows;
+    rows.reserve(list.rows.size());
+    for (const Row& row : list.rows) {
+        rows.push_back(&row.cells);
+    }
+    DemandUpdate update = updateDemand(list.layout, rows, fitted);
+    list.layout = update.layout;
+    for (UpdatedRow& updated : update.rows) {
+        list.rows[updated.row].cells = std::move(updated.cells);
+    }
+    for (const std::string& notice : update.notices) {
+        tell(name, notice);
+    }
+    return !update.rows.empty();
+}
+
+void writeSheet(ItemBatch sheet, const CommandLine& commandLine) {
+    for (Column& column : sheet.layout.columns) {
+        column.isSpare = column.isSpare && std::ranges::all_of(sheet.rows, [&](const Row& row) {
+                             return row.cells[column.cell].empty();
+                         });
+    }
+    SheetOutput output(commandLine.outputPath(), commandLine.outputStyle());
+    CsvWriter csv = output.writer();
+    writeInputHeader(csv, sheet.layout);
+    for (const Row& row : sheet.rows) {
+        writeInputs(csv, sheet.layout, row.cells);
+    }
+    output.write(csv.take());
+    output.commit();
 }
 
 } // namespace
 
 ExitCode runFit(const QStringList& arguments) {
     CommandLine commandLine("fit SALES [options]",
-                            "Fits the demand of each item in a file of dates, prices and units sold, and writes\n"
+                            "Fits the demand of each item in a sales history or an export of orders, and writes\n"
                             "an item sheet for solve. An input flag adds that value to every item without one.",
                             fitOptions());
     if (!commandLine.parse(arguments)) {
@@ -48,36 +193,53 @@ ExitCode runFit(const QStringList& arguments) {
     if (!path) {
         throw UsageError("give a sales file, or - for standard input");
     }
-    std::vector<FillIn> fillIns = commandLine.fillIns();
-    fillIns.push_back({{Role::Name}, *path == "-" ? "" : QFileInfo(*path).completeBaseName().toStdString()});
+    const std::optional<QString> listPath = commandLine.value("into");
+    if (listPath == path) {
+        throw UsageError("--into takes an item sheet, and not the sales file");
+    }
+    const std::vector<FillIn> fillIns = commandLine.fillIns();
     const SalesOptions options = salesOptions(commandLine);
+    const Method method = methodOf(commandLine);
+    std::optional<ItemBatch> list = listPath ? std::optional(readStockList(*listPath)) : std::nullopt;
     const std::string name = nameOfInput(*path);
     Progress progress;
     const Sales sales = naming(name, [&] { return readSales(*openToRead(*path), options, progress); });
     for (const std::string& notice : sales.notices) {
         tell(name, notice);
     }
-
-    const std::vector<DemandFit> fits = fitAll(sales.items, progress);
-    ItemBatch sheet{fittedLayout(), {}};
-    for (std::size_t i = 0; i < fits.size(); ++i) {
-        sheet.rows.push_back({fittedRecord(sheet.layout, sales.items[i], fits[i], sales.period)});
+    if (sales.columns.contains(SalesField::Promotion) && !method.controlsPromotions) {
+        tell(name, "the line does not control for promotions; give --curve or --promotion-column to do so");
     }
-    sheet.fillIn(fillIns);
-    if (std::ranges::all_of(fits, [](const DemandFit& fit) { return fit.pattern == PatternFinding::NoDeliveries; })) {
+
+    ItemBatch fitted{method.fitsCurve ? curveLayout() : fittedLayout(), {}};
+    std::vector<FittedItem> items(sales.items.size());
+    parallelFor(items.size(), progress,
+                [&](std::size_t i) { items[i] = fitItem(sales.items[i], sales.period, method, fitted.layout); });
+    for (FittedItem& item : items) {
+        fitted.rows.push_back({std::move(item.cells)});
+    }
+    fitted.fillIn({{{Role::Name}, *path == "-" ? "" : QFileInfo(*path).completeBaseName().toStdString()}});
+    if (std::ranges::all_of(items,
+                            [](const FittedItem& item) { return item.pattern == PatternFinding::NoDeliveries; })) {
         tell(name, inWords(PatternFinding::NoDeliveries));
     }
-    CsvWriter csv(commandLine.outputStyle());
-    writeInputHeader(csv, sheet.layout);
-    for (std::size_t i = 0; i < fits.size(); ++i) {
-        writeInputs(csv, sheet.layout, sheet.rows[i].cells);
-        for (const std::string& remark : remarksOn(sales.items[i], fits[i])) {
-            tell(sheet.layout.text(sheet.rows[i].cells, {Role::Name}), remark);
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        for (const std::string& remark : items[i].remarks) {
+            tell(fitted.layout.text(fitted.rows[i].cells, {Role::Name}), remark);
         }
     }
-    writeFile(commandLine.outputPath(), csv.take());
-    const bool hasEmptyFit = std::ranges::any_of(fits, [](const DemandFit& fit) { return fit.observations.empty(); });
-    return sales.unreadableRows > 0 || hasEmptyFit ? ExitCode::SomeUnanswered : ExitCode::AllAnswered;
+    bool isWhole = sales.unreadableRows == 0 && std::ranges::count(items, 0U, &FittedItem::usablePeriods) == 0;
+    if (std::ranges::all_of(items, [](const FittedItem& item) { return item.usablePeriods < 2; })) {
+        tell(name, "no item can be fitted, as none has two usable periods; check the item and date columns");
+        isWhole = false;
+    }
+    if (list) {
+        isWhole = updateStockList(*list, fitted, nameOfInput(*listPath)) && isWhole;
+    }
+    ItemBatch sheet = std::move(list).value_or(std::move(fitted));
+    sheet.fillIn(fillIns);
+    writeSheet(std::move(sheet), commandLine);
+    return isWhole ? ExitCode::AllAnswered : ExitCode::SomeUnanswered;
 }
 
 } // namespace pricelot

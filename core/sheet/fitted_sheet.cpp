@@ -1,81 +1,192 @@
 #include "core/sheet/fitted_sheet.h"
 
+#include "core/model/wording.h"
 #include "core/sheet/detail/columns.h"
 
 namespace pricelot {
+namespace {
 
-using enum Parameter;
-
-Layout fittedLayout() {
+/// A name that is no input of the model is a statistic.
+Layout layoutOfFit(std::initializer_list<std::string_view> headers) {
     Layout layout;
-    layout.ensure({Role::Name});
-    for (const Parameter parameter :
-         {BaseDemand, PriceSensitivity, PatternDemand, PatternIndex, MinPrice, MaxPrice, CurrentPrice, UnitCost}) {
-        layout.ensure(Field::of(parameter));
-    }
-    layout.ensure({Role::TimeUnit});
-    for (const std::string_view header : detail::statisticColumns) {
-        layout.columns.push_back({std::string(header), {Role::Statistic}, layout.cellCount++});
+    for (const std::string_view header : headers) {
+        layout.columns.push_back(
+            {std::string(header), fieldNamed(header).value_or(Field{Role::Statistic}), layout.cellCount++});
     }
     layout.columns.push_back({std::string(detail::fitWarningColumn), {Role::Text}, layout.cellCount++});
     return layout;
 }
 
-Record fittedRecord(const Layout& layout, const SalesHistory& history, const DemandFit& fit,
-                    std::optional<Period> period) {
-    Record cells;
-    const auto setText = [&](std::string_view header, std::string_view text) {
-        cells.set(std::ranges::find(layout.columns, header, &Column::header)->cell, text);
-    };
-    const auto setNumber = [&](std::string_view header, std::optional<double> value) {
-        setText(header, value ? numberText(*value, layout.mark) : "");
-    };
-    const auto setInput = [&](Parameter parameter, std::optional<double> value) {
-        setNumber(describe(parameter).column, value);
-    };
-    setText(columnOf({Role::Name}), history.name);
-    if (!fit.observations.empty()) {
-        setInput(BaseDemand, fit.demand.base);
-        setInput(PriceSensitivity, fit.demand.sensitivity);
-        setInput(PatternDemand, fit.demand.pattern);
-        setInput(PatternIndex, fit.demand.index);
-        setInput(MinPrice, fit.prices.low);
-        setInput(MaxPrice, fit.prices.high);
+/// The cells that a line and a curve share.
+class FittedCells {
+public:
+    FittedCells(const Layout& layout, const SalesHistory& history, std::optional<Period> period,
+                const std::vector<FitWarning>& warnings)
+        : layout_(layout) {
+        setText(columnOf({Role::Name}), history.name);
+        set(Parameter::UnitCost, history.latestUnitCost);
+        setText(columnOf({Role::TimeUnit}), period ? nameOf(*period) : "");
+        std::string words;
+        for (const FitWarning warning : warnings) {
+            words.append(words.empty() ? "" : "; ").append(inWords(warning));
+        }
+        setText(detail::fitWarningColumn, words);
     }
-    setInput(CurrentPrice, fit.latestPrice);
-    setInput(UnitCost, history.latestUnitCost);
-    setText(columnOf({Role::TimeUnit}), period ? nameOf(*period) : "");
-    setNumber(detail::observationsColumn, static_cast<double>(fit.observations.size()));
-    setNumber(detail::slopeErrorColumn, fit.sensitivityError);
-    setNumber(detail::rSquaredColumn, fit.rSquared);
-    std::string warnings;
-    for (const FitWarning warning : fit.warnings) {
-        warnings.append(warnings.empty() ? "" : "; ").append(inWords(warning));
-    }
-    setText(detail::fitWarningColumn, warnings);
-    return cells;
-}
 
-std::vector<std::string> remarksOn(const SalesHistory& history, const DemandFit& fit) {
+    void setText(std::string_view header, std::string_view text) {
+        cells_.set(std::ranges::find(layout_.columns, header, &Column::header)->cell, text);
+    }
+    void set(std::string_view header, std::optional<double> value) {
+        setText(header, value ? numberText(*value, layout_.mark) : "");
+    }
+    void set(Parameter parameter, std::optional<double> value) { set(describe(parameter).column, value); }
+
+    [[nodiscard]] const Record& record() const { return cells_; }
+
+private:
+    const Layout& layout_;
+    Record cells_;
+};
+
+std::vector<std::string> remarksOnHistory(const SalesHistory& history, const std::vector<FitWarning>& warnings,
+                                          PatternFinding pattern) {
     std::vector<std::string> remarks;
-    remarks.reserve(fit.warnings.size());
-    for (const FitWarning warning : fit.warnings) {
+    remarks.reserve(warnings.size());
+    for (const FitWarning warning : warnings) {
         remarks.emplace_back(inWords(warning));
     }
-    const auto leftOut = [&](std::size_t count, const std::string& what) {
+    const auto leftOut = [&](std::ptrdiff_t count, const std::string& what) {
         if (count > 0) {
             remarks.push_back(std::to_string(count) + " " + what + (count == 1 ? " was" : "s were") + " left out");
         }
     };
-    leftOut(fit.outOfStockPeriods, "out-of-stock period");
-    leftOut(history.unreadableRows, "unreadable row");
-    if (const auto count =
-            std::ranges::count_if(fit.observations, [](const Observation& each) { return each.units < 0; })) {
+    leftOut(std::ranges::count_if(history.periods, &SalesPeriod::isOutOfStock), "out-of-stock period");
+    leftOut(std::ranges::count_if(history.periods, &SalesPeriod::isLeftOut), "chosen period");
+    leftOut(static_cast<std::ptrdiff_t>(history.unreadableRows), "unreadable row");
+    if (const auto count = std::ranges::count_if(
+            history.periods, [](const SalesPeriod& each) { return each.showsDemand() && each.units < 0; })) {
         remarks.push_back("returns exceed sales in " + std::to_string(count) +
                           " of the periods fitted; remove those rows if they are errors");
     }
-    if (fit.pattern != PatternFinding::NoDeliveries) {
-        remarks.emplace_back(inWords(fit.pattern));
+    if (pattern != PatternFinding::NoDeliveries) {
+        remarks.emplace_back(inWords(pattern));
+    }
+    return remarks;
+}
+
+std::string controlsInWords(const CurveFit& fit) {
+    const auto figure = [](double value) { return exactText(roundToDigits(value, 3)); };
+    std::vector<std::string> names;
+    if (fit.promotionLift) {
+        names.push_back("promotions (which " + std::string(*fit.promotionLift < 0 ? "take off " : "add ") +
+                        figure(100 * std::abs(*fit.promotionLift)) + "%)");
+    }
+    if (fit.controls.trend) {
+        names.emplace_back("a trend");
+    }
+    if (fit.controls.weekday) {
+        names.emplace_back("the day of the week");
+    }
+    if (fit.controls.month || fit.controls.yearlyWave) {
+        names.emplace_back("the season");
+    }
+    std::string words = "controlled for " + listInWords(names);
+    if (fit.elasticity && fit.uncontrolledElasticity) {
+        words += ", which moved the elasticity from " + figure(*fit.uncontrolledElasticity) + " to " +
+                 figure(*fit.elasticity);
+    }
+    return words;
+}
+
+} // namespace
+
+Layout fittedLayout() {
+    using namespace detail;
+    return layoutOfFit({"item", "base_demand", "price_sensitivity", "pattern_demand", "pattern_index", "min_price",
+                        "max_price", "current_price", "unit_cost", "time_unit", observationsColumn, slopeErrorColumn,
+                        rSquaredColumn});
+}
+
+Layout curveLayout() {
+    using namespace detail;
+    return layoutOfFit({"item", "demand_curve", "current_demand", "elasticity", "pattern_demand", "pattern_index",
+                        "min_price", "max_price", "current_price", "unit_cost", "time_unit", deviationColumn,
+                        observationsColumn, elasticityErrorColumn, rSquaredColumn, forecastErrorColumn,
+                        lowestSeenColumn, highestSeenColumn});
+}
+
+Record fittedRecord(const Layout& layout, const SalesHistory& history, const DemandFit& fit,
+                    std::optional<Period> period) {
+    using enum Parameter;
+    FittedCells cells(layout, history, period, fit.warnings);
+    cells.set(CurrentPrice, fit.latestPrice);
+    cells.set(detail::observationsColumn, static_cast<double>(fit.observations.size()));
+    if (fit.observations.empty()) {
+        return cells.record();
+    }
+    Demand demand = fit.demand;
+    Interval prices = fit.prices;
+    if (demand.sensitivity > 0) {
+        cells.set(detail::slopeErrorColumn, fit.sensitivityError);
+    } else {
+        // Nothing is known of other prices, so today's stays, with the mean sales.
+        double price = 0;
+        for (const Observation& each : fit.observations) {
+            price += each.price / static_cast<double>(fit.observations.size());
+        }
+        demand.base = Demand{demand.base, demand.sensitivity}.meanAt(price);
+        demand.sensitivity = 0;
+        prices = {fit.latestPrice.value_or(prices.low), fit.latestPrice.value_or(prices.low)};
+    }
+    cells.set(BaseDemand, demand.base);
+    cells.set(PriceSensitivity, demand.sensitivity);
+    cells.set(PatternDemand, demand.pattern);
+    cells.set(PatternIndex, demand.index);
+    cells.set(MinPrice, prices.low);
+    cells.set(MaxPrice, prices.high);
+    cells.set(detail::rSquaredColumn, fit.rSquared);
+    return cells.record();
+}
+
+Record curveRecord(const Layout& layout, const SalesHistory& history, const CurveFit& fit,
+                   std::optional<Period> period) {
+    using enum Parameter;
+    FittedCells cells(layout, history, period, fit.warnings);
+    cells.set(CurrentPrice, fit.price);
+    cells.set(detail::observationsColumn, static_cast<double>(fit.observations));
+    if (!fit.demand) {
+        return cells.record();
+    }
+    const OptionInfo& curves = describe(Option::DemandCurve);
+    cells.setText(curves.column, curves.values[static_cast<std::size_t>(fit.curve)].word);
+    cells.set(CurrentDemand, fit.demand);
+    cells.set(Elasticity, fit.elasticity);
+    cells.set(PatternDemand, fit.patternDemand);
+    cells.set(PatternIndex, fit.patternIndex);
+    // The shelf may have been empty ever since today's price was set.
+    const Interval prices = fit.prices.including(fit.price.value_or(fit.prices.low));
+    cells.set(MinPrice, prices.low);
+    cells.set(MaxPrice, prices.high);
+    cells.set(detail::lowestSeenColumn, prices.low);
+    cells.set(detail::highestSeenColumn, prices.high);
+    // The model has no random demand with a pattern.
+    if (fit.pattern != PatternFinding::Found) {
+        cells.set(detail::deviationColumn, fit.deviation);
+    }
+    cells.set(detail::elasticityErrorColumn, fit.elasticityError);
+    cells.set(detail::rSquaredColumn, fit.rSquared);
+    cells.set(detail::forecastErrorColumn, fit.forecastError);
+    return cells.record();
+}
+
+std::vector<std::string> remarksOn(const SalesHistory& history, const DemandFit& fit) {
+    return remarksOnHistory(history, fit.warnings, fit.pattern);
+}
+
+std::vector<std::string> remarksOn(const SalesHistory& history, const CurveFit& fit) {
+    std::vector<std::string> remarks = remarksOnHistory(history, fit.warnings, fit.pattern);
+    if (fit.controls != Controls()) {
+        remarks.push_back(controlsInWords(fit));
     }
     return remarks;
 }

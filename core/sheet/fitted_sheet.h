@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/curve_fit.h"
 #include "core/sheet/layout.h"
 #include "core/sheet/sales_reader.h"
 
@@ -10,7 +11,14 @@ Layout fittedLayout();
 Record fittedRecord(const Layout& layout, const SalesHistory& history, const DemandFit& fit,
                     std::optional<Period> period);
 
+/// The same for a curve through today's price and sales.
+Layout curveLayout();
+Record curveRecord(const Layout& layout, const SalesHistory& history, const CurveFit& fit,
+                   std::optional<Period> period);
+
 /// What the user should know about one item's fit: its warnings, what was left out, and any pattern.
 std::vector<std::string> remarksOn(const SalesHistory& history, const DemandFit& fit);
+/// The same, and what was controlled for.
+std::vector<std::string> remarksOn(const SalesHistory& history, const CurveFit& fit);
 
 } // namespace pricelot

@@ -14,7 +14,14 @@ inline constexpr std::array adviceColumns{boundColumn, statusColumn, messageColu
 inline constexpr std::string_view observationsColumn = "observations";
 inline constexpr std::string_view slopeErrorColumn = "price_sensitivity_se";
 inline constexpr std::string_view rSquaredColumn = "r_squared";
-inline constexpr std::array statisticColumns{observationsColumn, slopeErrorColumn, rSquaredColumn};
+inline constexpr std::string_view elasticityErrorColumn = "elasticity_se";
+inline constexpr std::string_view forecastErrorColumn = "forecast_error";
+inline constexpr std::string_view lowestSeenColumn = "lowest_price_seen";
+inline constexpr std::string_view highestSeenColumn = "highest_price_seen";
+inline constexpr std::array statisticColumns{observationsColumn,    slopeErrorColumn,    rSquaredColumn,
+                                             elasticityErrorColumn, forecastErrorColumn, lowestSeenColumn,
+                                             highestSeenColumn};
+inline constexpr std::string_view deviationColumn = "demand_sd";
 inline constexpr std::string_view fitWarningColumn = "fit_warning";
 
 } // namespace pricelot::detail
