@@ -28,6 +28,10 @@ void Totals::add(const Layout& layout, const Entry& entry) {
     }
     if (entry.advice.today) {
         total->gain = total->gain.value_or(0) + entry.advice.today->gain;
+        if (!entry.fitWarning.empty()) {
+            total->doubtfulGain += entry.advice.today->gain;
+            ++total->doubtfulItems;
+        }
     }
 }
 

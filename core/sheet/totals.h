@@ -11,7 +11,9 @@ struct Total {
     std::size_t items = 0;
     double profit = 0;
     double purchases = 0;
-    std::optional<double> gain{}; ///< Over today's policy, for the items that give one.
+    std::optional<double> gain{};  ///< Over today's policy, for the items that give one.
+    double doubtfulGain = 0;       ///< The part of `gain` that rests on fits with a warning,
+    std::size_t doubtfulItems = 0; ///< and their number.
 };
 
 struct Totals {

@@ -19,8 +19,15 @@ QString totalsText(const Totals& totals, std::size_t shown, std::size_t all) {
     for (const Total& total : totals.groups) {
         const Units units{qText(total.currency).simplified(), qText(total.timeUnit).simplified()};
         const auto rate = [&](double value) { return units.amount(value, Dimension::MoneyRate); };
-        lines << countOf(total.items) + ": profit " + rate(total.profit) + ", purchases " + rate(total.purchases) +
-                     (total.gain ? ", gain over today " + rate(*total.gain) : "") + '.';
+        QString line = countOf(total.items) + ": profit " + rate(total.profit) + ", purchases " + rate(total.purchases);
+        if (total.gain) {
+            line += ", gain over today " + rate(*total.gain - total.doubtfulGain);
+        }
+        if (total.doubtfulItems > 0) {
+            line += ", and " + rate(total.doubtfulGain) + " more from " + countOf(total.doubtfulItems) +
+                    " with a doubtful fit";
+        }
+        lines << line + '.';
     }
     QStringList notes;
     if (shown < all) {
