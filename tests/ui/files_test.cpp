@@ -177,41 +177,6 @@ private slots:
             QCOMPARE(driver.document().currentName(), "Example 1");
         }
     }
-
-    void aSalesHistoryBecomesItemsInOneUndoStep() {
-        Driver driver;
-        driver.expectDialog([](const QDialog& dialog) {
-            QTRY_VERIFY_WITH_TIMEOUT(
-                findNamed(dialog, "Pattern within the cycle", QWidget::staticMetaObject) != nullptr, 60'000);
-            QVERIFY(!find(dialog, "Add 2 items")->isEnabled());
-            type(dialog, "Order cost K", "60", Qt::Key_Tab);
-            type(dialog, "Holding cost h", "0.05", Qt::Key_Tab);
-            QTRY_VERIFY_WITH_TIMEOUT(textOf(dialog, "Range").contains("90% range"), 60'000);
-            CHECK_CONTAINS(textOf(dialog, "Range"), "gain over today");
-            QTest::keyClick(find(dialog, "Holding cost h"), Qt::Key_Return);
-        });
-        driver.menu({"Examples", "Fit a simulated"});
-        QCOMPARE(driver.document().size(), 2U);
-        // The history was simulated with β = 20.
-        CHECK_NEAR(driver.document().at(0).item.priceSensitivity, 20, 0.05);
-        QCOMPARE(driver.text("Time unit"), "day");
-        driver.press(QKeySequence::Undo);
-        QCOMPARE(driver.document().size(), 1U);
-        QCOMPARE(driver.document().currentName(), "Example 1");
-    }
-
-    void anAmbiguousDateIsAskedAbout() {
-        Driver driver;
-        save(driver.path("sales.csv"), "date,price,units\n01/02/2025,5,10\n01/03/2025,6,8\n01/04/2025,7,7\n");
-        driver.expectFileDialog(driver.path("sales.csv"));
-        driver.expectDialog([](const QDialog& dialog) {
-            QTRY_VERIFY(textOf(dialog, "Reading").contains("ambiguous"));
-            choose(dialog, "Date order", "Day first");
-            QTRY_VERIFY(textOf(dialog, "Reading").contains("one month"));
-        });
-        driver.menu({"File", "Fit from"});
-        QVERIFY(driver.hasMetAllDialogs());
-    }
 };
 
 const bool filesTestIsRegistered = registerSuite<FilesTest>();

@@ -1,13 +1,28 @@
 #pragma once
 
-#include "core/analysis/fit.h"
+#include "core/analysis/curve_fit.h"
 #include "ui/common/format.h"
 #include "ui/plots/chart.h"
 
 namespace pricelot {
 
-/// Sales against price, with the fitted line and its confidence band.
-Chart salesChart(const DemandFit& fit, const Units& units);
+struct SalesDot {
+    Point at;
+    std::size_t period = 0; ///< Its place in the history.
+};
+
+/// A chart, and the period behind each of its dots.
+struct SalesChart {
+    Chart chart{};
+    std::vector<SalesDot> dots{};
+};
+
+struct SalesCharts {
+    SalesChart overTime; ///< With the fitted sales of each period.
+    SalesChart byPrice;  ///< With the curve and its confidence band.
+};
+
+SalesCharts salesCharts(const SalesHistory& history, const CurveFit& fit, const Units& units);
 
 /// What the price leaves unexplained, by period of the cycle, with the fitted pattern.
 Chart patternChart(const DemandFit& fit, const Units& units);

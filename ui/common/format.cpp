@@ -3,7 +3,6 @@
 #include "core/model/wording.h"
 
 #include <QLocale>
-#include <QRegularExpression>
 
 namespace pricelot {
 namespace {
@@ -115,11 +114,6 @@ QString sentencesOf(const std::vector<Phrase>& phrases, const Units& units) {
         sentences << sentenceOf(phrase, units);
     }
     return sentences.join(' ');
-}
-
-QString withoutFlags(const std::string& message) {
-    static const QRegularExpression advice(R"([;:] [^;:"]*--[a-z].*$)");
-    return sentenceOf(qText(message).remove(advice).toStdString());
 }
 
 QString Units::of(Dimension dimension) const {

@@ -35,8 +35,6 @@ QString wordsFor(Parameter parameter);
 QString plainTip(const QString& text);
 /// A capital and a full stop.
 QString sentenceOf(const std::string& message);
-/// A refusal's message without its advice on command-line flags.
-QString withoutFlags(const std::string& message);
 
 /// Writes figures in an item's own currency and time unit.
 struct Units {

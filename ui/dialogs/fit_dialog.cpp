@@ -7,6 +7,7 @@
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
 #include "ui/dialogs/file_preview.h"
+#include "ui/document/document.h"
 
 #include <QComboBox>
 #include <QFileDevice>
@@ -21,103 +22,151 @@ namespace {
 enum Tab { Columns, Fit };
 
 struct Reading {
-    FittedSales fitted{};
+    Sales sales{};
     QString problem{};
 };
 
-Reading readAndFit(const QString& path, const SalesOptions& options, Progress& progress) {
+Reading readFile(const QString& path, const SalesOptions& options, Progress& progress) {
     try {
         Sales sales = readSales(*openToRead(path), options, progress);
         if (sales.items.size() == 1 && sales.items.front().name.empty()) {
             sales.items.front().name = QFileInfo(path).completeBaseName().toStdString();
         }
-        std::vector<DemandFit> fits = fitAll(sales.items, progress);
-        return {{std::move(sales), std::move(fits)}};
+        return {std::move(sales)};
     } catch (const SheetError& error) {
-        return {.problem = withoutFlags(error.what()) + (error.remedy() == Remedy::None ? "" : " Choose above.")};
+        return {.problem = sentenceOf(error.notice().fact) + (error.remedy() == Remedy::None ? "" : " Choose above.")};
     }
 }
 
+/// The choices follow "Automatic" in the order of the enumeration.
+template <typename Enum> std::optional<Enum> choiceIn(const QComboBox& box) {
+    return box.currentIndex() == 0 ? std::nullopt : std::optional(static_cast<Enum>(box.currentIndex() - 1));
+}
+
+QString itemsInWords(std::size_t count) { return count == 1 ? "1 item" : QString("%L1 items").arg(count); }
+
 } // namespace
 
-FitDialog::FitDialog(QWidget* parent, const QString& path)
+FitDialog::FitDialog(QWidget* parent, const QString& path, SheetData list)
     : QDialog(parent), path_(path), preview_(new FilePreview([path] { return openToRead(path); }, isSalesHeader)),
-      dateOrder_(named(new QComboBox, "Date order")), panel_(new FitPanel), tabs_(new QTabWidget),
-      verdict_(named((new Label)->wrapped(3), "Reading")), add_(new QPushButton) {
+      dateOrder_(named(new QComboBox, "Date order")), gaps_(named(new QComboBox, "Gaps")),
+      discountKind_(named(new QComboBox, "Discount kind")), panel_(new FitPanel(std::move(list))),
+      tabs_(new QTabWidget), verdict_(named((new Label)->wrapped(3), "Reading")), accept_(new QPushButton) {
     setWindowTitle("Fit the demand in " + QFileInfo(path).fileName());
     tabs_->addTab(columnsTab(), "1. &Columns");
     tabs_->addTab(panel_, "2. &Fit and costs");
     auto* status = new JobStatus(reading_);
     QBoxLayout* foot = row({{verdict_, 1}, status});
     setContents(this, column({{tabs_, 1}, foot}), 10);
-    foot->addWidget(dialogButtons(*this, add_));
-    resize(1000, 640);
-    connect(status, &JobStatus::resumed, this, [this] { read(true); });
+    foot->addWidget(dialogButtons(*this, accept_));
+    resize(1180, 660);
+    connect(status, &JobStatus::resumed, this, &FitDialog::read);
     connect(panel_, &FitPanel::changed, this, &FitDialog::updateButton);
-    connect(preview_, &FilePreview::headerChanged, this, &FitDialog::guessColumns);
-    connect(preview_, &FilePreview::optionsChanged, this, [this] { read(true); });
-    guessColumns();
-    read(false);
+    const auto startAfresh = [this] {
+        chosen_.clear();
+        showColumns(guessSalesColumns(preview_->header()));
+    };
+    connect(preview_, &FilePreview::headerChanged, this, startAfresh);
+    connect(preview_, &FilePreview::optionsChanged, this, &FitDialog::read);
+    startAfresh();
+    read();
 }
 
 QWidget* FitDialog::columnsTab() {
+    constexpr int perRow = 5;
     auto* grid = new QGridLayout;
     int place = 0;
     const auto add = [&](const QString& label, QComboBox* box) {
-        grid->addLayout(column({new Label(label), box}), place / 4, place % 4);
-        grid->setColumnStretch(place++ % 4, 1);
-        connect(box, &QComboBox::activated, this, [this] { read(true); });
+        grid->addLayout(column({new Label(label), box}), place / perRow, place % perRow);
+        grid->setColumnStretch(place++ % perRow, 1);
+        connect(box, &QComboBox::activated, this, &FitDialog::read);
     };
     for (const SalesFieldInfo& field : salesFields()) {
         const QString label = sentenceOf(std::string(field.label)).chopped(1);
-        add(label + (field.required ? " (needed)" : ""), columns_[field.id] = named(new QComboBox, label + " column"));
+        QComboBox* box = columns_[field.id] = named(new QComboBox, label + " column");
+        connect(box, &QComboBox::activated, this, [this, id = field.id] { chosen_.insert(id); });
+        add(label + (field.required ? " (or the revenue)" : ""), box);
     }
-    dateOrder_->addItems({"Automatic", "Day first: 3 April", "Month first: March 4"});
-    add("03/04 means", dateOrder_);
+    dateOrder_->addItems(
+        {"Automatic", "Day first: 3 April 2005", "Month first: March 4, 2005", "Year first: 5 April 2003"});
+    gaps_->addItems({"Automatic", "None was sold", "Missing data"});
+    discountKind_->addItems({"Automatic", "Percent: 20", "Share: 0.2", "Money off the line", "Money off each unit"});
+    add("03/04/05 means", dateOrder_);
+    add("A period without a row means", gaps_);
+    add("The discount is in", discountKind_);
     return panelOf(column({grid, {preview_, 1}}), 8);
 }
 
-void FitDialog::guessColumns() {
-    SalesColumns guessed = guessSalesColumns(preview_->header());
+void FitDialog::showColumns(SalesColumns columns) {
     for (const auto& [field, box] : columns_) {
-        fillWithHeaders(*box, preview_->header(), guessed[field]);
+        if (!chosen_.contains(field)) {
+            fillWithHeaders(*box, preview_->header(), columns[field]);
+        }
     }
 }
 
-void FitDialog::read(bool usesChoices) {
-    SalesOptions options{.file = preview_->options()};
-    if (usesChoices) {
-        for (const auto& [field, box] : columns_) {
-            options.columns[field] = chosenHeader(*box);
-        }
+SalesOptions FitDialog::chosenOptions() const {
+    SalesOptions options{.file = preview_->options(),
+                         .dateOrder = choiceIn<DateOrder>(*dateOrder_),
+                         .gaps = choiceIn<Gaps>(*gaps_),
+                         .discountKind = choiceIn<DiscountKind>(*discountKind_)};
+    for (const SalesField field : chosen_) {
+        options.columns[field] = chosenHeader(*columns_.at(field));
     }
-    if (dateOrder_->currentIndex() > 0) {
-        options.dateOrder = static_cast<DateOrder>(dateOrder_->currentIndex() - 1);
-    }
-    panel_->setFits({});
+    return options;
+}
+
+void FitDialog::read() {
+    panel_->setSales({});
     tabs_->setTabEnabled(Fit, false);
     verdict_->setInk(Ink::Muted);
     verdict_->setText("Reading…");
-    reading_.request([path = path_, options](Progress& progress) { return readAndFit(path, options, progress); },
-                     [this, usesChoices](Reading reading) {
-                         QStringList notices;
-                         for (const std::string& notice : reading.fitted.sales.notices) {
-                             notices << withoutFlags(notice);
-                         }
-                         const bool isRead = reading.problem.isEmpty();
-                         verdict_->setText(isRead ? notices.join(' ') : reading.problem);
-                         verdict_->setInk(isRead ? (reading.fitted.sales.unreadableRows > 0 ? Ink::Caution : Ink::Muted)
-                                                 : Ink::Loss);
-                         panel_->setFits(std::move(reading.fitted));
-                         tabs_->setTabEnabled(Fit, isRead);
-                         tabs_->setCurrentIndex(isRead && !usesChoices ? Fit : Columns);
-                     });
+    reading_.cancel();
+    reading_.request(
+        [path = path_, options = chosenOptions()](Progress& progress) { return readFile(path, options, progress); },
+        [this, opensFit = std::exchange(isFirstReading_, false)](Reading reading) {
+            if (!reading.problem.isEmpty()) {
+                verdict_->setText(reading.problem);
+                verdict_->setInk(Ink::Loss);
+                return;
+            }
+            QStringList notices;
+            for (const Notice& notice : reading.sales.noticeList) {
+                notices << sentenceOf(notice.fact);
+            }
+            verdict_->setText(notices.join(' '));
+            verdict_->setInk(reading.sales.unreadableRows > 0 ? Ink::Caution : Ink::Muted);
+            showColumns(reading.sales.columns);
+            panel_->setSales(std::move(reading.sales));
+            tabs_->setTabEnabled(Fit, true);
+            tabs_->setCurrentIndex(opensFit ? Fit : Columns);
+        });
 }
 
 void FitDialog::updateButton() {
-    const std::size_t count = panel_->itemCount();
-    add_->setText(count > 1 ? QString("Add %L1 items").arg(count) : "Add the item");
-    add_->setEnabled(count > 0 && panel_->isComplete());
+    const std::size_t updated = panel_->listUpdate().rows.size();
+    const std::size_t added = panel_->newItems().size();
+    QString text = added > 1 ? "Add " + itemsInWords(added) : "Add the item";
+    if (updated > 0) {
+        text = "Update " + itemsInWords(updated) + (added > 0 ? QString(" and add %L1").arg(added) : "");
+    }
+    accept_->setText(text);
+    accept_->setEnabled(panel_->isComplete());
+}
+
+QString FitDialog::updateDemandIn(Document& document) const {
+    const DemandUpdate& update = panel_->listUpdate();
+    std::vector<CellEdit> edits;
+    for (const UpdatedRow& row : update.rows) {
+        for (std::size_t cell = 0; cell < row.cells.size(); ++cell) {
+            if (row.cells[cell] != document.at(row.row).cells[cell]) {
+                edits.push_back({row.row, cell, std::string(row.cells[cell])});
+            }
+        }
+    }
+    document.addSpareColumns(update.layout);
+    document.edit("update the demand", edits);
+    return panel_->matchesText();
 }
 
 } // namespace pricelot

@@ -1,31 +1,54 @@
 #include "ui/dialogs/fit_panel.h"
 
 #include "core/sheet/fitted_sheet.h"
-#include "ui/charts/fit_charts.h"
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
-#include "ui/forms/fields.h"
+#include "ui/dialogs/fit_costs.h"
+#include "ui/dialogs/fit_plot.h"
 #include "ui/pages/sentences.h"
-#include "ui/plots/plot_view.h"
 
+#include <QCheckBox>
 #include <QComboBox>
+
+#include <numeric>
 
 namespace pricelot {
 namespace {
 
 constexpr std::uint64_t bootstrapSeed = 2021;
 
-QString findingsText(const DemandFit& fit, const Units& units) {
-    if (fit.observations.empty()) {
+QString findingsText(const CurveFit& fit, const Units& units) {
+    if (!fit.demand) {
         return {};
     }
-    const Demand& demand = fit.demand;
-    QString text = QString("From %1: α = %2, β = %3")
-                       .arg(units.amount(static_cast<double>(fit.observations.size()), Dimension::Time),
-                            numberText(demand.base), numberText(demand.sensitivity));
-    text += fit.sensitivityError ? " ± " + numberText(*fit.sensitivityError, 2) : "";
-    text += QString(", γ = %1, n = %2.").arg(numberText(demand.pattern), numberText(demand.index, 3));
-    return text + (fit.rSquared ? " It explains " + percentText(*fit.rSquared) + " of the variation in sales." : "");
+    QString text =
+        QString("From %L1 periods: it sells %2 at today's %3.")
+            .arg(fit.observations)
+            .arg(units.amount(*fit.demand, Dimension::GoodsRate), units.amount(*fit.price, Dimension::Price));
+    if (fit.elasticity) {
+        text += ' ' + qText(describe(Option::DemandCurve).values[static_cast<std::size_t>(fit.curve)].label) +
+                ": 1% on the price takes " + numberText(*fit.elasticity, 3) + '%';
+        text += fit.elasticityError ? " (± " + numberText(*fit.elasticityError, 2) + ")" : "";
+        text += " off the sales.";
+    }
+    if (fit.forecastError) {
+        text += " Forecasts of its later periods missed by " + percentText(*fit.forecastError) + '.';
+    }
+    return text;
+}
+
+QString sentencesOf(const std::vector<std::string>& texts) {
+    QStringList sentences;
+    for (const std::string& text : texts) {
+        sentences << sentenceOf(text);
+    }
+    return sentences.join(' ');
+}
+
+std::vector<std::size_t> placesUpTo(std::size_t count) {
+    std::vector<std::size_t> places(count);
+    std::iota(places.begin(), places.end(), 0);
+    return places;
 }
 
 QString rangeText(const std::optional<Uncertainty>& uncertainty, const Units& units) {
@@ -43,148 +66,206 @@ QString rangeText(const std::optional<Uncertainty>& uncertainty, const Units& un
 
 } // namespace
 
-FitPanel::FitPanel()
-    : item_(named(new QComboBox, "Fitted item")), findings_(named(new Label, "Fit")),
-      warnings_(named((new Label)->wrapped(2), "Fit remarks")), sales_(new PlotView("Sales by price")),
-      pattern_(new PlotView("Pattern within the cycle")), currency_(new TextField("Currency")),
+FitPanel::FitPanel(SheetData list)
+    : list_(std::move(list)), item_(named(new QComboBox, "Fitted item")), curve_(named(new QComboBox, "Curve")),
+      findings_(named((new Label)->wrapped(2), "Fit")), remarks_(named((new Label)->wrapped(2), "Fit remarks")),
+      overTime_(new SalesPlot("Sales over time")), byPrice_(new SalesPlot("Sales by price")),
+      pattern_(new PlotView("Pattern within the cycle")), matches_(named((new Label)->wrapped(2), "Matches")),
+      addsOthers_(new QCheckBox("Add the items that are not in the list")), costs_(new FitCosts),
       headline_(named((new Label)->emphasised(1.2, true), "Recommendation")),
-      range_(named((new Label)->wrapped(3), "Range")) {
+      range_(named((new Label)->wrapped(2), "Range")) {
     item_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     item_->setMinimumContentsLength(20);
+    curve_->addItem("Best forecast");
+    for (const OptionValue& value : describe(Option::DemandCurve).values) {
+        curve_->addItem(qText(value.label));
+    }
+    curve_->setToolTip(
+        plainTip("The best forecast tries each curve, a trend and the seasons on the item's later periods."));
     setContents(this,
-                column({row({item_, {findings_, 1}}),
-                        {row({{sales_, 1}, {pattern_, 1}}), 1},
-                        warnings_,
-                        costFields(),
+                column({row({item_, curve_, {findings_, 1}}),
+                        {row({{overTime_, 4}, {byPrice_, 4}, {pattern_, 3}}), 1},
+                        remarks_,
+                        row({{matches_, 1}, addsOthers_}),
+                        costs_,
                         headline_,
                         range_}),
                 8);
-    connect(item_, &QComboBox::activated, this, &FitPanel::showItem);
+    connect(item_, &QComboBox::activated, this, &FitPanel::switchItem);
+    connect(curve_, &QComboBox::activated, this, &FitPanel::fitAllItems);
+    connect(overTime_, &SalesPlot::periodClicked, this, &FitPanel::togglePeriod);
+    connect(byPrice_, &SalesPlot::periodClicked, this, &FitPanel::togglePeriod);
+    connect(addsOthers_, &QCheckBox::toggled, this, &FitPanel::recommend);
+    connect(costs_, &FitCosts::changed, this, &FitPanel::recommend);
+    connect(costs_, &FitCosts::currencyChanged, this, &FitPanel::showItem);
 }
 
-QLayout* FitPanel::costFields() {
-    QBoxLayout* fields = row({});
-    for (const Parameter parameter :
-         {Parameter::OrderCost, Parameter::HoldingCost, Parameter::UnitCost, Parameter::BackorderCost}) {
-        const CostField& cost =
-            costs_.emplace_back(CostField{parameter, new Label, new NumberField(labelOf(parameter))});
-        cost.field->setToolTip(plainTip(qText(describe(parameter).help)));
-        cost.field->setMaximumWidth(QWIDGETSIZE_MAX);
-        fields->addLayout(column({cost.label, cost.field}),
-                          describe(parameter).dimension == Dimension::PriceRate ? 5 : 3);
-        connect(cost.field, &QLineEdit::textChanged, this, &FitPanel::recommend);
-    }
-    costs_.back().field->setPlaceholderText("no backorders");
-    currency_->setPlaceholderText("none");
-    fields->addLayout(column({new Label("Currency"), currency_}), 2);
-    connect(currency_, &QLineEdit::textChanged, this, &FitPanel::showItem);
-    return fields;
-}
-
-void FitPanel::setFits(FittedSales fitted) {
-    fitted_ = std::move(fitted);
-    QStringList names;
-    for (std::size_t i = 0; i < itemCount(); ++i) {
-        names << (fitted_.fits[i].warnings.empty() ? "" : "⚠ ") + qText(fitted_.sales.items[i].name).simplified();
-    }
+void FitPanel::setSales(Sales sales) {
+    histories_.clear();
     item_->clear();
+    QStringList names;
+    for (SalesHistory& history : sales.items) {
+        names << qText(history.name).simplified();
+        histories_.push_back(std::make_shared<const SalesHistory>(std::move(history)));
+    }
     item_->addItems(names);
+    period_ = sales.period;
+    fitAllItems();
+}
+
+std::optional<DemandCurve> FitPanel::chosenCurve() const {
+    return curve_->currentIndex() == 0 ? std::nullopt
+                                       : std::optional(static_cast<DemandCurve>(curve_->currentIndex() - 1));
+}
+
+std::size_t FitPanel::currentItem() const { return static_cast<std::size_t>(item_->currentIndex()); }
+
+Units FitPanel::units() const { return {costs_->currency(), period_ ? qText(nameOf(*period_)) : QString()}; }
+
+void FitPanel::fitAllItems() {
+    fits_.clear();
+    fitting_.cancel();
+    takeFits();
+    if (histories_.empty()) {
+        return;
+    }
+    fitting_.request(
+        [histories = histories_, curve = chosenCurve()](Progress& progress) {
+            std::vector<CurveFit> fits(histories.size());
+            parallelFor(fits.size(), progress, [&](std::size_t i) { fits[i] = fitCurve(*histories[i], curve); });
+            return fits;
+        },
+        [this](std::vector<CurveFit> fits) {
+            fits_ = std::move(fits);
+            takeFits();
+            switchItem();
+        });
+}
+
+void FitPanel::togglePeriod(std::size_t period) {
+    if (fits_.empty()) {
+        return;
+    }
+    auto history = std::make_shared<SalesHistory>(*histories_.at(currentItem()));
+    history->periods.at(period).isLeftOut = !history->periods.at(period).isLeftOut;
+    fits_.at(currentItem()) = fitCurve(*history, chosenCurve());
+    histories_.at(currentItem()) = std::move(history);
+    takeFits();
     showItem();
 }
 
-Units FitPanel::units() const {
-    return {currency_->text().simplified(), fitted_.sales.period ? qText(nameOf(*fitted_.sales.period)) : QString()};
-}
-
-void FitPanel::showItem() {
-    if (itemCount() > 0) {
-        const auto index = static_cast<std::size_t>(item_->currentIndex());
-        const DemandFit& fit = fitted_.fits.at(index);
-        const SalesHistory& history = fitted_.sales.items.at(index);
-        findings_->setText(findingsText(fit, units()));
-        QStringList remarks;
-        for (const std::string& remark : remarksOn(history, fit)) {
-            remarks << sentenceOf(remark);
-        }
-        if (fit.pattern == PatternFinding::NoDeliveries) {
-            remarks << "No deliveries are marked, so all demand counts as base demand.";
-        }
-        warnings_->setText(remarks.join(' ') + " Promotions and seasons can bias the slope.");
-        warnings_->setInk(fit.warnings.empty() ? Ink::Muted : Ink::Caution);
-        sales_->forgetRanges();
-        sales_->setChart(salesChart(fit, units()));
-        pattern_->setVisible(fit.pattern == PatternFinding::Found);
-        if (fit.pattern == PatternFinding::Found) {
-            pattern_->forgetRanges();
-            pattern_->setChart(patternChart(fit, units()));
-        }
-        costs_.at(2).field->setPlaceholderText(
-            history.latestUnitCost ? editText(*history.latestUnitCost) + " in the file" : "");
+void FitPanel::takeFits() {
+    for (std::size_t i = 0; i < fits_.size(); ++i) {
+        item_->setItemText(static_cast<int>(i),
+                           (fits_[i].warnings.empty() ? "" : "⚠ ") + qText(histories_[i]->name).simplified());
     }
-    for (const CostField& cost : costs_) {
-        cost.label->setText(units().title(cost.parameter));
+    std::vector<const Record*> rows;
+    rows.reserve(list_.entries.size());
+    for (const EntryPtr& entry : list_.entries) {
+        rows.push_back(&entry->cells);
     }
+    update_ = rows.empty() || fits_.empty() ? DemandUpdate()
+                                            : updateDemand(list_.layout, rows, batchOf(placesUpTo(fits_.size())));
+    matches_->setText(matchesText());
+    matches_->setVisible(!update_.rows.empty());
+    addsOthers_->setVisible(!update_.rows.empty() && !update_.onlyInSales.empty());
     recommend();
 }
 
-QString FitPanel::missingCosts() const {
-    const bool fileHasCosts = std::ranges::all_of(
-        fitted_.sales.items, [](const SalesHistory& history) { return history.latestUnitCost.has_value(); });
-    for (const CostField& cost : costs_) {
-        const bool isNeeded =
-            describe(cost.parameter).required && !(cost.parameter == Parameter::UnitCost && fileHasCosts);
-        if (cost.field->text().trimmed().isEmpty() ? isNeeded
-                                                   : !isAllowed(cost.parameter, cost.field->number().value_or(-1))) {
-            return "Sales do not show the costs. Give the " + wordsFor(cost.parameter) + ": a number, " +
-                   qText(allowedValues(cost.parameter, cost.field->number().value_or(0))) + ". " +
-                   qText(describe(cost.parameter).help);
-        }
+void FitPanel::switchItem() {
+    for (PlotView* plot : std::initializer_list<PlotView*>{overTime_, byPrice_, pattern_}) {
+        plot->forgetRanges();
     }
-    return {};
+    showItem();
 }
 
-SheetData FitPanel::itemsFrom(std::size_t first, std::size_t count) const {
-    ItemBatch batch{fittedLayout(), {}};
-    for (std::size_t i = first; i < first + count; ++i) {
-        batch.rows.push_back(
-            {fittedRecord(batch.layout, fitted_.sales.items.at(i), fitted_.fits.at(i), fitted_.sales.period)});
+void FitPanel::showItem() {
+    if (fits_.empty()) {
+        return;
     }
-    std::vector<FillIn> fillIns;
-    for (const CostField& cost : costs_) {
-        if (const std::optional<double> value = cost.field->number()) {
-            fillIns.push_back({Field::of(cost.parameter), numberText(*value, DecimalMark::Point)});
-        }
+    const CurveFit& fit = fits_.at(currentItem());
+    const SalesHistory& history = *histories_.at(currentItem());
+    findings_->setText(findingsText(fit, units()));
+    const QString caveat = fit.controls.promotion ? "" : " Promotions that the file does not mark can bias the fit.";
+    remarks_->setText(
+        (sentencesOf(remarksOn(history, fit)) + caveat + " Click a dot to leave it out, or to take it back.")
+            .trimmed());
+    remarks_->setInk(fit.warnings.empty() ? Ink::Muted : Ink::Caution);
+    SalesCharts charts = salesCharts(history, fit, units());
+    overTime_->setSales(std::move(charts.overTime));
+    byPrice_->setSales(std::move(charts.byPrice));
+    pattern_->setVisible(fit.pattern == PatternFinding::Found);
+    if (fit.pattern == PatternFinding::Found) {
+        pattern_->setChart(patternChart(fitDemand(history), units()));
     }
-    if (!units().currency.isEmpty()) {
-        fillIns.push_back({{Role::Currency}, units().currency.toStdString()});
+    costs_->label(units(), history.latestUnitCost);
+    recommend();
+}
+
+QString FitPanel::matchesText() const { return sentencesOf(update_.notices); }
+
+std::vector<std::size_t> FitPanel::newItems() const {
+    if (update_.rows.empty()) {
+        return placesUpTo(fits_.size());
     }
-    batch.fillIn(fillIns);
+    return addsOthers_->isChecked() ? update_.onlyInSales : std::vector<std::size_t>();
+}
+
+bool FitPanel::lacksUnitCost(const std::vector<std::size_t>& places) const {
+    return std::ranges::any_of(places, [&](std::size_t place) { return !histories_[place]->latestUnitCost; });
+}
+
+bool FitPanel::isComplete() const {
+    const std::vector<std::size_t> added = newItems();
+    return !fits_.empty() && (added.empty() || costs_->missing(lacksUnitCost(added)).isEmpty());
+}
+
+ItemBatch FitPanel::batchOf(const std::vector<std::size_t>& places) const {
+    ItemBatch batch{curveLayout(), {}};
+    for (const std::size_t place : places) {
+        batch.rows.push_back({curveRecord(batch.layout, *histories_.at(place), fits_.at(place), period_)});
+    }
+    return batch;
+}
+
+SheetData FitPanel::itemsOf(const std::vector<std::size_t>& places) const {
+    ItemBatch batch = batchOf(places);
+    batch.fillIn(costs_->fillIns());
     return SheetData::of(std::move(batch));
 }
 
 void FitPanel::recommend() {
     bootstrap_.cancel();
-    for (const CostField& cost : costs_) {
-        cost.field->setFaulty(!cost.field->text().trimmed().isEmpty() &&
-                              !isAllowed(cost.parameter, cost.field->number().value_or(-1)));
-    }
     emit changed();
-    if (itemCount() == 0 || !isComplete()) {
-        headline_->setText("Fill in the costs to get a recommendation.");
-        range_->setText(missingCosts());
+    const std::vector<std::size_t> added = newItems();
+    const auto listed = std::ranges::find(update_.rows, currentItem(), &UpdatedRow::fittedRow);
+    const bool isListed = listed != update_.rows.end();
+    costs_->setVisible(!added.empty());
+    range_->clear();
+    if (fits_.empty() || (!isListed && std::ranges::count(added, currentItem()) == 0)) {
+        headline_->setText(fits_.empty() ? "Fitting…" : "This item changes nothing in the list.");
         return;
     }
-    const auto index = static_cast<std::size_t>(item_->currentIndex());
-    Entry entry = *itemsFrom(index, 1).entries.front();
+    if (const QString missing = costs_->missing(lacksUnitCost(added)); !isListed && !missing.isEmpty()) {
+        headline_->setText("Fill in the costs to get a recommendation.");
+        range_->setText(missing);
+        return;
+    }
+    Entry entry = isListed ? solveRow(update_.layout, listed->cells) : *itemsOf({currentItem()}).entries.front();
+    Units shown = units();
+    if (isListed) {
+        shown = {qText(update_.layout.text(entry.cells, {Role::Currency})).simplified(),
+                 qText(update_.layout.text(entry.cells, {Role::TimeUnit})).simplified()};
+    }
     entry.fitWarning.clear(); // It has a line of its own here.
-    const QString remarks = remarksOn(entry, units());
-    headline_->setText(headlineOf(entry, units()));
+    const QString remarks = remarksOn(entry, shown);
+    headline_->setText(headlineOf(entry, shown));
     range_->setText(remarks);
-    if (entry.advice.solution.best) {
-        bootstrap_.request([fit = fitted_.fits.at(index), item = entry.item](
-                               Progress& progress) { return bootstrap(fit, item, bootstrapSeed, progress); },
-                           [this, remarks](const std::optional<Uncertainty>& found) {
-                               range_->setText(rangeText(found, units()) + ' ' + remarks);
+    if (entry.advice.solution.best && fits_.at(currentItem()).elasticity) {
+        bootstrap_.request([history = histories_.at(currentItem()), fit = fits_.at(currentItem()), item = entry.item](
+                               Progress& progress) { return bootstrap(*history, fit, item, bootstrapSeed, progress); },
+                           [this, remarks, shown](const std::optional<Uncertainty>& found) {
+                               range_->setText(rangeText(found, shown) + ' ' + remarks);
                            });
     }
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/analysis/curve_fit.h"
+#include "core/sheet/demand_update.h"
 #include "core/sheet/sales_reader.h"
 #include "ui/common/format.h"
 #include "ui/common/latest_job.h"
@@ -7,60 +9,73 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
 
 namespace pricelot {
 
+class FitCosts;
 class Label;
-class NumberField;
 class PlotView;
-class TextField;
-
-struct FittedSales {
-    Sales sales;
-    std::vector<DemandFit> fits;
-};
+class SalesPlot;
 
 /// Shows each item's fit, asks for the costs that sales cannot tell, and gives the recommendation with its range.
 class FitPanel : public QWidget {
     Q_OBJECT
 
 public:
-    FitPanel();
+    /// `list` is the open stock list, whose matching items keep their costs.
+    explicit FitPanel(SheetData list);
 
-    void setFits(FittedSales fitted);
-    /// Whether every cost that is needed has been given.
-    [[nodiscard]] bool isComplete() const { return missingCosts().isEmpty(); }
-    [[nodiscard]] std::size_t itemCount() const { return fitted_.fits.size(); }
-    [[nodiscard]] SheetData items() const { return itemsFrom(0, itemCount()); }
+    void setSales(Sales sales);
+
+    /// Whether the fits are done, and every cost that is needed has been given.
+    [[nodiscard]] bool isComplete() const;
+    /// It has no rows if no item of the list matches.
+    [[nodiscard]] const DemandUpdate& listUpdate() const { return update_; }
+    [[nodiscard]] QString matchesText() const;
+    /// The fitted items that are to be added.
+    [[nodiscard]] std::vector<std::size_t> newItems() const;
+    [[nodiscard]] SheetData itemsOf(const std::vector<std::size_t>& places) const;
 
 signals:
     void changed();
 
 private:
-    struct CostField {
-        Parameter parameter;
-        Label* label;
-        NumberField* field;
-    };
+    /// Shared with the work in the background, so a history is replaced and never changed.
+    using History = std::shared_ptr<const SalesHistory>;
 
-    QLayout* costFields();
+    [[nodiscard]] std::optional<DemandCurve> chosenCurve() const;
+    [[nodiscard]] std::size_t currentItem() const;
+    [[nodiscard]] ItemBatch batchOf(const std::vector<std::size_t>& places) const;
+    [[nodiscard]] bool lacksUnitCost(const std::vector<std::size_t>& places) const;
+    [[nodiscard]] Units units() const;
+    void fitAllItems();
+    void togglePeriod(std::size_t period);
+    void takeFits();
+    void switchItem();
     void showItem();
     void recommend();
-    [[nodiscard]] QString missingCosts() const;
-    [[nodiscard]] SheetData itemsFrom(std::size_t first, std::size_t count) const;
-    [[nodiscard]] Units units() const;
 
-    FittedSales fitted_;
+    SheetData list_;
+    std::vector<History> histories_;
+    std::optional<Period> period_;
+    std::vector<CurveFit> fits_; ///< Empty while they are being made.
+    DemandUpdate update_;
+
     QComboBox* item_;
+    QComboBox* curve_;
     Label* findings_;
-    Label* warnings_;
-    PlotView* sales_;
+    Label* remarks_;
+    SalesPlot* overTime_;
+    SalesPlot* byPrice_;
     PlotView* pattern_;
-    std::vector<CostField> costs_;
-    TextField* currency_;
+    Label* matches_;
+    QCheckBox* addsOthers_;
+    FitCosts* costs_;
     Label* headline_;
     Label* range_;
+    LatestJob fitting_{this};
     LatestJob bootstrap_{this};
 };
 

@@ -58,6 +58,8 @@ public:
     /// An empty value clears the cell.
     void setValue(Parameter parameter, std::optional<double> value);
     void edit(const QString& description, const std::vector<CellEdit>& edits);
+    /// Takes on a layout that is ours and then some spare columns, which appear once a row uses them.
+    void addSpareColumns(const Layout& wider) { data_.layout = wider; }
     /// Inserts items before a row, and makes the first of them current.
     void insert(const QString& description, std::size_t row, const SheetData& items);
     /// The rows must be in rising order. Removing them all leaves `replacement`.

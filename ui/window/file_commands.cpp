@@ -261,12 +261,23 @@ void FileCommands::paste(const QByteArray& sheet) {
 }
 
 void FileCommands::fitSales(const QString& path) {
-    FitDialog dialog(window_, path);
-    if (dialog.exec() == QDialog::Accepted) {
-        const LoadedSheet fitted{dialog.items()};
-        append("add fitted items", fitted.data);
-        announce(fitted);
+    FitDialog dialog(window_, path, isUntouchedExample() ? SheetData() : document_.data());
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
     }
+    const SheetData added = dialog.newItems();
+    if (!dialog.updatesList()) {
+        append("add fitted items", added);
+        announce({added});
+        return;
+    }
+    document_.history().beginMacro("update the demand");
+    emit noticed(dialog.updateDemandIn(document_));
+    if (!added.entries.empty()) {
+        append({}, added);
+    }
+    document_.history().endMacro();
+    emit itemsArrived();
 }
 
 void FileCommands::showExample(const SheetData& example) {

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/sheet/item_reader.h"
+#include "ui/common/format.h"
+
+#include <QWidget>
+
+namespace pricelot {
+
+class Label;
+class NumberField;
+class TextField;
+
+/// The costs that sales cannot tell, for items that are new to the list.
+class FitCosts : public QWidget {
+    Q_OBJECT
+
+public:
+    FitCosts();
+
+    void label(const Units& units, std::optional<double> unitCostInFile);
+
+    [[nodiscard]] QString currency() const;
+    /// What to type next; empty once every cost that is needed has been given.
+    [[nodiscard]] QString missing(bool needsUnitCost) const;
+    [[nodiscard]] std::vector<FillIn> fillIns() const;
+
+signals:
+    void changed();
+    void currencyChanged();
+
+private:
+    struct CostField {
+        Parameter parameter;
+        Label* label;
+        NumberField* field;
+
+        [[nodiscard]] bool isEmpty() const;
+        [[nodiscard]] bool isFaulty() const;
+    };
+
+    std::vector<CostField> costs_;
+    TextField* currency_;
+};
+
+} // namespace pricelot
