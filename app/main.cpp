@@ -73,6 +73,8 @@ int main(int argc, char** argv) {
         return static_cast<int>(dispatch(argc, argv));
     } catch (const UsageError& error) {
         tell(std::string(error.what()) + " (see pricelot --help)");
+    } catch (const std::bad_alloc&) {
+        tell("there is not enough memory for this file");
     } catch (const std::exception& error) {
         tell(error.what());
     }

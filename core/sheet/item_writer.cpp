@@ -7,16 +7,27 @@
 #include "core/sheet/detail/text.h"
 #include "core/solver/figures.h"
 
+#include <bitset>
+
 namespace pricelot {
 namespace {
 
 using namespace detail;
 
-bool isWritten(const Layout& layout, const FigureInfo& figure) {
-    return std::ranges::any_of(layout.columns, [&](const Column& column) {
-        return column.field.role == Role::Input && !column.isSpare &&
-               std::ranges::count(figure.inputs, column.field.parameter) > 0;
-    });
+using InputSet = std::bitset<128>;
+
+InputSet writtenInputs(const Layout& layout) {
+    InputSet inputs;
+    for (const Column& column : layout.columns) {
+        if (column.field.role == Role::Input && !column.isSpare) {
+            inputs.set(static_cast<std::size_t>(column.field.parameter));
+        }
+    }
+    return inputs;
+}
+
+bool isWritten(const InputSet& inputs, const FigureInfo& figure) {
+    return std::ranges::any_of(figure.inputs, [&](Parameter input) { return inputs[static_cast<std::size_t>(input)]; });
 }
 
 enum class Place { BeforeResults, AfterResults };
@@ -45,7 +56,7 @@ std::string withoutDoubt(std::string text, CsvStyle style) {
     if ((style.mark == DecimalMark::Comma || style.delimiter != ',') &&
         parseTypedNumber(number, DecimalMark::Point) != parseTypedNumber(number, DecimalMark::Comma) &&
         quantityIn(text)) {
-        text.insert(std::min(number.find_first_of("eE", number.find_first_of(".,")), number.size()), "0");
+        text.insert(std::min(number.find_first_of("eE", number.find_first_of(".,")), number.size()), 1, '0');
     }
     return text;
 }
@@ -105,8 +116,8 @@ void writeResultHeader(CsvWriter& csv, const Layout& layout) {
     for (const std::string_view column : {boundColumn, statusColumn, messageColumn}) {
         csv.text(column);
     }
-    for (const FigureInfo& figure : furtherFigures()) {
-        if (isWritten(layout, figure)) {
+    for (const InputSet inputs = writtenInputs(layout); const FigureInfo& figure : furtherFigures()) {
+        if (isWritten(inputs, figure)) {
             csv.text(figure.column);
         }
     }
@@ -124,8 +135,8 @@ void writeResults(CsvWriter& csv, const Layout& layout, const Entry& entry) {
     csv.number(isAnswered(solution.status) ? std::optional(solution.profitBound) : std::nullopt);
     csv.text(nameOf(solution.status));
     csv.text(advice.message);
-    for (const FigureInfo& figure : furtherFigures()) {
-        if (isWritten(layout, figure)) {
+    for (const InputSet inputs = writtenInputs(layout); const FigureInfo& figure : furtherFigures()) {
+        if (isWritten(inputs, figure)) {
             csv.number(figure.of(advice));
         }
     }

@@ -105,7 +105,7 @@ SheetReading readColumns(TableReader& table, const ImportOptions& options) {
     }
     std::vector<ColumnClues> clues;
     for (std::size_t i = 0; i < table.header().size(); ++i) {
-        ColumnReading& column = sheet.columns.emplace_back(std::string(table.header()[i]));
+        ColumnReading& column = sheet.columns.emplace_back(ColumnReading{std::string(table.header()[i])});
         for (const Record& row : rows) {
             if (const std::string_view cell = trimmed(row[i]); !cell.empty()) {
                 column.samples.emplace_back(cell);

@@ -16,7 +16,7 @@ constexpr std::size_t batchBytes = std::size_t{512} * 1024;
 constexpr std::size_t sampleRows = 16;
 /// How far to read ahead for a cell that settles the decimal mark.
 constexpr std::size_t lookaheadBytes = std::size_t{32} << 20;
-constexpr std::size_t mostRowNotices = 5;
+constexpr std::size_t mostOddRowNotices = 5;
 
 std::size_t footprintOf(const Row& row) { return sizeof(Row) + row.cells.bytes() + 4 * row.cells.size(); }
 
@@ -216,7 +216,7 @@ void TableReader::fitWorkbookRow(Row& row) {
     if (row.cells.size() < header_.size()) {
         row.cells.set(header_.size() - 1, {});
     } else if (row.cells.size() > header_.size()) {
-        if (!hasOnlyEmptySurplus(row.cells) && rowNotices_++ < mostRowNotices) {
+        if (!hasOnlyEmptySurplus(row.cells) && rowNotices_++ < mostOddRowNotices) {
             notify({"line " + std::to_string(row.line) + " has a cell to the right of the table, which is left out"});
         }
         Record kept;
@@ -241,7 +241,7 @@ void TableReader::inspect(Row& row) {
         return;
     }
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
-        if (looksLikeRows(row.cells[i], delimiter, header_.size()) && rowNotices_++ < mostRowNotices) {
+        if (looksLikeRows(row.cells[i], delimiter, header_.size()) && rowNotices_++ < mostOddRowNotices) {
             notify({"a quote on line " + std::to_string(row.line) + " makes one cell of " +
                     std::to_string(detail::countLineEnds(row.cells[i]) + 1) +
                     " lines that look like rows; check for a stray quote"});

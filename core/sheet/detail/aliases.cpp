@@ -52,9 +52,10 @@ std::vector<Parameter> inputsNamed(const Wording& wording) {
     return found;
 }
 
-bool mentions(const Words& words, Parameter parameter) {
-    return std::ranges::any_of(namesOf(parameter),
-                               [&](const Words& name) { return std::ranges::includes(words, name); });
+bool mentions(const Words& words, Parameter parameter, std::size_t leastWords) {
+    return std::ranges::any_of(namesOf(parameter), [&](const Words& name) {
+        return name.size() >= leastWords && std::ranges::includes(words, name);
+    });
 }
 
 std::optional<Parameter> inputTaking(const Unit& unit, Parameter parameter) {

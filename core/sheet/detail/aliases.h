@@ -12,8 +12,8 @@ namespace pricelot::detail {
 /// The fullest match wins, so there are several only if the words could mean either.
 std::vector<Parameter> inputsNamed(const Wording& wording);
 
-/// Whether a name or alias of the input is among the words.
-bool mentions(const Words& words, Parameter parameter);
+/// Whether a name or alias of the input that has at least so many words is among these.
+bool mentions(const Words& words, Parameter parameter, std::size_t leastWords);
 
 /// The input that takes this unit in place of the given one: the holding rate, for a holding cost in %.
 /// It is the given one if the unit fits that, and empty if it fits neither.

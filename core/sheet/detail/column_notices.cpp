@@ -34,7 +34,7 @@ std::optional<Field> nearestField(const SheetReading& sheet, const ColumnReading
         }
         const std::string name = keyOf(columnOf(field));
         const bool isSlip = isNearly(key, name) && std::abs(std::ssize(key) - std::ssize(name)) <= 3;
-        return isSlip || (isInput && isMissing(sheet, field.parameter) && mentions(words, field.parameter));
+        return isSlip || (isInput && isMissing(sheet, field.parameter) && mentions(words, field.parameter, 2));
     });
     return found == namedFields().end() ? std::nullopt : std::optional(*found);
 }
@@ -42,7 +42,7 @@ std::optional<Field> nearestField(const SheetReading& sheet, const ColumnReading
 bool looksLikeRule(const Words& words) {
     return words.contains("minimum") || words.contains("maximum") || words.contains("limit") ||
            std::ranges::any_of(parameters(), [&](const ParameterInfo& info) {
-               return info.group == ParameterGroup::Rules && mentions(words, info.id) && !words.contains("period") &&
+               return info.group == ParameterGroup::Rules && mentions(words, info.id, 1) && !words.contains("period") &&
                       (words.size() > 1 || !words.contains("pack"));
            });
 }
@@ -66,7 +66,14 @@ std::optional<Notice> remarkOn(const SheetReading& sheet, const ColumnReading& c
                               columnFlag(*field, column.header));
     }
     if (looksLikeRule(clues.wording.words)) {
-        return Notice{"the column " + header + " looks like a rule, but Pricelot knows none such and does not use it"};
+        return Notice{"the column " + header + " looks like a rule, but is not one that Pricelot can use"};
+    }
+    for (const ParameterInfo& info : parameters()) {
+        if (sheet.find(Field::of(info.id)) == nullptr && mentions(clues.wording.words, info.id, 2) &&
+            !clues.hasOnlyText) {
+            return Notice::of(
+                {"the column %1 is not used: it resembles %2, but has other words or another unit", {header, info.id}});
+        }
     }
     return std::nullopt;
 }
@@ -91,9 +98,6 @@ std::optional<Notice> readingInWords(const SheetReading& sheet) {
 } // namespace
 
 void addNotices(SheetReading& sheet, const std::vector<ColumnClues>& clues) {
-    if (std::optional<Notice> reading = readingInWords(sheet)) {
-        sheet.notices.insert(sheet.notices.begin(), std::move(*reading));
-    }
     std::vector<std::string> own;
     for (std::size_t i = 0; i < sheet.columns.size(); ++i) {
         ColumnReading& column = sheet.columns[i];
@@ -111,6 +115,10 @@ void addNotices(SheetReading& sheet, const std::vector<ColumnClues>& clues) {
     }
     if (!own.empty()) {
         sheet.notices.push_back({"what shares a name with a result is kept as " + listInWords(own)});
+    }
+    // The longest comes last, so that it pushes no warning out of view.
+    if (std::optional<Notice> reading = readingInWords(sheet)) {
+        sheet.notices.push_back(std::move(*reading));
     }
 }
 

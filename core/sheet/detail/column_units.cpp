@@ -14,8 +14,8 @@ using Basis = ColumnReading::Basis;
 /// A column that is read as an input, or a fill-in.
 struct Source {
     Parameter parameter;
-    Unit unit; ///< Of the header.
-    std::vector<SampleValue> values;
+    Unit unit{}; ///< Of the header.
+    std::vector<SampleValue> values{};
     ColumnReading* column = nullptr;
     bool isUnitChosen = false;
 
@@ -60,8 +60,9 @@ public:
         }
         for (const FillIn& fillIn : options.fillIns) {
             if (const auto written = quantityIn(fillIn.text); written && fillIn.field.role == Role::Input) {
-                sources_.push_back(
-                    {fillIn.field.parameter, {.currency = written->unit.currency}, {{fillIn.text, 1, written->unit}}});
+                Source& source = sources_.emplace_back(Source{fillIn.field.parameter});
+                source.unit.currency = written->unit.currency;
+                source.values.push_back({fillIn.text, 1, written->unit});
             }
         }
     }

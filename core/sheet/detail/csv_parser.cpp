@@ -95,7 +95,7 @@ std::optional<std::size_t> CsvParser::takeRow(std::string_view text) {
 }
 
 std::optional<std::size_t> CsvParser::takeCell(std::string_view text, std::size_t start) {
-    const std::size_t first = afterSpaces(text, start);
+    const std::size_t first = isDigit(text[start]) ? start : afterSpaces(text, start);
     if (text[first] == '"' && (first == start || closesOnThisLine(text, first + 1))) {
         return takeQuotedCell(text, start, first);
     }
@@ -133,10 +133,6 @@ std::optional<std::size_t> CsvParser::takeQuotedCell(std::string_view text, std:
         }
         quoted_ += '"';
     }
-}
-
-bool CsvParser::endsCell(char character) const {
-    return character == delimiter_ || character == '\n' || character == '\r';
 }
 
 std::size_t CsvParser::afterSpaces(std::string_view text, std::size_t at) const {

@@ -36,7 +36,9 @@ private:
     std::optional<std::size_t> takeQuotedCell(std::string_view text, std::size_t start, std::size_t quote);
     std::size_t takePlainCell(std::string_view text, std::size_t start, std::size_t from);
 
-    [[nodiscard]] bool endsCell(char character) const;
+    [[nodiscard]] bool endsCell(char character) const {
+        return character == delimiter_ || character == '\n' || character == '\r';
+    }
     [[nodiscard]] std::size_t afterSpaces(std::string_view text, std::size_t at) const;
     [[nodiscard]] bool closesOnThisLine(std::string_view text, std::size_t from) const;
 

@@ -7,6 +7,7 @@
 #include "core/sheet/detail/text.h"
 #include "core/sheet/sheet_error.h"
 
+#include <array>
 #include <utility>
 
 namespace pricelot::detail {
@@ -178,10 +179,11 @@ private:
                 claims.push_back(i);
             }
         }
-        // A cost per case only repeats the cost of a unit, and an empty column says nothing.
+        // An empty column says nothing, "last year's" is history, and a cost per case only repeats that of a unit.
         const auto rankOf = [&](std::size_t i) {
-            return 2 * static_cast<int>(columns_[i].samples.empty()) +
-                   static_cast<int>(clues_[i].wording.unit.isPacks && parameter != Parameter::PackSize);
+            const Wording& wording = clues_[i].wording;
+            return std::array{columns_[i].samples.empty(), wording.words.contains("last"),
+                              wording.unit.isPacks && parameter != Parameter::PackSize};
         };
         std::ranges::stable_sort(claims, {}, rankOf);
         if (claims.empty()) {

@@ -37,7 +37,8 @@ std::optional<int> descriptorNamed(const fs::path& path) {
     const std::string name = path.filename();
     int number = 0;
     const bool isNumber = std::from_chars(name.data(), name.data() + name.size(), number).ptr == &name[name.size()];
-    const bool isDescriptor = !name.empty() && isNumber && fs::equivalent(folderOf(path), "/dev/fd", absent);
+    const bool isDescriptor =
+        !name.empty() && isNumber && (folderOf(path) == "/dev/fd" || fs::equivalent(folderOf(path), "/dev/fd", absent));
     return isDescriptor ? std::optional(number) : std::nullopt;
 }
 

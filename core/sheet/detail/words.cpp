@@ -31,11 +31,12 @@ constexpr auto synonyms = std::to_array<std::string_view>({
     "cost fee",
     "current today present",
     "per every",
+    "last past",
     "excluding ex exc excl before without",
 });
 
 constexpr std::string_view fillers = "per period percent unit pack a an the of in for on our my average current usual "
-                                     "typical normal regular standard std estimated est expected latest last past "
+                                     "typical normal regular standard std estimated est expected latest last "
                                      "supplier item product sku us calendar quantity number";
 
 struct PeriodName {

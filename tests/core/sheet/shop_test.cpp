@@ -130,9 +130,9 @@ private slots:
 
     void whatOnlyLooksLikeAnInputIsNotOne() {
         const Item plain = firstItem(shopWith("Note", "x"));
-        for (const char* column :
-             {"Min stock:40", "Min order value:300", "Min order ($):300", "Price incl. VAT:6", "Total cost:99",
-              "Cases:4", "Qty:4", "W:30", "Order quantity:9", "Pack:bag", "Max stock:90"}) {
+        for (const char* column : {"Min stock:40", "Min order value:300", "Min order ($):300", "Price incl. VAT:6",
+                                   "Total cost:99", "Last cost:2", "Sales last year:9", "Cost per case:31", "Cases:4",
+                                   "Qty:4", "W:30", "Order quantity:9", "Pack:bag", "Max stock:90"}) {
             const QByteArrayList parts = QByteArray(column).split(':');
             QVERIFY2(firstItem(shopWith(parts[0], parts[1])) == plain, column);
         }
@@ -146,6 +146,16 @@ private slots:
             CHECK_CONTAINS(notices, part);
         }
         QCOMPARE(readSheet(contentsOf(dataPath("sheets/shop/canonical.csv"))).notices, "");
+    }
+
+    void anUnusedColumnThatMattersIsMentioned() {
+        CHECK_CONTAINS(readSheet(shopWith("Lead time (working days)", "5")).notices,
+                       "not used: it resembles lead_time");
+        CHECK_CONTAINS(readSheet(shopWith("Sales last year", "9")).notices, "not used, because \"Weekly sales\" gives");
+        const std::string hints =
+            questionOn(shopWith("Order cost %,Unit cost per 100,Shipping cost", "2,300,1", {"Cost", "Cost per order"}));
+        CHECK_CONTAINS(hints, "order_cost and unit_cost are missing");
+        QVERIFY2(hints.find("may mean") == std::string::npos, hints.c_str());
     }
 
     void whatCouldBeTwoThingsIsAsked() {

@@ -230,7 +230,7 @@ private:
             } else if (xml.is("is")) {
                 readRichText(xml, value_);
             } else if (xml.is("f")) {
-                formula_ = "=";
+                formula_ += '=';
                 xml.appendText(formula_);
             }
         }
