@@ -48,7 +48,8 @@ QString itemsInWords(std::size_t count) { return count == 1 ? "1 item" : QString
 } // namespace
 
 FitDialog::FitDialog(QWidget* parent, const QString& path, SheetData list)
-    : QDialog(parent), path_(path), preview_(new FilePreview([path] { return openToRead(path); }, isSalesHeader)),
+    : QDialog(parent), path_(path),
+      preview_(new FilePreview([path] { return openToRead(path); }, isSalesHeader, isSalesHistory)),
       dateOrder_(named(new QComboBox, "Date order")), gaps_(named(new QComboBox, "Gaps")),
       discountKind_(named(new QComboBox, "Discount kind")), panel_(new FitPanel(std::move(list))),
       tabs_(new QTabWidget), verdict_(named((new Label)->wrapped(3), "Reading")), accept_(new QPushButton) {
