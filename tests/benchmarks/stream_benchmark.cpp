@@ -1,7 +1,7 @@
 #include "tests/benchmarks/peer.h"
+#include "tests/benchmarks/usage.h"
 #include "tests/support/sheets.h"
 
-#include <QProcess>
 #include <QTemporaryDir>
 
 namespace pricelot::test {
@@ -12,24 +12,6 @@ import csv, sys
 with open(sys.argv[1], newline='') as source, open(sys.argv[2], 'w', newline='') as copy:
     csv.writer(copy).writerows(csv.reader(source))
 )";
-
-struct Usage {
-    double seconds = 0;
-    double megabytes = 0;
-};
-
-/// GNU time reports the peak memory, in kilobytes.
-Usage usageOf(const QStringList& command) {
-    QProcess process;
-    const double seconds = secondsFor([&] {
-        process.start("time", QStringList{"-f", "%M"} + command);
-        process.waitForFinished(-1);
-    });
-    if (process.error() == QProcess::FailedToStart || process.exitCode() != 0) {
-        qFatal("%s failed: %s", qPrintable(command.front()), process.readAllStandardError().constData());
-    }
-    return {seconds, process.readAllStandardError().toDouble() / 1024};
-}
 
 void streamAgainstPython(benchmark::UserCounters& figures) {
     const QTemporaryDir folder;
