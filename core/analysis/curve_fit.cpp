@@ -5,6 +5,8 @@
 #include "core/model/demand.h"
 #include "core/model/demand_scale.h"
 
+#include <utility>
+
 namespace pricelot {
 namespace {
 
@@ -31,25 +33,36 @@ std::optional<double> explainedShare(const CurveData& data, const std::vector<do
         mean += point.units / static_cast<double>(fitted.size());
     }
     const double total = squaredMisses(data, std::vector(fitted.size(), mean));
-    return total > negligible * mean * mean ? std::optional(1 - squaredMisses(data, fitted) / total) : std::nullopt;
+    if (total > negligible * mean * mean) {
+        return 1 - squaredMisses(data, fitted) / total;
+    }
+    return std::nullopt;
 }
 
 /// The variance may be constant, or grow with the sales as a count's does, or with their square. It takes the one
 /// under which the misses are likeliest, since promotions would otherwise set the safety stock of quiet weeks.
 double deviationAt(double demand, const CurveData& data, const std::vector<double>& fitted, double freedom) {
     std::array<double, 3> squares{};
+    double lastSize = 1;
+    double logSize = 0;
     double logSizes = 0;
     for (std::size_t i = 0; i < fitted.size(); ++i) {
         const double size = std::max(fitted[i] / demand, 0.05);
         const double square = (data.points[i].units - fitted[i]) * (data.points[i].units - fitted[i]);
         squares = {squares[0] + square, squares[1] + square / size, squares[2] + square / (size * size)};
-        logSizes += std::log(size);
+        if (size != std::exchange(lastSize, size)) {
+            logSize = std::log(size);
+        }
+        logSizes += logSize;
     }
     const double meanSize = std::exp(logSizes / static_cast<double>(fitted.size()));
     const std::array costs{squares[0], squares[1] * meanSize, squares[2] * meanSize * meanSize};
     const double deviation =
         std::sqrt(squares.at(static_cast<std::size_t>(std::ranges::min_element(costs) - costs.begin())) / freedom);
-    return deviation > negligible * demand ? deviation * std::sqrt(data.calendar.timeUnits) : 0;
+    if (deviation > negligible * demand) {
+        return deviation * std::sqrt(data.calendar.timeUnits);
+    }
+    return 0;
 }
 
 double elasticityErrorOf(DemandCurve curve, const Covariance& covariance, double elasticity, double demand) {
@@ -89,9 +102,15 @@ std::optional<FitWarning> objectionTo(const CurveData& data, const CurveTrial& t
     const double noise =
         negligible * (isLogCurve(trial.model.curve) ? 1 : std::abs(trial.estimate.levels[0]) + data.patternDemand);
     if (slope <= noise) {
-        return slope < -noise ? FitWarning::WrongSign : FitWarning::SlopeNotSignificant;
+        if (slope < -noise) {
+            return FitWarning::WrongSign;
+        }
+        return FitWarning::SlopeNotSignificant;
     }
-    return trial.isUsable ? std::nullopt : std::optional(FitWarning::NoDemandToday);
+    if (trial.isUsable) {
+        return std::nullopt;
+    }
+    return FitWarning::NoDemandToday;
 }
 
 void describeFit(const CurveData& data, const CurveTrial& trial, CurveFit& fit) {
@@ -120,8 +139,9 @@ void describeFit(const CurveData& data, const CurveTrial& trial, CurveFit& fit) 
         return;
     }
     fit.elasticity = elasticityOf(model.curve, estimate, demand);
-    const Covariance covariance = freedom > 0 ? regression.covariance(estimate, fitted) : Covariance();
+    Covariance covariance;
     if (freedom > 0) {
+        covariance = regression.covariance(estimate, fitted);
         fit.elasticityError = elasticityErrorOf(model.curve, covariance, *fit.elasticity, demand);
     }
     if (freedom <= 0 || !isSignificant(estimate.slopes[0], std::sqrt(covariance.slope), freedom)) {
@@ -198,10 +218,9 @@ DemandFit fitDemandBesidePromotions(const SalesHistory& history) {
         return line;
     }
     const std::vector<double> fitted = regression.fitted(estimate);
-    const PriceResponse response = PriceResponse::through(DemandCurve::Linear, data.price, estimate.levels[0],
-                                                          estimate.slopes[0] / estimate.levels[0]);
-    line.demand.base = response.level;
-    line.demand.sensitivity = response.sensitivity;
+    line.demand.sensitivity = estimate.slopes[0] / data.price;
+    // α is the demand at a price of 0, which lies so far below today's.
+    line.demand.base = demandOnLine(estimate.levels[0], line.demand.sensitivity, -data.price);
     if (line.sensitivityError) {
         line.sensitivityError = std::sqrt(regression.covariance(estimate, fitted).slope) / data.price;
     }

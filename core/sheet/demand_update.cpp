@@ -30,11 +30,17 @@ public:
 
     [[nodiscard]] std::optional<std::size_t> findExactly(std::string_view name) const {
         const auto found = exact_.find(trimmed(name));
-        return found == exact_.end() ? std::nullopt : std::optional(found->second);
+        if (found == exact_.end()) {
+            return std::nullopt;
+        }
+        return found->second;
     }
     [[nodiscard]] std::optional<std::size_t> findLoosely(std::string_view name) const {
         const auto found = loose_.find(folded(name));
-        return found == loose_.end() ? std::nullopt : found->second;
+        if (found == loose_.end()) {
+            return std::nullopt;
+        }
+        return found->second;
     }
 
 private:
@@ -73,7 +79,10 @@ public:
 
     [[nodiscard]] std::string_view text(std::string_view name) const {
         const Column* column = find(name);
-        return column != nullptr ? trimmed(cells_[column->cell]) : std::string_view();
+        if (column != nullptr) {
+            return trimmed(cells_[column->cell]);
+        }
+        return std::string_view();
     }
     [[nodiscard]] std::optional<double> number(std::string_view name) const {
         return parseNumber(text(name), layout_.mark);
@@ -100,7 +109,10 @@ private:
             const std::string_view ours = columnOf(each.field);
             return (ours.empty() ? each.header : ours) == name;
         });
-        return column == layout_.columns.end() ? nullptr : &*column;
+        if (column == layout_.columns.end()) {
+            return nullptr;
+        }
+        return &*column;
     }
 
     Layout& layout_;
@@ -155,8 +167,10 @@ void copyDemand(const NamedCells& fit, double periods, NamedCells& row) {
 void moveLimits(const NamedCells& fit, NamedCells& row) {
     const auto isUsers = [&](std::string_view limit, std::string_view seen) {
         // An empty limit beside a price seen was cleared on purpose.
-        return row.text(limit).empty() ? !row.text(seen).empty()
-                                       : !row.number(limit) || row.number(limit) != row.number(seen);
+        if (row.text(limit).empty()) {
+            return !row.text(seen).empty();
+        }
+        return !row.number(limit) || row.number(limit) != row.number(seen);
     };
     const bool keepsLow = isUsers("min_price", lowestSeenColumn);
     const bool keepsHigh = isUsers("max_price", highestSeenColumn);

@@ -7,6 +7,8 @@
 
 #include <QHashFunctions>
 
+#include <utility>
+
 namespace pricelot {
 namespace {
 
@@ -61,10 +63,12 @@ std::vector<Notice> noticesOn(const SalesRows& rows) {
 void noticeNamesakes(Sales& sales) {
     std::unordered_map<QString, const std::string*> names;
     for (const SalesHistory& item : sales.items) {
-        if (const auto [other, isNew] = names.try_emplace(QString::fromStdString(item.name).toCaseFolded(), &item.name);
+        if (const auto [other, isNew] = names.try_emplace(
+                QString::fromStdString(item.name).normalized(QString::NormalizationForm_KC).toCaseFolded(), &item.name);
             !isNew) {
-            sales.noticeList.push_back({"names that differ only in case are separate items, such as " +
-                                        inQuotes(*other->second) + " and " + inQuotes(item.name)});
+            sales.noticeList.push_back(
+                {"names that differ only in case or in the form of a letter are separate items, such as " +
+                 inQuotes(*other->second) + " and " + inQuotes(item.name)});
             return;
         }
     }
@@ -79,6 +83,34 @@ std::vector<std::size_t> numberColumnsOf(const SalesLayout& layout) {
         }
     }
     return columns;
+}
+
+/// One core splits the next rows while the other reads those before them.
+void readAllRows(TableReader& table, SalesRowReader& reader, Progress& progress) {
+    using Batches = std::vector<std::vector<Row>>;
+    const auto splitNext = [&](Batches batches) {
+        // Rows are freed by the thread that makes the next, which spares the allocator its locks.
+        batches.clear();
+        for (std::vector<Row> rows; batches.size() < 8 && !(rows = table.nextRows()).empty();) {
+            batches.push_back(std::move(rows));
+        }
+        return batches;
+    };
+    Batches done;
+    for (Batches batches = splitNext({}); !batches.empty() && !progress.isCancelled();) {
+        const DecimalMark mark = table.mark();
+        progress.report(table.fractionRead());
+        std::future<void> reading = std::async(std::launch::async, [&] {
+            for (const std::vector<Row>& rows : batches) {
+                for (const Row& row : rows) {
+                    reader.add(row, mark);
+                }
+            }
+        });
+        Batches next = splitNext(std::move(done));
+        reading.get();
+        done = std::exchange(batches, std::move(next));
+    }
 }
 
 } // namespace
@@ -101,14 +133,9 @@ Sales readSales(QIODevice& device, const SalesOptions& options, Progress& progre
     table.setNumberColumns(numberColumnsOf(layout));
     SalesRows rows(layout.namedUnit);
     SalesRowReader reader(table.header(), layout, rows);
-    for (std::vector<Row> batch; !(batch = table.nextRows()).empty();) {
-        if (progress.isCancelled()) {
-            return {};
-        }
-        for (const Row& row : batch) {
-            reader.add(row, table.mark());
-        }
-        progress.report(table.fractionRead());
+    readAllRows(table, reader, progress);
+    if (progress.isCancelled()) {
+        return {};
     }
     if (rows.items.empty()) {
         std::string cause;

@@ -53,7 +53,10 @@ std::optional<double> forecastErrorOf(const CurveData& data, const CurveRegressi
             sold += data.points[i].units + data.patternDemand;
         }
     }
-    return sold > 0 && std::isfinite(missed) ? std::optional(missed / sold) : std::nullopt;
+    if (sold > 0 && std::isfinite(missed)) {
+        return missed / sold;
+    }
+    return std::nullopt;
 }
 
 CurveTrial trialOf(const CurveData& data, const CurveRegression& regression, const Estimate& estimate) {

@@ -1,6 +1,5 @@
 #include "core/analysis/detail/curve_regression.h"
 
-#include "core/analysis/detail/regression.h"
 #include "core/model/demand_scale.h"
 
 #include <numbers>
@@ -46,25 +45,6 @@ std::array<bool, mostSlopes> invertInOrder(Square& matrix, const Slopes& sizes, 
 }
 
 } // namespace
-
-CurveData curveDataOf(const SalesHistory& history, const Demand& line) {
-    CurveData data{.points = {}, .calendar = history.calendar, .patternDemand = line.pattern};
-    const std::vector<Observation> places =
-        line.pattern > 0 ? placesInCycles(history.periods) : std::vector<Observation>();
-    data.points.reserve(history.periods.size());
-    for (std::size_t i = 0; i < history.periods.size(); ++i) {
-        const SalesPeriod& period = history.periods[i];
-        if (period.price > 0 && !period.isLeftOut) {
-            data.price = period.price;
-        }
-        if (period.showsDemand() && period.price > 0 && (places.empty() || places[i].cycle > 0)) {
-            const double pattern = places.empty() ? 0 : line.pattern + line.swingAt(places[i]);
-            data.points.push_back({period.period, period.price, period.units - pattern, period.promotion});
-            data.latestPeriod = period.period;
-        }
-    }
-    return data;
-}
 
 /// Over the points of each level. A point's weight is its fitted value but for that level, and 1 on a line.
 struct CurveRegression::Sums {
@@ -120,9 +100,13 @@ CurveRegression::CurveRegression(const CurveData& data, CurveModel model) : data
         } else if (controls.month) {
             levelOfPoint_[i] = static_cast<std::uint8_t>(std::min(11.0, 12 * shareOfYear(point.period, data.calendar)));
         }
-        for (std::size_t j = 0; j < width_; ++j) {
-            largestTerms_[j] = std::max(largestTerms_[j], std::abs(terms[j]));
+    }
+    for (std::size_t j = 0; j < width_; ++j) {
+        double largest = 0;
+        for (std::size_t at = j; at < terms_.size(); at += width_) {
+            largest = std::max(largest, std::abs(terms_[at]));
         }
+        largestTerms_[j] = largest;
     }
 }
 
@@ -135,16 +119,23 @@ template <std::size_t width>
 void CurveRegression::addPoints(Sums& sums, std::size_t count, const Slopes& slopes) const {
     const bool isLog = isLogCurve(model_.curve);
     double lastSum = 0;
-    double weight = 1;
-    for (std::size_t i = 0; i < count; ++i) {
+    double each = 1;
+    for (std::size_t i = 0; i < count;) {
         std::array<double, width> terms{};
         std::copy_n(&terms_[i * width], width, terms.begin());
         if (const double sum = dot(terms, slopes); isLog && sum != lastSum) {
             lastSum = sum;
-            weight = std::exp(sum);
+            each = std::exp(sum);
         }
-        const double units = data_.points[i].units;
-        Sums::Level& level = sums.levels[levelOfPoint_[i]];
+        // A price holds for weeks, so periods come in runs that differ only in their sales.
+        const std::size_t first = i;
+        double units = 0;
+        do {
+            units += data_.points[i++].units;
+        } while (i < count && levelOfPoint_[i] == levelOfPoint_[first] &&
+                 std::equal(terms.begin(), terms.end(), &terms_[i * width]));
+        const double weight = each * static_cast<double>(i - first);
+        Sums::Level& level = sums.levels[levelOfPoint_[first]];
         level.units += units;
         level.weight += weight;
         for (std::size_t j = 0; j < width; ++j) {
@@ -214,8 +205,10 @@ Estimate CurveRegression::estimate(std::size_t count, double tolerance, const Sl
             change += std::abs(step[j]) * largestTerms_[j];
         }
         // Far from the optimum, the exponential makes Newton's step much too long.
-        const double damping =
-            isLog ? std::min(1.0, std::max(4.0, std::abs(dot(largestTerms_, found.slopes))) / change) : 1;
+        double damping = 1;
+        if (isLog) {
+            damping = std::min(1.0, std::max(4.0, std::abs(dot(largestTerms_, found.slopes))) / change);
+        }
         for (std::size_t j = 0; j < width_; ++j) {
             step[j] *= damping;
             found.slopes[j] += step[j];
@@ -242,7 +235,10 @@ Estimate CurveRegression::exactEstimate(const Slopes& start) const {
 }
 
 double CurveRegression::valueOf(double level, double sum) const {
-    return isLogCurve(model_.curve) ? level * std::exp(sum) : level + sum;
+    if (isLogCurve(model_.curve)) {
+        return level * std::exp(sum);
+    }
+    return level + sum;
 }
 
 double CurveRegression::forecast(const Estimate& estimate, std::size_t point, std::size_t lastKnown) const {
@@ -255,8 +251,19 @@ double CurveRegression::forecast(const Estimate& estimate, std::size_t point, st
 
 std::vector<double> CurveRegression::fitted(const Estimate& estimate) const {
     std::vector<double> values(data_.points.size());
+    double lastSum = 0;
+    double factor = 1;
     for (std::size_t i = 0; i < values.size(); ++i) {
-        values[i] = valueOf(estimate.levels[levelOfPoint_[i]], dot(termsAt(i), estimate.slopes));
+        const double level = estimate.levels[levelOfPoint_[i]];
+        const double sum = dot(termsAt(i), estimate.slopes);
+        if (!isLogCurve(model_.curve)) {
+            values[i] = valueOf(level, sum);
+            continue;
+        }
+        if (sum != std::exchange(lastSum, sum)) {
+            factor = valueOf(1, sum);
+        }
+        values[i] = level * factor;
     }
     return values;
 }

@@ -73,7 +73,10 @@ std::vector<Token> tokensOf(std::string_view text) {
 /// The year or the month that stands in a cell of its own.
 std::optional<Token> onlyTokenOf(std::string_view cell) {
     const std::vector<Token> tokens = tokensOf(cell);
-    return tokens.size() == 1 ? std::optional(tokens.front()) : std::nullopt;
+    if (tokens.size() == 1) {
+        return tokens.front();
+    }
+    return std::nullopt;
 }
 
 std::optional<DateReading> dayOf(int year, int month, int day) {
@@ -112,7 +115,10 @@ std::optional<DateReading> inYear(std::optional<int> written, DateUnit unit, int
 
 /// What the 03 in 2025-03 counts.
 DateUnit unitBesideYear(const DateContext& context) {
-    return context.named == DateUnit::Week || context.named == DateUnit::Quarter ? *context.named : DateUnit::Month;
+    if (context.named == DateUnit::Week || context.named == DateUnit::Quarter) {
+        return *context.named;
+    }
+    return DateUnit::Month;
 }
 
 std::optional<DateReading> fromNumber(int number, const DateContext& context) {
@@ -186,8 +192,10 @@ std::optional<DateReading> fromMonthName(int month, const std::vector<Token>& nu
     const bool startsWithYear =
         first.digits > 2 || first.value > 31 || (context.order == DateOrder::YearFirst && first.digits == 2);
     if (numbers.size() == 1) {
-        return startsWithYear ? inYear(first.year(), DateUnit::Month, month, context)
-                              : inYear({}, DateUnit::Day, first.value, context, month);
+        if (startsWithYear) {
+            return inYear(first.year(), DateUnit::Month, month, context);
+        }
+        return inYear({}, DateUnit::Day, first.value, context, month);
     }
     if (startsWithYear && !numbers[1].isYear()) {
         return dayOf(first.year(), month, numbers[1].value);
@@ -218,7 +226,10 @@ std::optional<DateReading> parseDate(std::string_view cell, const DateContext& c
     }
     const DateUnit unit = word.kind == Token::Kind::Week ? DateUnit::Week : DateUnit::Quarter;
     if (parts.size() < 2) {
-        return parts.empty() ? std::nullopt : inYear({}, unit, parts[0].value, context);
+        if (parts.empty()) {
+            return std::nullopt;
+        }
+        return inYear({}, unit, parts[0].value, context);
     }
     const std::size_t year = parts[0].isYear() || (followsNumber && parts[0].digits == 2 && !parts[1].isYear()) ? 0 : 1;
     return inYear(parts[year].year(), unit, parts[1 - year].value, context);
@@ -233,7 +244,10 @@ std::string_view withoutTime(std::string_view cell) {
     if (digits == 12 || digits == 14 || (digits == 8 && cell.size() > 8)) {
         return cell.substr(0, 8);
     }
-    return digits == 13 ? cell.substr(0, 10) : cell;
+    if (digits == 13) {
+        return cell.substr(0, 10);
+    }
+    return cell;
 }
 
 std::optional<int> minuteOfDay(std::string_view cell) {

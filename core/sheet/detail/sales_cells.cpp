@@ -98,7 +98,10 @@ TotalLabel totalLabelOf(std::string_view cell) {
         hasLetters(cell.substr(0, 10), "total for ")) {
         return TotalLabel::Certain;
     }
-    return words.has("total totals summe gesamt") ? TotalLabel::Possible : TotalLabel::None;
+    if (words.has("total totals summe gesamt")) {
+        return TotalLabel::Possible;
+    }
+    return TotalLabel::None;
 }
 
 } // namespace pricelot::detail

@@ -95,6 +95,13 @@ void findOrderColumns(ColumnSearch& search) {
     layout.order = firstUnused(search, namesAnOrder);
     for (std::size_t column = 0; column < sample.header().size(); ++column) {
         layout.hasOrderLines = layout.hasOrderLines || sample.words(column).has("*lineitem *orderline *invoiceline");
+        if (sample.words(column).has("time uhrzeit heure hora") && sample.size() > 0) {
+            const std::string_view first = sample.text(0, column);
+            const auto isOtherTime = [&](std::string_view cell) {
+                return minuteOfDay(cell) && cell != first && !isClearlyADate(cell);
+            };
+            layout.hasOrderLines = layout.hasOrderLines || sample.shareOf(column, isOtherTime) > 0;
+        }
         const auto isOrderNumber = [](std::string_view cell) { return cell.starts_with('#'); };
         if (!layout.order && sample.words(column).has("=name") && sample.shareOf(column, isOrderNumber) > 0.9 &&
             search.named(Item).size() > 1) {
@@ -115,9 +122,15 @@ void findOrderColumns(ColumnSearch& search) {
 StockMark stockMarkOf(const Keywords& header) {
     const bool isInStock = header.has("*instock available");
     if (header.has("days tage")) {
-        return isInStock ? StockMark::DaysIn : StockMark::DaysOut;
+        if (isInStock) {
+            return StockMark::DaysIn;
+        }
+        return StockMark::DaysOut;
     }
-    return isInStock ? StockMark::IsIn : StockMark::IsOut;
+    if (isInStock) {
+        return StockMark::IsIn;
+    }
+    return StockMark::IsOut;
 }
 
 /// The columns that say something about a period or a row, and are neither money nor names.
@@ -190,7 +203,10 @@ SalesLayout layoutOf(const SalesSample& sample, const SalesOptions& options) {
 
 std::optional<std::size_t> SalesLayout::cellOf(SalesField field) const {
     const auto found = cells.find(field);
-    return found == cells.end() ? std::nullopt : std::optional(found->second);
+    if (found == cells.end()) {
+        return std::nullopt;
+    }
+    return found->second;
 }
 
 bool SalesLayout::uses(std::size_t cell) const {

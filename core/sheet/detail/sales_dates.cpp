@@ -109,7 +109,10 @@ DateOrder findDateOrder(const Texts& texts, DateContext context) {
     if (!needsDayFirst && !needsMonthFirst && dayFirst.dates != monthFirst.dates) {
         askAboutOrder("the dates are ambiguous: the day or the month could come first", "month-first");
     }
-    return needsMonthFirst ? DateOrder::MonthFirst : DateOrder::DayFirst;
+    if (needsMonthFirst) {
+        return DateOrder::MonthFirst;
+    }
+    return DateOrder::DayFirst;
 }
 
 /// Many calendars have a week 53 where ISO has none. It stays a week of its own, and the later years make room.
@@ -129,10 +132,16 @@ void makeRoomForWeek53(std::vector<std::optional<DateReading>>& dates) {
 
 std::int32_t yearLengthOf(DateUnit unit, std::int32_t latest, const DateContext& context) {
     if (unit == DateUnit::Week) {
-        return latest <= 7 * 53 ? std::max(7 * 52, latest) : 0;
+        if (latest <= 7 * 53) {
+            return std::max(7 * 52, latest);
+        }
+        return 0;
     }
     if (unit != DateUnit::Number) {
-        return context.standInYear == 2004 ? 366 : 365;
+        if (context.standInYear == 2004) {
+            return 366;
+        }
+        return 365;
     }
     static const std::map<DateUnit, Interval> lengths{
         {DateUnit::Week, {52, 53}}, {DateUnit::Month, {12, 12}}, {DateUnit::Quarter, {4, 4}}};

@@ -80,7 +80,10 @@ Scaling scalingOf(const Figures& money, const Figures& units, const std::vector<
         return Scaling::PerhapsWithUnits;
     }
     const bool divides = sameMoney < 0.3 * pairs && divisibility.odds() >= (together > pairs / 2 ? 50 : 1e5);
-    return keepsRatio || divides ? Scaling::WithUnits : Scaling::Unknown;
+    if (keepsRatio || divides) {
+        return Scaling::WithUnits;
+    }
+    return Scaling::Unknown;
 }
 
 bool areMultiples(const Figures& figures, const Figures& prices) {
@@ -138,7 +141,10 @@ double discounted(double price, double units, double discount, DiscountKind kind
     case DiscountKind::Share:
         return price * (1 - size);
     case DiscountKind::Amount:
-        return units == 0 ? price : price - size / std::abs(units);
+        if (units == 0) {
+            return price;
+        }
+        return price - size / std::abs(units);
     case DiscountKind::UnitAmount:
         break;
     }

@@ -119,11 +119,17 @@ std::optional<DiscountKind> discountKindOf(const ColumnSearch& search, std::size
     }
     const bool isShare = largest > 0 && largest <= 1;
     if (header.has("percent pct perc percentage rate prozent share")) {
-        return isShare ? DiscountKind::Share : DiscountKind::Percent;
+        if (isShare) {
+            return DiscountKind::Share;
+        }
+        return DiscountKind::Percent;
     }
     if (sample.showsCurrency(column) || header.has("amount amt value total discounts lineitem unit *betrag") ||
         largest > 100) {
-        return header.has("unit each per") ? DiscountKind::UnitAmount : DiscountKind::Amount;
+        if (header.has("unit each per")) {
+            return DiscountKind::UnitAmount;
+        }
+        return DiscountKind::Amount;
     }
     if (isShare && largest < 1) {
         return DiscountKind::Share;

@@ -13,6 +13,20 @@ namespace {
 
 using ItemSales = std::vector<Sale*>;
 
+/// Moves each item's sales side by side. In the order of the file, every pass over them would miss the cache.
+std::vector<std::vector<Sale>> gatherByItem(SalesRows& rows) {
+    std::vector<std::vector<Sale>> gathered(rows.items.size());
+    Progress unwatched;
+    parallelFor(gathered.size(), unwatched, [&](std::size_t i) {
+        gathered[i].reserve(rows.items[i].sales.size());
+        for (Sale*& sale : rows.items[i].sales) {
+            sale = &gathered[i].emplace_back(*sale);
+        }
+    });
+    rows.sales = {};
+    return gathered;
+}
+
 /// What the dates of all items show together.
 struct DateSurvey {
     GapCounts itemGaps;
@@ -34,7 +48,7 @@ struct DateSurvey {
                 } else if (last != nullptr) {
                     ++itemGaps[sale->date - last->date];
                 }
-                if (sale->units > 0) {
+                if (sale->units > 0 && (last == nullptr || last->date != sale->date || last->units <= 0)) {
                     days.insert(sale->date);
                 }
                 last = sale;
@@ -76,7 +90,9 @@ SalesPeriod sumOf(std::span<Sale* const> sales, const PeriodRules& rules) {
         const float promotion = std::min(1.0F, sale->promotion / rules.promotionScale);
         weight += units;
         if (weight == units) {
-            period.price = std::isnan(sale->price) ? period.price : sale->price;
+            if (!std::isnan(sale->price)) {
+                period.price = sale->price;
+            }
             period.promotion = promotion;
         } else if (units > 0) {
             period.price += (sale->price - period.price) * units / weight;
@@ -109,8 +125,10 @@ void fillGap(std::vector<SalesPeriod>& periods, std::int64_t next, const PeriodR
             add(number);
         }
     } else if (next > last.period + 1) {
-        std::for_each(std::ranges::upper_bound(rules.openPeriods, last.period),
-                      std::ranges::lower_bound(rules.openPeriods, next), add);
+        for (auto open = std::ranges::upper_bound(rules.openPeriods, last.period);
+             open != rules.openPeriods.end() && *open < next; ++open) {
+            add(*open);
+        }
     }
 }
 
@@ -128,6 +146,8 @@ GapTally sumItem(const ItemSales& sales, const PeriodRules& rules, SalesHistory&
         return rules.spacing.periodOf(sale->date, rules.origin.value_or(sales.front()->date));
     };
     std::vector<SalesPeriod>& periods = history.periods;
+    periods.reserve(static_cast<std::size_t>(std::ranges::upper_bound(rules.openPeriods, numberOf(sales.back())) -
+                                             std::ranges::lower_bound(rules.openPeriods, numberOf(sales.front()))));
     double lastPrice = noValue;
     for (auto start = sales.begin(); start != sales.end();) {
         const std::int64_t number = numberOf(*start);
@@ -145,7 +165,9 @@ GapTally sumItem(const ItemSales& sales, const PeriodRules& rules, SalesHistory&
         if (!hasSold && !std::isnan(lastPrice) && (period.units < 0 || (saysNone && std::isnan(period.price)))) {
             period.price = lastPrice;
         }
-        lastPrice = std::isnan(period.price) ? lastPrice : period.price;
+        if (!std::isnan(period.price)) {
+            lastPrice = period.price;
+        }
         start = end;
     }
     periods.shrink_to_fit();
@@ -180,24 +202,27 @@ void noticeGaps(GapTally gaps, const SalesOptions& options, bool areTransactions
     const auto periods = [](std::int64_t count) {
         return std::to_string(count) + (count == 1 ? " period" : " periods");
     };
-    const std::string rows = areTransactions ? "the rows are transactions, so " : "the rows are totals of periods, so ";
-    const std::string reason = options.gaps ? "" : rows;
+    Notice zero{"an item without a row sold none, at its last price"};
+    Notice missing{"a gap is missing data"};
+    if (!options.gaps) {
+        zero = {"the rows are transactions, so " + zero.fact, "give --gaps missing to leave them out"};
+        missing = {"the rows are totals of periods, so " + missing.fact, "give --gaps zero if none was sold"};
+        if (areTransactions) {
+            missing.fact = "when nothing at all was sold, the shop counts as closed";
+        }
+    }
     if (gaps.filled > 0) {
-        notices.push_back({reason + "an item without a row sold none, at its last price: " + periods(gaps.filled),
-                           options.gaps ? "" : "give --gaps missing to leave them out"});
+        notices.push_back({zero.fact + ": " + periods(gaps.filled), zero.advice});
     }
     if (gaps.missing > 0) {
-        const std::string fact = areTransactions && !options.gaps
-                                     ? "when nothing at all was sold, the shop counts as closed"
-                                     : reason + "a gap is missing data";
-        notices.push_back(
-            {fact + ": " + periods(gaps.missing), options.gaps ? "" : "give --gaps zero if none was sold"});
+        notices.push_back({missing.fact + ": " + periods(gaps.missing), missing.advice});
     }
 }
 
 } // namespace
 
 void sumPeriods(SalesRows& rows, const SalesLayout& layout, const SalesOptions& options, Sales& sales) {
+    std::vector<std::vector<Sale>> gathered = gatherByItem(rows);
     std::vector<Notice>& notices = sales.noticeList;
     const bool hasDates = layout.has(SalesField::Date);
     const DateUnit unit = hasDates ? putInDateOrder(rows, options.dateOrder, notices) : DateUnit::Number;
@@ -212,7 +237,9 @@ void sumPeriods(SalesRows& rows, const SalesLayout& layout, const SalesOptions& 
     rules.fillsEveryGap = hasDates && options.gaps == Gaps::Zero;
     if (areTransactions && !survey.openDays.empty()) {
         rules.origin = survey.openDays.front();
-        for (const std::int32_t day : options.gaps ? std::vector<std::int32_t>() : survey.openDays) {
+    }
+    if (rules.origin && !options.gaps) {
+        for (const std::int32_t day : survey.openDays) {
             rules.openPeriods.push_back(rules.spacing.periodOf(day, *rules.origin));
         }
         rules.openPeriods.erase(std::ranges::unique(rules.openPeriods).begin(), rules.openPeriods.end());
@@ -230,11 +257,16 @@ void sumPeriods(SalesRows& rows, const SalesLayout& layout, const SalesOptions& 
         SoldItem& item = rows.items[i];
         sales.items[i] = {item.name, {}, {}, item.unreadableRows, rules.spacing.calendar};
         gaps[i] = sumItem(std::exchange(item.sales, {}), rules, sales.items[i]);
+        gathered[i] = std::vector<Sale>();
     });
     sales.period = rules.spacing.timeUnit;
     if (!hasDates) {
         notices.push_back({"there are no dates, so each row is one period"});
         return;
+    }
+    if (!layout.has(SalesField::Item) && !layout.hasItemHeadings && survey.repeats > 0) {
+        notices.push_back(
+            {"no column names the item, so rows of the same date are added up", adviceOn(SalesField::Item)});
     }
     if (sales.period) {
         const std::string perUnit = ", and demand is given per " + std::string(nameOf(*sales.period));

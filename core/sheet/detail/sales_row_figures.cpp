@@ -51,7 +51,8 @@ void SalesRowReader::readMarks(Sale& sale) {
         }
     }
     if (const std::string_view cell = text(Promotion); !cell.empty()) {
-        if (const std::optional<double> share = parseFigure(cell, mark_)) {
+        if (const std::optional<double> share =
+                std::ranges::any_of(cell, isDigit) ? parseFigure(cell, mark_) : std::nullopt) {
             sale.promotion =
                 static_cast<float>(std::min(std::abs(*share), largestFigure) / (cell.ends_with('%') ? 100 : 1));
         } else {
@@ -108,7 +109,10 @@ std::optional<Omission> SalesRowReader::readFigures(Sale& sale, double latestPri
     const double figure = number(money, money == Price && sale.units >= 0 ? 0 : -largestFigure);
     if (sale.units == 0 && (figure == 0 || money == Revenue)) {
         sale.hasNoSales = true;
-        return figure == 0 ? std::nullopt : std::optional(Omission::NoUnits);
+        if (figure == 0) {
+            return std::nullopt;
+        }
+        return Omission::NoUnits;
     }
     if (figure == 0) {
         return Omission::Free;
@@ -131,7 +135,10 @@ std::optional<Omission> SalesRowReader::readFigures(Sale& sale, double latestPri
     if (const std::string_view cost = text(Cost); !cost.empty() && !(layout_.isCostOfLine && sale.units <= 0)) {
         sale.cost = parseNumber(cost, mark_).value_or(noValue) / (layout_.isCostOfLine ? sale.units : 1);
     }
-    return sale.price == 0 ? std::optional(Omission::Free) : std::nullopt;
+    if (sale.price == 0) {
+        return Omission::Free;
+    }
+    return std::nullopt;
 }
 
 std::uint16_t SalesRowReader::measureOf(std::string_view name) {

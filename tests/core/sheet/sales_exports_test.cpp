@@ -202,6 +202,9 @@ private slots:
         QCOMPARE(soldIn(transactions), "a 5*2 5*2 5*2 - 5*1 5*1; b 9*1 9*0 - 8*2");
         CHECK_CONTAINS(noticesOn(transactions), "sold none, at its last price: 1 period");
         QCOMPARE(soldIn(transactions, {.gaps = Gaps::Missing}), "a 5*2 5*2 5*2 - 5*1 5*1; b 9*1 - - 8*2");
+        QCOMPARE(soldIn(dated("Time,Item,Qty,Price", {"+9:10,b,1,9", "+15:20,a,1,5", "+11:05,b,2,8"})),
+                 "b 9*1 9*0 8*2; a 5*1");
+        CHECK_CONTAINS(noticesOn(dated("Qty,Price", {"+1,5", "2,9"})), "rows of the same date are added up");
         const QByteArray table = dated("Item,Qty,Price", {"+a,1,5", "b,1,9", "+a,1,5", "+a,1,5", "b,2,8"});
         QCOMPARE(soldIn(table), "a 5*1 5*1 5*1; b 9*1 - 8*2");
         QCOMPARE(soldIn(table, {.gaps = Gaps::Zero}), "a 5*1 5*1 5*1; b 9*1 9*0 8*2");
