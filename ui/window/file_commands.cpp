@@ -45,6 +45,7 @@ bool opensAsSales(const QString& path) {
 
 Notice noticeOfChoices(const ImportOptions& options) {
     std::vector<Phrase> values;
+    values.reserve(options.fillIns.size());
     for (const FillIn& each : options.fillIns) {
         values.push_back({"%1 %2", {each.field.parameter, each.text}});
     }

@@ -77,8 +77,10 @@ Relationships relationshipsOf(const Archive& archive, const std::string& part) {
     Relationships found;
     while (xml.nextInside(0)) {
         const std::string_view type = xml.attribute("Type");
-        const std::string target(xml.attribute("Target").substr(0, 1000));
-        const QString path = QString::fromStdString(target.starts_with('/') ? target : '/' + folder + target);
+        QString path = QString::fromUtf8(xml.attribute("Target").substr(0, 1000));
+        if (!path.startsWith(u'/')) {
+            path.prepend(u'/' + QString::fromStdString(folder));
+        }
         found[std::string(xml.attribute("Id").substr(0, 100))] = {std::string(type.substr(type.rfind('/') + 1, 100)),
                                                                   QDir::cleanPath(path).mid(1).toStdString()};
         limitList(found.size());

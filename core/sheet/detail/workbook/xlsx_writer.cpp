@@ -142,9 +142,10 @@ void XlsxWriter::writeText(std::string_view text) {
 
 void XlsxWriter::finish() {
     const PointLocale locale;
-    for (lxw_col_t column = 0; column < widths_.size(); ++column) {
-        const double width = std::clamp(std::ceil(widths_[column]), numberWidth / 2, widestColumn);
+    for (lxw_col_t column = 0; const double needed : widths_) {
+        const double width = std::clamp(std::ceil(needed), numberWidth / 2, widestColumn);
         requireSuccess(worksheet_set_column(sheet_, column, column, width, nullptr));
+        ++column;
     }
     worksheet_freeze_panes(sheet_, 1, 1);
     if (row_ > 0 && !widths_.empty()) {
