@@ -3,6 +3,7 @@
 #include "core/sheet/sales_reader.h"
 #include "core/sheet/sheet_error.h"
 #include "core/sheet/value_list.h"
+#include "tests/support/workbooks.h"
 
 #include <QBuffer>
 
@@ -35,7 +36,8 @@ Solved solveSheet(std::string_view bytes, CsvStyle style) {
     CsvWriter csv(style);
     writeResultHeader(csv, reader.layout());
     Solved solved;
-    while (const std::optional<ItemBatch> batch = reader.next()) {
+    // A few bytes of a workbook can repeat a row a million times.
+    for (std::optional<ItemBatch> batch; solved.entries.size() < 1000 && (batch = reader.next());) {
         for (const Row& row : batch->rows) {
             writeResults(csv, batch->layout,
                          solved.entries.emplace_back(solveRow(batch->layout, row.cells, row.damage)));
@@ -84,6 +86,31 @@ void checkSales(std::string_view bytes) {
     }
 }
 
+/// Random bytes are never a sound archive, so they also take the place of each part of one in turn.
+void checkWorkbookPart(std::string_view bytes, DecimalMark mark) {
+    if (!bytes.starts_with('<')) {
+        return;
+    }
+    const QByteArray xml(bytes.data(), std::ssize(bytes));
+    const QByteArray header = "item,alpha,beta,K,p,h";
+    const QByteArray row = "<row><c t='s'><v>0</v></c><c s='1'><v>120</v></c><c s='1'><v>0.5</v></c></row>";
+    test::Parts parts = test::xlsxParts({{"a", test::xlsxRows(header) + row}}, {"0%"}, "<si><t>a</t></si>");
+    if (xml.startsWith("<row")) {
+        parts = test::xlsxParts({{"a", test::xlsxRows(header) + xml}}, {"0%", "d/m/y", "00-0"}, "<si><t>a</t></si>");
+    } else if (xml.startsWith("<table")) {
+        parts = test::odsParts({{"a", test::odsRows(header) + xml}});
+    } else if (xml.startsWith("<sst")) {
+        parts["xl/texts.xml"] = xml;
+    } else if (xml.startsWith("<style")) {
+        parts["xl/styles.xml"] = xml;
+    } else if (xml.startsWith("<workbook")) {
+        parts["xl/book.xml"] = xml;
+    } else {
+        parts["xl/_rels/book.xml.rels"] = xml;
+    }
+    checkItemSheet(test::zipped(parts).toStdString(), mark);
+}
+
 void checkNumbers(std::string_view text, DecimalMark mark) {
     if (const std::optional<double> value = parseNumber(text, mark)) {
         require(parseNumber(numberText(*value, mark), mark) == value, "a number reads back exactly");
@@ -103,6 +130,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     const std::string_view bytes(data, size);
     const DecimalMark mark = size % 2 == 0 ? DecimalMark::Point : DecimalMark::Comma;
     checkItemSheet(bytes, mark);
+    checkWorkbookPart(bytes, mark);
     checkSales(bytes);
     checkNumbers(bytes.substr(bytes.find_last_of(";\n") + 1), mark);
     reads([&] { splitCopiedCells(bytes); });
