@@ -1,10 +1,12 @@
+#include "core/sheet/files.h"
 #include "tests/support/sheets.h"
 #include "tests/support/suite.h"
 #include "tests/support/workbooks.h"
 #include "tests/ui/driver.h"
 
 #include <QComboBox>
-#include <QFileDialog>
+#include <QDropEvent>
+#include <QMimeData>
 
 namespace pricelot::test {
 namespace {
@@ -125,6 +127,21 @@ private slots:
         const QByteArray ours = contentsOf(driver.path("stock-pricelot.xlsx"));
         QVERIFY(ours.startsWith("PK"));
         QCOMPARE(readSheet(ours).entries.at(0).item.orderCost, 40.0);
+    }
+
+    void aDroppedFileMayHaveAnyName() {
+        Driver driver;
+        const QByteArray path = QFile::encodeName(driver.path("caf")) + "\xE9.csv";
+        writeFile(pathFromBytes(path), contentsOf(dataPath("sheets/clean.csv")).toStdString());
+        QMimeData data;
+        data.setUrls({QUrl::fromEncoded("file://" + path.toPercentEncoding("/"))});
+        QDragEnterEvent enter({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&driver.window(), &enter);
+        QCoreApplication::sendEvent(&driver.window(), &drop);
+        settle();
+        QCOMPARE(std::remove(path.constData()), 0);
+        QCOMPARE(driver.document().currentName(), "0017");
     }
 
     void aFieldTakesAUnit() {

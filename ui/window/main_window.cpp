@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "core/sheet/files.h"
 #include "ui/common/layouts.h"
 #include "ui/document/examples.h"
 #include "ui/forms/fields.h"
@@ -28,7 +29,11 @@ constexpr const char* splitterKey = "window/splitter";
 constexpr const char* pageKey = "window/page";
 
 QString droppedFile(const QMimeData& data) {
-    return data.urls().size() == 1 ? data.urls().constFirst().toLocalFile() : QString();
+    if (data.urls().size() != 1 || !data.urls().constFirst().isLocalFile()) {
+        return {};
+    }
+    // QUrl::toLocalFile would spoil a name that is not UTF-8.
+    return pathFromBytes(QByteArray::fromPercentEncoding(data.urls().constFirst().path(QUrl::FullyEncoded).toLatin1()));
 }
 
 } // namespace

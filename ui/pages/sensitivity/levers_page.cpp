@@ -1,7 +1,7 @@
 #include "ui/pages/sensitivity/levers_page.h"
 
-#include "core/sheet/files.h"
 #include "core/sheet/item_writer.h"
+#include "core/sheet/sheet_output.h"
 #include "ui/charts/sensitivity_charts.h"
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
@@ -102,13 +102,15 @@ void LeversPage::present(const std::vector<Lever>& levers, double share, double 
 void LeversPage::exportFigures() {
     const std::string name = document().currentName().toStdString();
     exportFile(
-        this, document().currentName() + " sensitivity", csvFile,
+        this, document().currentName() + " sensitivity", sheetFile,
         [&, entry = document().current(), style = localCsvStyle()](const QString& path, const Progress& progress) {
-            CsvWriter csv(style);
+            SheetOutput output(path, style);
+            CsvWriter csv = output.writer();
             writeLeverHeader(csv);
             writeLevers(csv, name, entry.advice, levers(entry.item, share_, progress));
             if (!progress.isCancelled()) {
-                writeFile(path, csv.take());
+                output.write(csv.take());
+                output.commit();
             }
         });
 }

@@ -241,7 +241,7 @@ void SweepPage::presentTable() {
 void SweepPage::exportFigures() {
     const Study study = readStudy();
     const std::vector<Parameter> varied = variedIn(study);
-    exportFile(this, document().currentName() + " sweep", csvFile,
+    exportFile(this, document().currentName() + " sweep", sheetFile,
                [&, entry = document().current(), layout = document().layout(),
                 style = localCsvStyle()](const QString& path, Progress& progress) {
                    SheetData sheet{layout};
