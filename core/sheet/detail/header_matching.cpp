@@ -55,7 +55,9 @@ public:
             const auto holdsIt = [&](const ColumnReading& column) {
                 const bool isNamed =
                     column.basis == Basis::Choice ? column.field == field : fieldNamed(column.header) == field;
-                return isNamed && (column.samples.empty() || std::ranges::any_of(column.samples, isNumber));
+                // An export has the exact names, and must be read as its source was even if every row is damaged.
+                return isNamed && (column.header == info.column || column.samples.empty() ||
+                                   std::ranges::any_of(column.samples, isNumber));
             };
             return !info.required || isAfterFirstFormat(info.id) || std::ranges::any_of(columns_, holdsIt) ||
                    std::ranges::any_of(options_.fillIns, [&](const FillIn& each) {

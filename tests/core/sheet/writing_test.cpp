@@ -47,6 +47,8 @@ private slots:
             << Status::Optimal;
         QTest::newRow("headers inside a quoted cell")
             << QByteArray("alpha,beta,K,p,h,item\n9,1,1,1,1,\"a\nK;K;K;K;K;K;K;K;\"") << Status::Optimal;
+        QTest::newRow("no number left beside a buyer's header")
+            << QByteArray("alpha,beta,K,p,h,Sales\n9,1,1,1,1,5,5\n") << Status::Invalid;
         QTest::newRow("cut off in a quoted number") << QByteArray("alpha,beta,K,p,h\n9,1,1,1,\"1") << Status::Invalid;
         QTest::newRow("headers inside a quoted header")
             << QByteArray("alpha,beta,K,p,h,\"was;K;K;K;K;K;K;K;K;\"\n9,1,1,1,1,x\n") << Status::Optimal;
