@@ -1,26 +1,44 @@
-#include "core/analysis/detail/curve_regression.h"
-
+#include "core/analysis/detail/curve_sums.h"
 #include "core/model/demand_scale.h"
 
 #include <numbers>
-#include <numeric>
 #include <utility>
 
 namespace pricelot::detail {
 namespace {
 
-using Square = std::array<Slopes, mostSlopes>;
-
 constexpr double yearDays = 365.2425;
-
-double dot(std::span<const double> terms, const Slopes& slopes) {
-    return std::inner_product(terms.begin(), terms.end(), slopes.begin(), 0.0);
-}
 
 /// Of the year, at the middle of the period.
 double shareOfYear(std::int64_t period, const Calendar& calendar) {
     const double years = (static_cast<double>(period) + 0.5) * calendar.days / yearDays;
     return years - std::floor(years);
+}
+
+std::array<double, 4> wavesAt(double share) {
+    const double sine = std::sin(2 * std::numbers::pi * share);
+    const double cosine = std::cos(2 * std::numbers::pi * share);
+    return {sine, cosine, 2 * sine * cosine, 1 - 2 * sine * sine};
+}
+
+/// Writes some of each point's terms, from `first` on, and works them out again only where their input changes.
+template <typename InputOf, typename TermsOf>
+void fillTerms(const std::vector<CurvePoint>& points, std::vector<double>& terms, std::size_t first, InputOf inputOf,
+               TermsOf termsOf) {
+    if (points.empty()) {
+        return;
+    }
+    const std::size_t width = terms.size() / points.size();
+    auto input = inputOf(points.front());
+    auto values = termsOf(input);
+    for (const CurvePoint& point : points) {
+        if (inputOf(point) != input) {
+            input = inputOf(point);
+            values = termsOf(input);
+        }
+        std::ranges::copy(values, &terms[first]);
+        first += width;
+    }
 }
 
 /// Inverts by sweeping, in order, so that of two terms that move together it is the later that drops out. Libraries
@@ -46,23 +64,6 @@ std::array<bool, mostSlopes> invertInOrder(Square& matrix, const Slopes& sizes, 
 
 } // namespace
 
-/// Over the points of each level. A point's weight is its fitted value but for that level, and 1 on a line.
-struct CurveRegression::Sums {
-    struct Level {
-        double units = 0;
-        double weight = 0;
-        Slopes termsByUnits{};
-        Slopes terms{};
-        Square products{};
-    };
-
-    std::vector<Level> levels;
-    Slopes gradient{};
-    Square inverseHessian{};
-    std::array<bool, mostSlopes> isKnown{};
-    double likelihood = 0;
-};
-
 CurveRegression::CurveRegression(const CurveData& data, CurveModel model) : data_(data), model_(model) {
     const Controls& controls = model.controls;
     trendSlope_ = promotionSlope + static_cast<std::size_t>(controls.promotion);
@@ -73,32 +74,35 @@ CurveRegression::CurveRegression(const CurveData& data, CurveModel model) : data
     }
     terms_.resize(width_ * data.points.size());
     levelOfPoint_.resize(data.points.size());
-    double price = noValue;
-    double cut = 0;
-    for (std::size_t i = 0; i < data.points.size(); ++i) {
-        const CurvePoint& point = data.points[i];
-        double* terms = &terms_[i * width_];
-        if (model.usesPrice && point.price != price) {
-            price = point.price;
-            cut = priceCut(model.curve, price, data.price);
-        }
-        terms[0] = cut;
-        if (controls.promotion) {
-            terms[promotionSlope] = point.promotion;
-        }
-        if (controls.trend) {
-            terms[trendSlope_] = static_cast<double>(point.period - data.latestPeriod);
-        }
-        if (controls.yearlyWave) {
-            const double angle = 2 * std::numbers::pi * shareOfYear(point.period, data.calendar);
-            const double sine = std::sin(angle);
-            const double cosine = std::cos(angle);
-            std::ranges::copy(std::array{sine, cosine, 2 * sine * cosine, 1 - 2 * sine * sine}, terms + firstWave_);
-        }
+    if (model.usesPrice) {
+        fillTerms(
+            data.points, terms_, 0, [](const CurvePoint& point) { return point.price; },
+            [&](double price) { return std::array{priceCut(model.curve, price, data.price)}; });
+    }
+    const auto asItIs = [](double value) { return std::array{value}; };
+    if (controls.promotion) {
+        fillTerms(
+            data.points, terms_, promotionSlope, [](const CurvePoint& point) { return point.promotion; }, asItIs);
+    }
+    if (controls.trend) {
+        fillTerms(
+            data.points, terms_, trendSlope_,
+            [&](const CurvePoint& point) { return static_cast<double>(point.period - data.latestPeriod); }, asItIs);
+    }
+    if (controls.yearlyWave) {
+        // The season hardly moves within a week, so its days share one value.
+        const bool isDaily = data.calendar.days == 1;
+        fillTerms(
+            data.points, terms_, firstWave_,
+            [&](const CurvePoint& point) { return isDaily ? point.period / 7 * 7 : point.period; },
+            [&](std::int64_t period) { return wavesAt(shareOfYear(period, data.calendar)); });
+    }
+    for (std::size_t i = 0; i < data.points.size() && levelCount_ > 1; ++i) {
+        const std::int64_t period = data.points[i].period;
         if (controls.weekday) {
-            levelOfPoint_[i] = static_cast<std::uint8_t>((point.period % 7 + 7) % 7);
-        } else if (controls.month) {
-            levelOfPoint_[i] = static_cast<std::uint8_t>(std::min(11.0, 12 * shareOfYear(point.period, data.calendar)));
+            levelOfPoint_[i] = static_cast<std::uint8_t>((period % 7 + 7) % 7);
+        } else {
+            levelOfPoint_[i] = static_cast<std::uint8_t>(std::min(11.0, 12 * shareOfYear(period, data.calendar)));
         }
     }
     for (std::size_t j = 0; j < width_; ++j) {
@@ -232,93 +236,6 @@ Estimate CurveRegression::estimate(std::size_t count, double tolerance, const Sl
 
 Estimate CurveRegression::exactEstimate(const Slopes& start) const {
     return estimate(data_.points.size(), 1e-6, start);
-}
-
-double CurveRegression::valueOf(double level, double sum) const {
-    if (isLogCurve(model_.curve)) {
-        return level * std::exp(sum);
-    }
-    return level + sum;
-}
-
-double CurveRegression::forecast(const Estimate& estimate, std::size_t point, std::size_t lastKnown) const {
-    double sum = dot(termsAt(point), estimate.slopes);
-    if (model_.controls.trend) {
-        sum -= estimate.slopes[trendSlope_] * (termsAt(point)[trendSlope_] - termsAt(lastKnown)[trendSlope_]);
-    }
-    return valueOf(estimate.levels[levelOfPoint_[point]], sum);
-}
-
-std::vector<double> CurveRegression::fitted(const Estimate& estimate) const {
-    std::vector<double> values(data_.points.size());
-    double lastSum = 0;
-    double factor = 1;
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        const double level = estimate.levels[levelOfPoint_[i]];
-        const double sum = dot(termsAt(i), estimate.slopes);
-        if (!isLogCurve(model_.curve)) {
-            values[i] = valueOf(level, sum);
-            continue;
-        }
-        if (sum != std::exchange(lastSum, sum)) {
-            factor = valueOf(1, sum);
-        }
-        values[i] = level * factor;
-    }
-    return values;
-}
-
-double CurveRegression::demandToday(const Estimate& estimate) const {
-    if (levelCount_ == 1 && !model_.controls.yearlyWave) {
-        return estimate.levels[0];
-    }
-    Slopes waves = estimate.slopes;
-    std::fill_n(waves.begin(), firstWave_, 0);
-    // Over one whole year, so that no season counts twice.
-    double total = 0;
-    double count = 0;
-    for (std::size_t i = 0; i < data_.points.size(); ++i) {
-        if (static_cast<double>(data_.latestPeriod - data_.points[i].period) * data_.calendar.days < 363.5) {
-            total += valueOf(estimate.levels[levelOfPoint_[i]], dot(termsAt(i), waves));
-            ++count;
-        }
-    }
-    return total / count;
-}
-
-Covariance CurveRegression::covariance(const Estimate& estimate, const std::vector<double>& fitted) const {
-    const Sums sums = sumsAt(fitted.size(), estimate.slopes);
-    const bool isLog = isLogCurve(model_.curve);
-    const auto count = static_cast<double>(fitted.size());
-    const double total = isLog ? std::accumulate(fitted.begin(), fitted.end(), 0.0) : count;
-    // Today's terms are all 0, so the level moves with the slopes by the mean terms.
-    Slopes meanTerms{};
-    std::array<Slopes, mostLevels> centres{};
-    for (std::size_t i = 0; i < levelCount_; ++i) {
-        for (std::size_t j = 0; j < width_ && sums.levels[i].weight > 0; ++j) {
-            meanTerms[j] += sums.levels[i].terms[j] * (isLog ? estimate.levels[i] : 1) / total;
-            centres[i][j] = sums.levels[i].terms[j] / sums.levels[i].weight;
-        }
-    }
-    Slopes pullOnLevel{};
-    for (std::size_t j = 0; j < width_; ++j) {
-        pullOnLevel[j] = dot(sums.inverseHessian[j], meanTerms);
-    }
-    Covariance found;
-    for (std::size_t i = 0; i < fitted.size(); ++i) {
-        double level = 1 / total;
-        double slope = 0;
-        for (std::size_t j = 0; j < width_; ++j) {
-            const double term = termsAt(i)[j] - centres[levelOfPoint_[i]][j];
-            level -= pullOnLevel[j] * term;
-            slope += sums.inverseHessian[0][j] * term;
-        }
-        const double miss = data_.points[i].units - fitted[i];
-        const double square = miss * miss * count / (count - parameterCount());
-        found = {found.level + square * level * level, found.slope + square * slope * slope,
-                 found.both + square * level * slope};
-    }
-    return found;
 }
 
 } // namespace pricelot::detail

@@ -1,5 +1,7 @@
 #include "core/sheet/detail/sales_rows.h"
 
+#include <QString>
+
 namespace pricelot::detail {
 
 void SalesRows::refuse(const std::string& problem, std::size_t count) {
@@ -167,20 +169,34 @@ std::int32_t SalesRowReader::date() {
     return *dateAbove_;
 }
 
+std::uint32_t& SalesRowReader::slotOf(std::string_view name) {
+    const std::size_t mask = itemSlots_.size() - 1;
+    std::size_t slot = std::hash<std::string_view>()(name) & mask;
+    while (itemSlots_[slot] != 0 && rows_.items[itemSlots_[slot] - 1].name != name) {
+        slot = (slot + 1) & mask;
+    }
+    return itemSlots_[slot];
+}
+
 SoldItem& SalesRowReader::itemNamed(std::string_view name) {
-    if (const auto found = itemPlaces_.find(name); found != itemPlaces_.end()) {
-        return rows_.items[found->second];
+    if (const std::uint32_t place = slotOf(name); place != 0) {
+        return rows_.items[place - 1];
     }
-    // A name pasted from a web page has no-break spaces, and is still the same item.
-    std::string plain(name);
-    for (std::size_t at = 0; (at = plain.find("\u00A0", at)) != std::string::npos;) {
-        plain.erase(at, 1)[at] = ' ';
+    // A name with no-break spaces from a web page, or with a Mac's loose accents, is still the same item.
+    const std::string plain =
+        QString::fromUtf8(name).replace(QChar::Nbsp, u' ').normalized(QString::NormalizationForm_C).toStdString();
+    if (2 * rows_.items.size() >= itemSlots_.size()) {
+        itemSlots_.assign(4 * itemSlots_.size(), 0);
+        for (std::uint32_t place = 0; place < rows_.items.size(); ++place) {
+            slotOf(rows_.items[place].name) = place + 1;
+        }
     }
-    const auto [found, isNew] = itemPlaces_.try_emplace(plain, rows_.items.size());
-    if (isNew) {
+    std::uint32_t& place = slotOf(plain);
+    if (place == 0) {
         rows_.items.push_back({plain});
+        place = static_cast<std::uint32_t>(rows_.items.size());
     }
-    return rows_.items[found->second];
+    return rows_.items[place - 1];
 }
 
 } // namespace pricelot::detail

@@ -80,10 +80,6 @@ private:
         return known.emplace(text, interpret()).first->second;
     }
 
-    struct NameHash : std::hash<std::string_view> {
-        using is_transparent = void; // NOLINT(readability-identifier-naming): the standard names it.
-    };
-
     [[nodiscard]] std::size_t cellOf(SalesField field) const { return cells_[static_cast<std::size_t>(field)]; }
     [[nodiscard]] bool has(SalesField field) const { return cellOf(field) != absent; }
     [[nodiscard]] std::string_view text(std::size_t cell) const { return trimmed(row_->cells[cell]); }
@@ -100,6 +96,7 @@ private:
     std::optional<Omission> readFigures(Sale& sale, double latestPrice);
     double priceAfterDiscount(double price, double units);
     std::uint16_t measureOf(std::string_view name);
+    std::uint32_t& slotOf(std::string_view name);
     SoldItem& itemNamed(std::string_view name);
 
     static constexpr std::size_t absent = std::numeric_limits<std::size_t>::max();
@@ -108,7 +105,8 @@ private:
     const SalesLayout& layout_;
     SalesRows& rows_;
     std::vector<std::size_t> cells_; ///< In the order of `SalesField`.
-    std::unordered_map<std::string, std::size_t, NameHash, std::equal_to<>> itemPlaces_;
+    /// The items by their names' hashes, counted from 1. A map's nodes miss the cache on every row of a large file.
+    std::vector<std::uint32_t> itemSlots_ = std::vector<std::uint32_t>(64);
     ByText<std::uint16_t> measurePlaces_;
     std::vector<ByText<OrderState>> states_; ///< For each status column.
     ByText<std::optional<bool>> answers_;

@@ -29,6 +29,16 @@ private slots:
         QCOMPARE(salesIn("item,date,price,units\n,,5,10\n,,6,8\n").items.at(0).periods.size(), 2U);
     }
 
+    void manyItemsStayApartAndAccentsDoNotSplitOne() {
+        QByteArray csv = "item,price,units\nCaf\u00E9,5,1\nCafe\u0301,6,1\n";
+        for (int row = 0; row < 1000; ++row) {
+            csv += QByteArray::number(row % 500) + ",5,1\n";
+        }
+        const Sales sales = salesIn(csv);
+        QCOMPARE(sales.items.size(), 501U);
+        QVERIFY(std::ranges::all_of(sales.items, [](const SalesHistory& item) { return item.periods.size() == 2; }));
+    }
+
     void realHistoriesMatchR() {
         SKIP_WITHOUT(sharedPath("sales"));
         std::vector<SalesHistory> items = salesIn(contentsOf(sharedPath("sales/tuna.csv"))).items;
