@@ -91,8 +91,11 @@ void readAllRows(TableReader& table, SalesRowReader& reader, Progress& progress)
     const auto splitNext = [&](Batches batches) {
         // Rows are freed by the thread that makes the next, which spares the allocator its locks.
         batches.clear();
-        for (std::vector<Row> rows; batches.size() < 8 && !(rows = table.nextRows()).empty();) {
-            batches.push_back(std::move(rows));
+        while (batches.size() < 8) {
+            if (batches.emplace_back(table.nextRows()).empty()) {
+                batches.pop_back();
+                break;
+            }
         }
         return batches;
     };

@@ -17,6 +17,7 @@ struct UsualNames {
 
 const UsualNames& usualNames(SalesField field) {
     using enum SalesField;
+    // NOLINTBEGIN(bugprone-suspicious-missing-comma): a long list of terms runs over two lines.
     static const std::map<SalesField, UsualNames> names{
         {Price,
          {{"=price =unitprice =sellingprice =saleprice =salesprice =retailprice =averageprice =avgprice =preis =prix "
@@ -77,6 +78,7 @@ const UsualNames& usualNames(SalesField field) {
          {{"uom uofm =um =unit =units unit+measure units+measure =measure =salesunit =baseunit =unitname "
            "*einheit =unité =unidad"}}},
     };
+    // NOLINTEND(bugprone-suspicious-missing-comma)
     return names.at(field);
 }
 

@@ -65,6 +65,7 @@ std::vector<Notice> unifyMeasures(SalesRows& rows, bool hasPrices) {
         return {};
     }
     std::vector<MeasureSize> sizes;
+    sizes.reserve(rows.measures.size());
     for (const UnitOfSale& measure : rows.measures) {
         sizes.push_back(sizeOf(measure.name));
     }
@@ -98,8 +99,8 @@ std::vector<Notice> unifyMeasures(SalesRows& rows, bool hasPrices) {
             currency = std::max(currency, other.currency);
         }
         if (!conflict.empty()) {
-            const std::string subject = item.name.empty() ? "the item" : inQuotes(item.name);
-            rows.refuse(subject + " is " + conflict + ", which do not convert", item.sales.size());
+            std::string problem = item.name.empty() ? "the item" : inQuotes(item.name);
+            rows.refuse(problem.append(" is ").append(conflict).append(", which do not convert"), item.sales.size());
             item.unreadableRows += std::exchange(item.sales, {}).size();
             continue;
         }
