@@ -1,5 +1,7 @@
 #include "core/analysis/estimates.h"
 
+#include "core/model/demand.h"
+#include "core/model/formulas.h"
 #include "core/model/wording.h"
 #include "core/solver/solve.h"
 
@@ -10,11 +12,67 @@ namespace {
 double tidy(double value) { return roundToDigits(value, 10); }
 
 std::optional<DemandLine> lineThrough(SalesPoint point, double slope, double patternDemand) {
-    const DemandLine line{tidy(point.units - patternDemand + slope * point.price), tidy(slope)};
-    const bool makesSense = point.price >= 0 && point.units >= patternDemand && slope > 0 &&
-                            isAllowed(Parameter::BaseDemand, line.baseDemand) &&
-                            isAllowed(Parameter::PriceSensitivity, line.priceSensitivity);
-    return makesSense ? std::optional(line) : std::nullopt;
+    const PriceResponse through = PriceResponse::lineThrough(point.price, point.units - patternDemand, slope);
+    const DemandLine line{tidy(through.level), tidy(through.sensitivity)};
+    if (point.price >= 0 && point.units >= patternDemand && slope > 0 &&
+        isAllowed(Parameter::BaseDemand, line.baseDemand) &&
+        isAllowed(Parameter::PriceSensitivity, line.priceSensitivity)) {
+        return line;
+    }
+    return std::nullopt;
+}
+
+double powerOfTenBelow(double value) { return std::pow(10.0, std::floor(std::log10(value))); }
+
+/// The item's own figure of a dimension, from its best policy if it has one.
+double typicalFigure(const Item& item, Dimension dimension) {
+    const Solution solution = solve(item);
+    const auto figure = [&](Result result, double otherwise) {
+        const double value = valueOf(solution, result).value_or(0);
+        return value > 0 ? value : otherwise;
+    };
+    const double price = figure(Result::Price, item.unitCost > 0 ? 1.5 * item.unitCost : 1);
+    const double quantity = figure(Result::OrderQuantity, 100);
+    const double cycle = figure(Result::CycleTime, 1);
+    switch (dimension) {
+    case Dimension::Price:
+        return price;
+    case Dimension::Goods:
+        return quantity;
+    case Dimension::Time:
+        return cycle;
+    case Dimension::GoodsRate:
+        return quantity / cycle;
+    case Dimension::GoodsRatePerPrice:
+        return quantity / cycle / price;
+    case Dimension::Money:
+        return item.orderCost;
+    case Dimension::MoneyRate:
+        return item.orderCost / cycle;
+    case Dimension::PriceRate:
+        return costOfHolding(item, 1);
+    case Dimension::ShareRate:
+        return 1 / cycle;
+    case Dimension::Pure:
+    case Dimension::Share:
+        break;
+    }
+    return 1;
+}
+
+/// Steps, endings and packs must be round numbers, and suit each other.
+double suggestionFor(const Item& item, Parameter parameter, double typical) {
+    if (parameter == Parameter::PriceStep && item.priceEnding) {
+        return 10 * powerOfTenBelow(std::max(*item.priceEnding, 0.01));
+    }
+    if (parameter == Parameter::PriceStep || parameter == Parameter::PackSize) {
+        return powerOfTenBelow(typical / 5);
+    }
+    if (parameter == Parameter::PriceEnding) {
+        const double step = item.priceStep.value_or(typical < 5 ? 0.1 : 1);
+        return step == 0.1 ? 0.09 : 0.99 * std::min(step, 1.0);
+    }
+    return describe(parameter).start * typical;
 }
 
 } // namespace
@@ -25,60 +83,26 @@ std::optional<DemandLine> demandThrough(SalesPoint a, SalesPoint b, double patte
 }
 
 std::optional<DemandLine> demandWithElasticity(SalesPoint point, double elasticity, double patternDemand) {
-    return lineThrough(point, std::abs(elasticity) * point.units / point.price, patternDemand);
+    const PriceResponse all =
+        PriceResponse::through(DemandCurve::Linear, point.price, point.units, std::abs(elasticity));
+    return lineThrough(point, all.sensitivity, patternDemand);
 }
 
 std::optional<HoldingLaw> holdingThrough(HoldingPoint a, HoldingPoint b) {
     const double exponent = tidy(std::log(b.cost / a.cost) / std::log(b.time / a.time));
-    const double cost = tidy(a.cost / std::pow(a.time, exponent));
+    const double cost = tidy(a.cost / costOfHolding({.holdingCost = 1, .holdingExponent = exponent}, a.time));
     const bool makesSense =
         a.time > 0 && isAllowed(Parameter::HoldingExponent, exponent) && isAllowed(Parameter::HoldingCost, cost);
     return makesSense ? std::optional(HoldingLaw{cost, exponent}) : std::nullopt;
 }
 
 double startingValue(const Item& item, Parameter parameter) {
-    const Solution solution = solve(item);
-    const auto figure = [&](Result result, double otherwise) {
-        const double value = valueOf(solution, result).value_or(0);
-        return value > 0 ? value : otherwise;
-    };
-    const double price = figure(Result::Price, item.unitCost > 0 ? 1.5 * item.unitCost : 1);
-    const double quantity = figure(Result::OrderQuantity, 100);
-    const double cycle = figure(Result::CycleTime, 1);
-    const auto powerOfTenBelow = [](double value) { return std::pow(10.0, std::floor(std::log10(value))); };
-    const auto round = [&](double value) { return describe(parameter).domain.finite.clamp(roundToDigits(value, 2)); };
-    switch (parameter) {
-    case Parameter::FixedPrice:
-    case Parameter::CurrentPrice:
-        return round(0.95 * price);
-    case Parameter::MinPrice:
-        return round(0.8 * price);
-    case Parameter::MaxPrice:
-        return round(1.2 * price);
-    case Parameter::PriceStep:
-        return round(item.priceEnding ? 10 * powerOfTenBelow(std::max(*item.priceEnding, 0.01))
-                                      : powerOfTenBelow(price / 5));
-    case Parameter::PriceEnding:
-        return round(item.priceStep.value_or(price < 5 ? 0.1 : 1) == 0.1
-                         ? 0.09
-                         : 0.99 * std::min(item.priceStep.value_or(1), 1.0));
-    case Parameter::MinOrder:
-    case Parameter::CurrentOrderQuantity:
-        return round(quantity / 2);
-    case Parameter::MaxOrder:
-        return round(2 * quantity);
-    case Parameter::PackSize:
-        return round(powerOfTenBelow(quantity / 5));
-    case Parameter::MinCycle:
-    case Parameter::LeadTime:
-        return round(cycle / 2);
-    case Parameter::MaxCycle:
-        return round(2 * cycle);
-    case Parameter::BackorderCost:
-        return round(2 * item.holdingCost);
-    default:
-        return round(cycle);
+    const ParameterInfo& info = describe(parameter);
+    const double value = roundToDigits(suggestionFor(item, parameter, typicalFigure(item, info.dimension)), 2);
+    if (value == 0 && info.domain.allowsZero) {
+        return 0;
     }
+    return info.domain.finite.clamp(std::isnan(value) ? 1 : value);
 }
 
 } // namespace pricelot

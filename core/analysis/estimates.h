@@ -34,7 +34,7 @@ struct HoldingLaw {
 /// The cost must grow at least in proportion to the time.
 std::optional<HoldingLaw> holdingThrough(HoldingPoint a, HoldingPoint b);
 
-/// A round first value for a rule or a context input that is switched on, in keeping with the item's best policy.
+/// A round first value for an input that is added, in keeping with the item's best policy.
 double startingValue(const Item& item, Parameter parameter);
 
 } // namespace pricelot

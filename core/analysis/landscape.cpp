@@ -4,6 +4,7 @@
 #include "core/model/demand.h"
 #include "core/model/formulas.h"
 #include "core/model/rules.h"
+#include "core/solver/paper.h"
 
 #include <boost/math/tools/minima.hpp>
 
@@ -122,8 +123,12 @@ bool isPriceGiven(const Item& item) {
 
 std::vector<Outcome> lesserPeaks(const Item& item, const Outcome& best) {
     const double bestCycle = best.policy.timing.cycle;
-    const Polyline ridge =
-        profitCurve(item, Decision::Cycle, {{bestCycle / 1000, bestCycle * 1000}, Scale::Logarithmic, 161});
+    // The paper's second peak may lie far away. Those of price breaks lie near, and each point costs a local search.
+    Axis cycles{{bestCycle / 1000, bestCycle * 1000}, Scale::Logarithmic, 161};
+    if (!paperItemOf(item)) {
+        cycles = {{bestCycle / 6, bestCycle * 6}, Scale::Logarithmic, 41};
+    }
+    const Polyline ridge = profitCurve(item, Decision::Cycle, cycles);
     const double noise = 1e-12 * (best.cash.revenue + std::abs(best.cash.profit));
     const std::unique_ptr<Completion> completion = Completion::of(item);
     const auto loss = [&](double cycle) {
@@ -134,7 +139,7 @@ std::vector<Outcome> lesserPeaks(const Item& item, const Outcome& best) {
         const Interval around{ridge[i - 1].x, ridge[i + 1].x};
         if (ridge[i].y > ridge[i - 1].y + noise && ridge[i].y > ridge[i + 1].y + noise && !around.contains(bestCycle)) {
             const double share =
-                boost::math::tools::brent_find_minima([&](double t) { return loss(around.at(t)); }, 0.0, 1.0, 24).first;
+                boost::math::tools::brent_find_minima([&](double t) { return loss(around.at(t)); }, 0.0, 1.0, 16).first;
             // A higher peak is one that only a price step or a pack keeps from being the best.
             if (const auto peak = complete(item, {.cycle = around.at(share)});
                 peak && peak->cash.profit < best.cash.profit) {
@@ -156,7 +161,12 @@ Interval rangeAround(const Item& item, Decision decision, const std::vector<Poli
         return {range.low / 6, range.high * 6};
     }
     const double reach = range.high > 0 ? 2 * range.high : 1;
-    const Interval prices = range.including(lowestUnitCost(item)).including(std::min(chokePrice(item), reach));
+    Interval prices = range.including(lowestUnitCost(item)).including(std::min(chokePrice(item), reach));
+    if (item.maxPriceChange > 0) {
+        // Little is known of the demand beyond the prices that are trusted.
+        const Interval trusted = priceRange(item);
+        prices = range.including(prices.clamp(trusted.at(-0.2))).including(prices.clamp(trusted.at(1.2)));
+    }
     const double border = prices.width() > 0 ? 0.04 * prices.width() : reach / 20;
     return {std::max(0.0, prices.low - border), prices.high + border};
 }

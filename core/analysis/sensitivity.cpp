@@ -1,5 +1,7 @@
 #include "core/analysis/sensitivity.h"
 
+#include "core/analysis/inputs.h"
+#include "core/model/demand.h"
 #include "core/model/formulas.h"
 
 namespace pricelot {
@@ -28,7 +30,10 @@ std::optional<double> slopeOf(const std::array<std::optional<double>, 5>& sample
     if (right && farRight && rightBend <= leftBend) {
         return (4 * (*right - *middle) - (*farRight - *middle)) / (2 * step);
     }
-    return left && farLeft ? std::optional(((*farLeft - *middle) - 4 * (*left - *middle)) / (2 * step)) : std::nullopt;
+    if (left && farLeft) {
+        return ((*farLeft - *middle) - 4 * (*left - *middle)) / (2 * step);
+    }
+    return std::nullopt;
 }
 
 /// Walks from `start` to `end` in growing steps, and bisects the first change from earning to not, or back.
@@ -50,7 +55,10 @@ std::optional<double> firstCrossing(const Item& item, Parameter parameter, doubl
         (earns(middle) == earnsNow ? inside : outside) = middle;
     }
     // Where the answer ceases to exist, profit does not pass through 0.
-    return profitAt(inside) && profitAt(outside) ? std::optional(earnsNow ? inside : outside) : std::nullopt;
+    if (!profitAt(inside) || !profitAt(outside)) {
+        return std::nullopt;
+    }
+    return earnsNow ? inside : outside;
 }
 
 struct Disturbance {
@@ -70,8 +78,9 @@ Disturbance disturb(const Item& item, const Solution& base, Parameter parameter,
     double kept = 0;
     if (base.best) {
         // The model ends at α/β, so a price that is now above it is valued there.
-        const Policy& policy = base.best->policy;
-        kept = evaluate(changed, {std::min(policy.price, chokePrice(changed)), policy.timing}).cash.profit;
+        Policy policy = base.best->policy;
+        policy.price = keepsTodaysPrice(changed) ? *changed.currentPrice : std::min(policy.price, chokePrice(changed));
+        kept = evaluate(changed, policy).cash.profit;
     }
     return {*best - valueOf(base, Result::Profit).value_or(0), std::max(0.0, *best - kept)};
 }
@@ -113,17 +122,17 @@ double Lever::largestCostOfError() const { return largestOf(costOfError); }
 std::vector<Lever> levers(const Item& item, double share, const Progress& progress) {
     const Solution base = solve(item);
     std::vector<Lever> found;
-    for (const ParameterInfo& info : modelParameters()) {
+    for (const Parameter parameter : usedInputs(item)) {
         if (!isAnswered(base.status) || progress.isCancelled()) {
             break;
         }
-        const double value = valueOf(item, info.id).value_or(0);
-        const Disturbance lower = disturb(item, base, info.id, value * (1 - share));
-        const Disturbance higher = disturb(item, base, info.id, value * (1 + share));
-        found.push_back({info.id,
+        const double value = valueOf(item, parameter).value_or(0);
+        const Disturbance lower = disturb(item, base, parameter, value * (1 - share));
+        const Disturbance higher = disturb(item, base, parameter, value * (1 + share));
+        found.push_back({parameter,
                          value,
-                         elasticities(item, info.id),
-                         breakEven(item, info.id),
+                         elasticities(item, parameter),
+                         breakEven(item, parameter),
                          {lower.profitChange, higher.profitChange},
                          {lower.costOfError, higher.costOfError}});
     }

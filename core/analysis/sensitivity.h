@@ -36,7 +36,7 @@ struct Lever {
     [[nodiscard]] double largestCostOfError() const;
 };
 
-/// The nine inputs of the model, each changed by ± `share` of its value. Empty if the item has no answer.
+/// The inputs that the item uses, each changed by ± `share` of its value. Empty if the item has no answer.
 std::vector<Lever> levers(const Item& item, double share, const Progress& progress);
 
 } // namespace pricelot

@@ -1,5 +1,6 @@
 #include "core/analysis/sweep.h"
 
+#include "core/analysis/estimates.h"
 #include "core/model/formulas.h"
 #include "core/model/wording.h"
 
@@ -67,7 +68,7 @@ private:
 };
 
 /// A figure of the item's best policy that has the same dimension as a rule.
-Result yardstickFor(Dimension dimension) {
+Result resultOfDimension(Dimension dimension) {
     if (dimension == Dimension::Price) {
         return Result::Price;
     }
@@ -91,13 +92,17 @@ Interval rangeToExplore(const Item& item, Parameter parameter) {
     const double value = valueOf(item, parameter).value_or(0);
     Interval range{value / 2, value * 2};
     if (parameter == Parameter::BackorderCost && value == infinity) {
-        range = {item.holdingCost / 2, item.holdingCost * 10};
+        range = {costOfHolding(item, 1) / 2, costOfHolding(item, 1) * 10};
     } else if (parameter == Parameter::PatternDemand && value == 0) {
-        range = {0, item.baseDemand / 2};
+        range = {0, item.currentDemand.value_or(item.baseDemand) / 2};
+    } else if (info.dimension == Dimension::Share) {
+        return value > 0 ? info.usualRange.including(value) : info.usualRange;
+    } else if (value == 0 && info.dimension == Dimension::ShareRate) {
+        range = {startingValue(item, parameter) / 4, startingValue(item, parameter) * 4};
     } else if ((value == 0 || value == infinity) && info.usualRange.width() > 0) {
         range = info.usualRange;
     } else if (value == 0 || value == infinity) {
-        const double figure = valueOf(solve(item), yardstickFor(info.dimension)).value_or(1);
+        const double figure = valueOf(solve(item), resultOfDimension(info.dimension)).value_or(1);
         range = {figure / 2, figure * 1.5};
     }
     const auto tidy = [&](double end) { return end == 0 ? 0 : info.domain.finite.clamp(roundToDigits(end, 2)); };

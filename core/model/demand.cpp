@@ -17,6 +17,13 @@ double PriceResponse::chokePrice() const {
     return curve == DemandCurve::Linear && sensitivity > 0 ? level / sensitivity : infinity;
 }
 
+double PriceResponse::elasticityAt(double price) const {
+    if (curve == DemandCurve::Linear) {
+        return sensitivity * price / at(price);
+    }
+    return curve == DemandCurve::Exponential ? sensitivity * price / referencePrice : sensitivity;
+}
+
 double PriceResponse::bestPriceAt(double unitCost) const {
     if (curve == DemandCurve::Linear) {
         return (chokePrice() + unitCost) / 2;

@@ -18,12 +18,18 @@ struct PriceResponse {
 
     /// The curve that sells `demand` at `price`, where it has this elasticity.
     static PriceResponse through(DemandCurve curve, double price, double demand, double elasticity);
+    /// The line that sells `demand` at `price`, and `slope` less for each 1 more.
+    static PriceResponse lineThrough(double price, double demand, double slope) {
+        return {DemandCurve::Linear, demand + slope * price, slope};
+    }
 
     /// Never below 0.
     [[nodiscard]] double at(double price) const;
     [[nodiscard]] bool ignoresPrice() const { return sensitivity == 0 || level == 0; }
     /// Where the demand vanishes; infinite if it never does.
     [[nodiscard]] double chokePrice() const;
+    /// The % of a that is lost for 1% more on this price.
+    [[nodiscard]] double elasticityAt(double price) const;
     /// The price at which (s − unitCost)·a is highest; infinite if it rises for ever.
     [[nodiscard]] double bestPriceAt(double unitCost) const;
 };

@@ -81,6 +81,8 @@ enum class Dimension {
     ShareRate, ///< A fraction per period.
 };
 
+inline bool isShare(Dimension dimension) { return dimension == Dimension::Share || dimension == Dimension::ShareRate; }
+
 /// The values a parameter may take.
 struct Domain {
     Interval finite;

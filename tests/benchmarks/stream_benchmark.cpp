@@ -29,7 +29,24 @@ void streamAgainstPython(benchmark::UserCounters& figures) {
     figures["ten_million_mb"] = tenMillion.megabytes;
 }
 
-const bool streamBenchmarksAreRegistered = compare("stream", streamAgainstPython);
+/// Every row needs the proof by boxes.
+void streamOfGoods(benchmark::UserCounters& figures) {
+    const QTemporaryDir folder;
+    const QString items = folder.filePath("items.csv");
+    const auto usageFor = [&](std::size_t rows) {
+        writeCatalogue(items, rows);
+        return usageOf({PRICELOT_PROGRAM, "solve", items, "--spoilage-rate", "0.01", "-o", folder.filePath("out.csv")});
+    };
+    const Usage few = usageFor(10'000);
+    const Usage many = usageFor(100'000);
+    figures["ten_times_the_rows"] = many.seconds / few.seconds;
+    figures["few_mb"] = few.megabytes;
+    figures["many_mb"] = many.megabytes;
+    figures["many_s"] = many.seconds;
+}
+
+const bool streamBenchmarksAreRegistered =
+    compare("stream", streamAgainstPython) && compare("goods_in_bulk", streamOfGoods);
 
 } // namespace
 } // namespace pricelot::test

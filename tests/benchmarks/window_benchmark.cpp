@@ -39,12 +39,12 @@ Frames dragOn(Driver& driver, const QString& tab) {
     Frames times;
     QTest::mousePress(slider, Qt::LeftButton, {}, pointAt(0));
     for (int frame = 1; frame <= frames; ++frame) {
-        const Item before = driver.document().current().item;
+        const Record before = driver.document().current().cells;
         times.drag.push_back(secondsFor([&] {
             moveMouse(slider, pointAt(frame), Qt::LeftButton);
             paint();
         }));
-        if (driver.document().current().item == before) {
+        if (driver.document().current().cells == before) {
             qFatal("the drag did not move the slider");
         }
         times.repaint.push_back(secondsFor([&] {
@@ -72,6 +72,16 @@ void dragOnProfit(benchmark::UserCounters& figures) {
     report(dragOn(driver, "Profit"), figures);
 }
 
+/// The perishable example, which has a price ladder, with two breaks added.
+void dragOnGoods(benchmark::UserCounters& figures) {
+    Driver driver;
+    driver.menu({"Examples", "A perishable"});
+    driver.add("bulk");
+    driver.click("Add a break");
+    figures["overview_p95_ms"] = Frames::percentile(dragOn(driver, "Overview").drag, 0.95);
+    report(dragOn(driver, "Profit"), figures);
+}
+
 void largeCatalogue(benchmark::UserCounters& figures) {
     Driver driver;
     writeCatalogue(driver.path("one.csv"), 1);
@@ -89,7 +99,8 @@ void largeCatalogue(benchmark::UserCounters& figures) {
 }
 
 const bool windowBenchmarksAreRegistered = compare("drag_overview", dragOnOverview) &&
-                                           compare("drag_profit", dragOnProfit) && compare("catalogue", largeCatalogue);
+                                           compare("drag_profit", dragOnProfit) && compare("drag_goods", dragOnGoods) &&
+                                           compare("catalogue", largeCatalogue);
 
 } // namespace
 } // namespace pricelot::test

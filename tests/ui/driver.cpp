@@ -200,6 +200,44 @@ void Driver::drag(Parameter parameter, const std::vector<double>& shares) {
         path.push_back(pointAt(share < 0 ? start : share));
     }
     dragAcross(slider, path);
+    waitForAnswer();
+}
+
+void Driver::click(const QString& name) {
+    test::click(*window_, name);
+    waitForAnswer();
+}
+
+void Driver::type(const QString& name, const QString& text) {
+    test::type(*window_, name, text);
+    waitForAnswer();
+}
+
+void Driver::choose(const QString& name, const QString& option) {
+    test::choose(*window_, name, option);
+    waitForAnswer();
+}
+
+void Driver::add(const QString& words) {
+    click("Add…");
+    auto* search = find<QLineEdit>("Search what to add");
+    QTest::keyClicks(search, words);
+    QTest::keyClick(search, Qt::Key_Return);
+    if (search->isVisible()) {
+        QTest::keyClick(search, Qt::Key_Escape);
+    }
+    waitForAnswer();
+}
+
+bool Driver::shows(const QString& name) const {
+    return findNamed(*window_, name, QWidget::staticMetaObject) != nullptr;
+}
+
+void Driver::waitForAnswer() {
+    if (!QTest::qWaitFor([this] { return !document().isSolving(); }, 120'000)) {
+        throw std::runtime_error("the answer does not come");
+    }
+    settle();
 }
 
 void Driver::press(const QKeySequence& keys) {

@@ -59,9 +59,14 @@ public:
     template <typename Widget = QWidget> Widget* find(const QString& name) {
         return test::find<Widget>(*window_, name);
     }
-    void click(const QString& name) { test::click(*window_, name); }
-    void type(const QString& name, const QString& text) { test::type(*window_, name, text); }
-    void choose(const QString& name, const QString& option) { test::choose(*window_, name, option); }
+    // These and `drag` wait for the answer, which may come a moment later.
+    void click(const QString& name);
+    void type(const QString& name, const QString& text);
+    void choose(const QString& name, const QString& option);
+    /// Searches the Add… list, and takes its first entry.
+    void add(const QString& words);
+    [[nodiscard]] bool shows(const QString& name) const;
+    void waitForAnswer();
     QString text(const QString& name) { return textOf(*window_, name); }
     const Chart& chart(const QString& name) { return find<PlotView>(name)->chart(); }
 

@@ -27,7 +27,7 @@ private slots:
         driver.press(QKeySequence::Save);
         QVERIFY(!driver.window().isWindowModified());
         driver.press(QKeySequence::New);
-        QCOMPARE(driver.text("Order cost K"), "200");
+        QCOMPARE(driver.text("Order cost K"), "25");
         driver.menu({"File", "Open recent", driver.path("plan.csv")});
         QCOMPARE(driver.text("Order cost K") + driver.text("Currency"), "321=USD");
         CHECK_CONTAINS(driver.window().windowTitle(), "plan.csv");

@@ -150,31 +150,34 @@ private slots:
         Driver driver;
         driver.menu({"Examples", "Example 5"});
         CHECK_CONTAINS(driver.text("Remarks"), "loses 32.49 a period");
-        CHECK_CONTAINS(driver.text("Remarks"), "held at α/β");
+        CHECK_CONTAINS(driver.text("Remarks"), "held where base demand vanishes");
         driver.type("Pattern demand γ", "0");
         QCOMPARE(driver.text("Answer"), "Do not stock this item.");
     }
 
-    void theBackorderSwitchRemembersTheCost() {
+    void backordersAreRemovedAndAddedAgain() {
         Driver driver;
-        driver.click("No backorders");
-        QCOMPARE(driver.text("Best Backorders b"), "0");
-        driver.click("No backorders");
+        driver.click("Remove Backorder cost w");
+        QCOMPARE(driver.document().current().advice.solution.best.value().backorderLevel, 0.0);
+        QVERIFY(!driver.shows("Backorder cost w"));
+        driver.add("will wait");
+        QCOMPARE(driver.text("Backorder cost w"), "2.1");
+        driver.press(QKeySequence::Undo);
+        driver.press(QKeySequence::Undo);
         QCOMPARE(driver.document().current().item, example(1));
     }
 
-    void rulesAreSwitchedOnSinglyAndShowTheirCost() {
+    void rulesAreAddedSinglyAndShowTheirCost() {
         Driver driver;
-        QVERIFY(findNamed(driver.window(), "Pack size switch", QWidget::staticMetaObject) == nullptr);
-        driver.click("Rules");
-        driver.click("Pack size switch");
+        QVERIFY(!driver.shows("Pack size"));
+        driver.add("cases");
         driver.type("Pack size", "48");
         QCOMPARE(driver.text("Best Order Q"), "288");
         CHECK_CONTAINS(driver.text("Pack size remark"), "costs");
-        driver.click("Largest order switch");
+        driver.add("largest order");
         driver.type("Largest order", "40");
         CHECK_CONTAINS(driver.text("Remarks"), "largest order 40 and pack size 48");
-        driver.click("Pack size switch");
+        driver.click("Remove Pack size");
         QCOMPARE(driver.text("Best Order Q"), "40");
         QVERIFY(std::ranges::count(driver.chart("Profit map").heat.value().forbidden, true) > 2000);
     }

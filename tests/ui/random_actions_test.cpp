@@ -18,11 +18,11 @@ public:
     void act() {
         const std::vector<std::function<void()>> actions{
             [this] {
-                driver_.drag(pick(modelParameters()).id, {uniform_(), uniform_()});
+                driver_.drag(shownInput(" slider"), {uniform_(), uniform_()});
             },
-            [this] { driver_.drag(pick(modelParameters()).id, {uniform_()}); },
-            [this] { typeIn(pick(modelParameters()).id); },
-            [this] { toggleRule(); },
+            [this] { driver_.drag(shownInput(" slider"), {uniform_()}); },
+            [this] { typeIn(shownInput({})); },
+            [this] { addInput(); },
             [this] {
                 driver_.press(pick(QList<QKeySequence>{QKeySequence::Undo, QKeySequence::Undo, Qt::CTRL | Qt::Key_Y}));
             },
@@ -32,11 +32,13 @@ public:
                 driver_.menu({"Edit", pick(QStringList{"Add", "Duplicate", "Delete", "Delete"})});
             },
             [this] {
-                driver_.menu({"Examples", pick(QStringList{"Example 2", "Example 5", "Two peaks", "Business rules"})});
+                driver_.menu({"Examples", pick(QStringList{"Example 2", "Example 5", "Two peaks", "Business rules",
+                                                           "A perishable", "Cheaper in bulk"})});
             },
-            [this] { uniform_() < 0.5 ? driver_.click("Pin") : driver_.click("No backorders"); },
+            [this] { uniform_() < 0.5 ? driver_.click("Pin") : removeInput(); },
             [this] { uniform_() < 0.3 ? openSheet() : useAPlot(); }};
         pick(actions)();
+        driver_.waitForAnswer();
     }
 
 private:
@@ -49,14 +51,28 @@ private:
                      pick(QStringList{"0", "1", "2,5", "7", "30", "400", "1e15", "1e-12", "-1", "", "x", "inf"}));
     }
 
-    void toggleRule() {
-        const ParameterInfo rule = pick(parameters().subspan(modelParameters().size(), 15));
-        if (findNamed(driver_.window(), labelOf(rule.id) + " switch", QWidget::staticMetaObject) == nullptr) {
-            driver_.click(rule.group == ParameterGroup::Rules ? "Rules" : "Today");
+    /// One that has such a control on the form. The order cost always has.
+    Parameter shownInput(const QString& control) {
+        std::vector<Parameter> shown;
+        for (const ParameterInfo& info : parameters()) {
+            if (driver_.shows(labelOf(info.id) + control)) {
+                shown.push_back(info.id);
+            }
         }
-        driver_.click(labelOf(rule.id) + " switch");
-        if (valueOf(driver_.document().current().item, rule.id) && uniform_() < 0.4) {
-            typeIn(rule.id);
+        return pick(shown);
+    }
+
+    void addInput() {
+        const ParameterInfo info = pick(parameters());
+        driver_.add(qText(info.column));
+        if (driver_.shows(labelOf(info.id)) && uniform_() < 0.4) {
+            typeIn(info.id);
+        }
+    }
+
+    void removeInput() {
+        if (const QString button = "Remove " + labelOf(shownInput({})); driver_.shows(button)) {
+            driver_.click(button);
         }
     }
 

@@ -3,6 +3,8 @@
 #include "core/analysis/curves.h"
 #include "core/model/formulas.h"
 
+#include <array>
+
 namespace pricelot {
 namespace {
 
@@ -86,6 +88,16 @@ template <typename CurveOf> std::vector<Series> curvesOf(const Scene& scene, Cur
 
 } // namespace
 
+QString labelOf(ProfitPart part) {
+    const auto cost = std::ranges::find(inventoryCosts(), part, &CostInfo::part);
+    return cost != inventoryCosts().end() ? qText(cost->label) : "Margin forgone";
+}
+
+Ink inkOf(ProfitPart part) {
+    static constexpr std::array inks{Ink::Pinned, Ink::Today, Ink::Best, Ink::Backlog, Ink::Caution, Ink::WhatIf};
+    return inks.at(static_cast<std::size_t>(part) % inks.size());
+}
+
 void showNetStock(PlotView& view, const Scene& scene) {
     const double cycle = scene.best.outcome.policy.timing.cycle;
     Chart chart{.title = "Net stock", .x = timeAxis(scene.units, "Time", 2.6 * cycle), .y = {"Net stock (units)"}};
@@ -144,11 +156,17 @@ Chart revenueChart(const Scene& scene) {
         chart.x.range = chart.x.range.including(start + amount);
         chart.table->rows.push_back({name.toStdString(), std::abs(amount)});
     };
-    add("Purchases", cash.purchasing, Ink::Pinned);
-    add("Ordering", cash.ordering, Ink::Today);
-    add("Holding", cash.holding, Ink::Best);
-    add("Waiting", cash.waiting, Ink::Backlog);
-    add(cash.profit < 0 ? "Loss" : "Profit", cash.profit, cash.profit < 0 ? Ink::Loss : Ink::Gain);
+    add("Purchases", cash.purchasing, inkOf(ProfitPart::Margin));
+    for (const CostInfo& cost : inventoryCosts()) {
+        if (cash.*cost.amount != 0) {
+            add(labelOf(cost.part), cash.*cost.amount, inkOf(cost.part));
+        }
+    }
+    if (cash.profit < 0) {
+        add("Loss", cash.profit, Ink::Loss);
+    } else {
+        add("Profit", cash.profit, Ink::Gain);
+    }
     return chart;
 }
 

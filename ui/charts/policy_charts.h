@@ -6,6 +6,10 @@
 // Charts of a policy over time, and of its money.
 namespace pricelot {
 
+/// "Ordering", "Holding", and for the margin what is forgone of it.
+QString labelOf(ProfitPart part);
+Ink inkOf(ProfitPart part);
+
 /// I(s,t) over as many cycles as the view spans.
 void showNetStock(PlotView& view, const Scene& scene);
 

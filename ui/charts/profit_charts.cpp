@@ -1,15 +1,18 @@
 #include "ui/charts/profit_charts.h"
 
+#include "core/analysis/cost_curves.h"
 #include "core/model/wording.h"
+#include "ui/charts/policy_charts.h"
 
 #include <array>
 
 namespace pricelot {
 namespace {
 
-constexpr std::size_t mapSteps = 101;
-constexpr std::size_t profitSteps = 61;
 constexpr double nearBest = 0.01;
+
+std::size_t mapSteps(Detail detail) { return detail == Detail::Fine ? 101 : 31; }
+std::size_t profitSteps(Detail detail) { return detail == Detail::Fine ? 61 : 25; }
 
 double valueOf(const Outcome& outcome, Decision decision) { return valueOf(outcome, resultOf(decision)); }
 
@@ -68,7 +71,7 @@ void addContours(Chart& chart, const Heat& heat, double bestProfit) {
         // Each level is labelled at another place along its lines, so that the labels do not meet.
         along += 0.13;
         for (Polyline& line : contours(heat.grid, level)) {
-            if (line.size() > mapSteps / 4) {
+            if (line.size() > heat.grid.x.count / 4) {
                 const Point at = line[static_cast<std::size_t>(along * static_cast<double>(line.size()))];
                 chart.markers.push_back({at, numberText(level, 10), Symbol::None, Ink::OnMap, Qt::AlignCenter});
             }
@@ -79,17 +82,55 @@ void addContours(Chart& chart, const Heat& heat, double bestProfit) {
     chart.series.push_back({"Within 1% of the best", joined(contours(heat.grid, nearLevel)), Ink::OnMap});
 }
 
+/// The total, and each cost that the item has.
+std::vector<Series> costSeries(const Item& item, const std::vector<Outcome>& outcomes) {
+    std::vector<Series> series{{"Total", {}, Ink::Text}};
+    for (const Outcome& outcome : outcomes) {
+        const double cycle = outcome.policy.timing.cycle;
+        series.front().points.push_back({cycle, totalCostOf(item, outcome)});
+        std::size_t place = 0;
+        for (const PartCost& cost : costsOf(item, outcome)) {
+            if (++place == series.size()) {
+                series.push_back({labelOf(cost.part), {}, inkOf(cost.part)});
+            }
+            series[place].points.push_back({cycle, cost.amount});
+        }
+    }
+    std::erase_if(series, [](const Series& each) {
+        return std::ranges::all_of(each.points, [](Point point) { return point.y == 0; });
+    });
+    return series;
+}
+
+std::vector<Marker> breakMarkers(const Item& item, const std::vector<Outcome>& outcomes) {
+    std::vector<Marker> markers;
+    double reached = 0;
+    for (const Outcome& outcome : outcomes) {
+        const Tier tier = tierOf(item, outcome.orderQuantity);
+        if (std::exchange(reached, std::max(reached, tier.quantity.low)) < tier.quantity.low) {
+            markers.push_back(
+                {{outcome.policy.timing.cycle, totalCostOf(item, outcome)},
+                 numberText(tier.quantity.low, 7) + " at " + Units::figure(tier.unitCost, Dimension::Price),
+                 Symbol::Dot,
+                 Ink::Text,
+                 Qt::AlignBottom | Qt::AlignRight});
+        }
+    }
+    return markers;
+}
+
 } // namespace
 
-Landscape::Landscape(Scene shown)
-    : scene(std::move(shown)), lesserPeaks(pricelot::lesserPeaks(scene.best.item, scene.best.outcome)) {}
+Landscape::Landscape(Scene shown, Detail wanted)
+    : scene(std::move(shown)), detail(wanted), lesserPeaks(pricelot::lesserPeaks(scene.best.item, scene.best.outcome)) {
+}
 
 void showProfitMap(PlotView& view, const Landscape& landscape, const Plane& plane) {
     const Scene& scene = landscape.scene;
     const double bestProfit = scene.best.outcome.cash.profit;
     Chart chart{.title = "Profit", .x = axisFor(landscape, plane.x), .y = axisFor(landscape, plane.y)};
-    const Axis x{view.frameX(chart.x), chart.x.scale, mapSteps};
-    const Axis y{view.frameY(chart.y), chart.y.scale, mapSteps};
+    const Axis x{view.frameX(chart.x), chart.x.scale, mapSteps(landscape.detail)};
+    const Axis y{view.frameY(chart.y), chart.y.scale, mapSteps(landscape.detail)};
     Surface surface = profitSurface(scene.best.item, plane, x, y);
     const ColourScale colours = ColourScale::belowPeak(surface.profit, bestProfit, 2 * nearBest * std::abs(bestProfit));
     const Heat& heat = chart.heat.emplace(
@@ -115,7 +156,7 @@ void showProfitCurve(PlotView& view, const Landscape& landscape, Decision decisi
     Chart chart{.title = titles.at(static_cast<std::size_t>(decision)),
                 .x = axisFor(landscape, decision),
                 .y = {scene.units.of(Dimension::MoneyRate)}};
-    const Axis axis{view.frameX(chart.x), chart.x.scale, profitSteps};
+    const Axis axis{view.frameX(chart.x), chart.x.scale, profitSteps(landscape.detail)};
     if (decision == Decision::Price && scene.best.item.fixedPrice) {
         chart.series = {{"If the price were free",
                          profitCurve(with(scene.best.item, Parameter::FixedPrice, {}), decision, axis), Ink::Pinned,
@@ -147,32 +188,34 @@ void showProfitCurve(PlotView& view, const Landscape& landscape, Decision decisi
 
 void showCostCurves(PlotView& view, const Landscape& landscape) {
     const Scene& scene = landscape.scene;
+    const Item& item = scene.best.item;
     const Outcome& best = scene.best.outcome;
     const double cycle = best.policy.timing.cycle;
     Chart chart{.title = "Costs",
                 .x = {scene.units.title(Result::CycleTime), {0, 3 * cycle}, Scale::Linear, Interval{0, 1.5 * cycle}},
-                .y = {scene.units.title("Cost", Dimension::MoneyRate), {0, 2 * best.cash.inventoryCost()}},
-                .series = {{"Total", {}, Ink::Text},
-                           {"Ordering", {}, Ink::Today},
-                           {"Holding", {}, Ink::Best},
-                           {"Waiting", {}, Ink::Backlog}}};
-
-    for (const double each : Axis{view.frameX(chart.x), Scale::Linear, 2 * profitSteps}.values()) {
-        const std::optional<Outcome> outcome = complete(scene.best.item, {.price = best.policy.price, .cycle = each});
-        // Far above the plot, a point would only slow the drawing.
-        if (outcome && outcome->cash.inventoryCost() < 1e4 * chart.y.range.high) {
-            const CashFlow& cash = outcome->cash;
-            const std::array costs{cash.inventoryCost(), cash.ordering, cash.holding, cash.waiting};
-            for (std::size_t i = 0; i < costs.size(); ++i) {
-                chart.series[i].points.push_back({each, costs.at(i)});
-            }
+                .y = {scene.units.title("Cost", Dimension::MoneyRate), {0, 2 * std::abs(totalCostOf(item, best))}}};
+    std::vector<Outcome> outcomes = outcomesByCycle(
+        item, best.policy.price, {view.frameX(chart.x), Scale::Linear, 2 * profitSteps(landscape.detail)});
+    const std::vector<Marker> breaks = breakMarkers(item, outcomes);
+    if (!breaks.empty()) {
+        // The step down at the first break must be in sight.
+        const auto before = std::ranges::find(outcomes, breaks.front().at.x,
+                                              [](const Outcome& outcome) { return outcome.policy.timing.cycle; });
+        if (before != outcomes.begin()) {
+            chart.y.range = chart.y.range.including(1.15 * totalCostOf(item, before[-1]));
         }
     }
-    chart.series.resize(scene.best.item.backorderCost == infinity ? 3 : 4);
-    chart.markers = policyMarkers(landscape, [](const Outcome& outcome) {
-        return Point{outcome.policy.timing.cycle, outcome.cash.inventoryCost()};
+    // Far above the plot, a point would only slow the drawing.
+    std::erase_if(outcomes,
+                  [&](const Outcome& outcome) { return totalCostOf(item, outcome) > 1e4 * chart.y.range.high; });
+    chart.series = costSeries(item, outcomes);
+    chart.markers = policyMarkers(landscape, [&](const Outcome& outcome) {
+        return Point{outcome.policy.timing.cycle, totalCostOf(item, outcome)};
     });
+    // With a given price, any lesser peak is the low point of another tier, which the curve shows.
+    std::erase_if(chart.markers, [](const Marker& marker) { return marker.symbol == Symbol::Diamond; });
     view.setHandles(placesOf(chart.markers));
+    chart.markers.insert(chart.markers.end(), breaks.begin(), breaks.end());
     view.setChart(std::move(chart));
 }
 

@@ -8,9 +8,10 @@ namespace pricelot {
 
 /// A scene, with what the profit charts need to frame it.
 struct Landscape {
-    explicit Landscape(Scene shown);
+    Landscape(Scene shown, Detail wanted);
 
     Scene scene;
+    Detail detail;
     std::vector<Outcome> lesserPeaks;
 };
 

@@ -142,7 +142,7 @@ Chart resultMapChart(ResultMap map, Parameter x, Parameter y, Result result, con
         chart.series.push_back({"Break-even", joined(map.breakEven), Ink::OnMap});
     }
     if (!map.priceAtChoke.empty()) {
-        chart.series.push_back({"Price reaches α/β", joined(map.priceAtChoke), Ink::Backlog});
+        chart.series.push_back({"Base demand ends", joined(map.priceAtChoke), Ink::Backlog});
     }
     chart.heat = Heat{units.title(result), std::move(map.figures), colours};
     chart.markers = {{{valueOf(item, x).value_or(noValue), valueOf(item, y).value_or(noValue)},

@@ -14,6 +14,24 @@ bool isMoney(Dimension dimension) {
 /// A price step, a pack or a typed value, which is shown with all its digits.
 bool isShort(double value) { return roundToDigits(value, 7) == value; }
 
+/// All of the whole part is kept.
+double roundedForDisplay(double value, int digits) {
+    return std::abs(value) >= std::pow(10, digits - 1) ? std::round(value) : roundToDigits(value, digits);
+}
+
+bool showsCents(double value, Dimension dimension) {
+    const double size = std::abs(value);
+    const bool needsRounding = size >= 1 && (!isShort(size) || dimension == Dimension::MoneyRate);
+    return isMoney(dimension) && size < 1e6 && (needsRounding || size == std::round(100 * size) / 100);
+}
+
+int digitsFor(double value, Dimension dimension) {
+    if (isShort(value)) {
+        return 7;
+    }
+    return dimension == Dimension::Time || dimension == Dimension::MoneyRate ? 3 : 4;
+}
+
 QString withSymbol(std::string_view label, std::string_view symbol) {
     return (qText(label) + ' ' + qText(symbol)).trimmed();
 }
@@ -72,8 +90,7 @@ QString numberText(double value, int digits) {
     if (size >= 1e12 || (size > 0 && size < 1e-5)) {
         return sign + QLocale().toString(size, 'g', digits).replace('+', "").toLower();
     }
-    const double rounded = size >= std::pow(10, digits - 1) ? std::round(size) : roundToDigits(size, digits);
-    return sign + QLocale().toString(rounded, 'f', QLocale::FloatingPointShortest);
+    return sign + QLocale().toString(roundedForDisplay(size, digits), 'f', QLocale::FloatingPointShortest);
 }
 
 QString percentText(double share) { return numberText(100 * share, std::abs(share) < 0.1 ? 2 : 3) + '%'; }
@@ -86,6 +103,20 @@ QString labelOf(Parameter parameter) { return withSymbol(describe(parameter).lab
 
 QString labelOf(Result result) {
     return withSymbol(describe(result).label, result == Result::Profit ? "" : describe(result).symbol);
+}
+
+QString labelOf(ParameterGroup group) {
+    switch (group) {
+    case ParameterGroup::Demand:
+        return "Demand";
+    case ParameterGroup::Costs:
+        return "Costs";
+    case ParameterGroup::Rules:
+        return "Rules";
+    case ParameterGroup::Today:
+        break;
+    }
+    return "Today";
 }
 
 QString labelOf(Field field) {
@@ -151,6 +182,9 @@ QString Units::title(Parameter parameter) const { return title(labelOf(parameter
 QString Units::title(Result result) const { return title(labelOf(result), describe(result).dimension); }
 
 QString Units::amount(double value, Dimension dimension) const {
+    if (isShare(dimension)) {
+        return numberText(100 * value, 4) + (dimension == Dimension::Share ? "%" : "%/" + singular(time));
+    }
     QString text = figure(value, dimension);
     if (!isMoney(dimension)) {
         return (text + ' ' + (dimension == Dimension::Time && value == 1 ? singular(time) : of(dimension))).trimmed();
@@ -167,16 +201,17 @@ QString Units::amount(double value, Dimension dimension) const {
 }
 
 QString Units::figure(double value, Dimension dimension) {
-    const double size = std::abs(value);
-    const bool hasCents =
-        isMoney(dimension) && size < 1e6 && size >= 1 && (!isShort(size) || dimension == Dimension::MoneyRate);
-    if (hasCents || (isMoney(dimension) && size < 1e6 && size == std::round(100 * size) / 100)) {
-        return (value < 0 ? "−" : "") + QLocale().toString(size, 'f', 2);
+    if (showsCents(value, dimension)) {
+        return (value < 0 ? "−" : "") + QLocale().toString(std::abs(value), 'f', 2);
     }
-    if (isShort(value)) {
-        return numberText(value, 7);
+    return numberText(value, digitsFor(value, dimension));
+}
+
+double Units::rounded(double value, Dimension dimension) {
+    if (showsCents(value, dimension)) {
+        return std::round(100 * value) / 100;
     }
-    return numberText(value, dimension == Dimension::Time || dimension == Dimension::MoneyRate ? 3 : 4);
+    return roundedForDisplay(value, digitsFor(value, dimension));
 }
 
 QString Units::change(double value, Dimension dimension) {

@@ -26,6 +26,7 @@ QString editText(double value);
 /// "Order cost K"
 QString labelOf(Parameter parameter);
 QString labelOf(Result result);
+QString labelOf(ParameterGroup group);
 /// Empty for a field without a fixed name.
 QString labelOf(Field field);
 /// "order cost", for the middle of a sentence.
@@ -52,6 +53,8 @@ struct Units {
     [[nodiscard]] QString amount(double value, Dimension dimension) const;
     /// The number alone, with the digits that suit its kind.
     static QString figure(double value, Dimension dimension);
+    /// The value that `figure` shows.
+    static double rounded(double value, Dimension dimension);
     /// The same with a + or a −.
     static QString change(double value, Dimension dimension);
 

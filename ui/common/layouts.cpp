@@ -1,6 +1,6 @@
 #include "ui/common/layouts.h"
 
-#include <QWidget>
+#include <QScrollArea>
 
 namespace pricelot {
 namespace {
@@ -20,6 +20,28 @@ QBoxLayout* fill(QBoxLayout* box, std::initializer_list<Part> parts) {
     return box;
 }
 
+void collectControls(QWidget& widget, QWidgetList& controls);
+
+void collectControls(const QLayout& layout, QWidgetList& controls) {
+    for (int i = 0; i < layout.count(); ++i) {
+        if (QLayoutItem* item = layout.itemAt(i); item->widget() != nullptr) {
+            collectControls(*item->widget(), controls);
+        } else if (item->layout() != nullptr) {
+            collectControls(*item->layout(), controls);
+        }
+    }
+}
+
+void collectControls(QWidget& widget, QWidgetList& controls) {
+    if (const auto* area = qobject_cast<QScrollArea*>(&widget)) {
+        collectControls(*area->widget(), controls);
+    } else if (widget.layout() != nullptr) {
+        collectControls(*widget.layout(), controls);
+    } else if ((widget.focusPolicy() & Qt::TabFocus) != 0) {
+        controls << &widget;
+    }
+}
+
 } // namespace
 
 QBoxLayout* row(std::initializer_list<Part> parts) { return fill(new QHBoxLayout, parts); }
@@ -35,6 +57,14 @@ QWidget* panelOf(QLayout* layout, int margin) {
     auto* panel = new QWidget;
     setContents(panel, layout, margin);
     return panel;
+}
+
+void chainTabs(QWidget& widget) {
+    QWidgetList controls;
+    collectControls(widget, controls);
+    for (qsizetype i = 1; i < controls.size(); ++i) {
+        QWidget::setTabOrder(controls[i - 1], controls[i]);
+    }
 }
 
 } // namespace pricelot

@@ -25,6 +25,9 @@ QBoxLayout* column(std::initializer_list<Part> parts);
 void setContents(QWidget* widget, QLayout* layout, int margin = 0);
 QWidget* panelOf(QLayout* layout, int margin = 0);
 
+/// Makes the Tab key follow the order of the layouts, for a widget whose parts were not made in that order.
+void chainTabs(QWidget& widget);
+
 /// Gives a widget the name by which screen readers and tests know it.
 template <typename Widget> Widget* named(Widget* widget, const QString& name) {
     widget->setAccessibleName(name);

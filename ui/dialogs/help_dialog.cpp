@@ -25,15 +25,23 @@ constexpr std::array pages{HelpPage{"Guide", u"guide.md"}, HelpPage{"The inputs"
                            HelpPage{"Sheets and commands", u"sheets.md"}};
 
 QString inputsPage() {
-    static constexpr std::array groups{"Demand", "Costs", "Rules", "Today"};
     QString text = "# The inputs\n\nUse one unit of time and one currency throughout an item.\n";
-    std::optional<ParameterGroup> group;
-    for (const ParameterInfo& info : parameters()) {
-        if (std::exchange(group, info.group) != info.group) {
-            text += QString("\n## %1\n").arg(groups.at(static_cast<std::size_t>(info.group)));
+    for (const ParameterGroup group :
+         {ParameterGroup::Demand, ParameterGroup::Costs, ParameterGroup::Rules, ParameterGroup::Today}) {
+        text += "\n## " + labelOf(group) + '\n';
+        for (const ParameterInfo& info : parameters()) {
+            // The later breaks are like the first.
+            if (info.group != group || (info.partOf == Parameter::BreakQuantity1 && info.id != Parameter::BreakCost1)) {
+                continue;
+            }
+            text += QString("\n**%1** (`%2`). %3 Allowed: %4.\n")
+                        .arg(labelOf(info.id), qText(info.column), qText(info.help), qText(allowedValues(info.id)));
+            if (const auto option = std::ranges::find(options(), info.id, &OptionInfo::partOf);
+                option != options().end()) {
+                text += QString("\n**%1** (`%2`). %3\n")
+                            .arg(qText(option->label), qText(option->column), qText(option->help));
+            }
         }
-        text += QString("\n**%1** (`%2`). %3 Allowed: %4.\n")
-                    .arg(labelOf(info.id), qText(info.column), qText(info.help), qText(allowedValues(info.id)));
     }
     return text;
 }

@@ -7,7 +7,10 @@
 
 namespace pricelot {
 
-Document::Document(SheetData data) { load(std::move(data)); }
+Document::Document(SheetData data) {
+    connect(&solver_, &BackgroundSolver::finished, this, &Document::takeAnswer);
+    load(std::move(data));
+}
 
 // The history would announce its own clearing to views that are already gone.
 Document::~Document() { history_.disconnect(); }
@@ -27,7 +30,17 @@ void Document::markSaved(Origin origin) {
     emit originChanged();
 }
 
+const SheetData& Document::data() const {
+    catchUp(currentRow_);
+    return data_;
+}
+
+bool Document::hasText(Parameter parameter) const {
+    return layout().text(current().cells, Field::of(parameter)).find_first_not_of(" \t") != std::string_view::npos;
+}
+
 SheetData Document::subset(const std::vector<std::size_t>& rows) const {
+    catchUp(currentRow_);
     SheetData part{layout()};
     for (const std::size_t row : rows) {
         part.entries.push_back(data_.entries.at(row));
@@ -40,7 +53,8 @@ Units Document::currentUnits() const {
 }
 
 void Document::setCurrentRow(std::size_t row) {
-    if (row < size() && std::exchange(currentRow_, row) != row) {
+    if (row < size() && row != currentRow_) {
+        catchUp(std::exchange(currentRow_, row));
         emit currentSwitched();
         emit currentChanged();
     }
@@ -64,6 +78,55 @@ void Document::setValue(Parameter parameter, std::optional<double> value) {
     setTyped(Field::of(parameter), value ? QString::fromStdString(numberText(*value, localMark())) : QString());
 }
 
+void Document::change(const QString& description, const std::vector<InputChange>& changes) {
+    std::vector<CellEdit> edits;
+    edits.reserve(changes.size());
+    for (const InputChange& each : changes) {
+        edits.push_back({currentRow_, data_.layout.ensure(Field::of(each.parameter)),
+                         each.value ? numberText(*each.value, layout().mark) : ""});
+    }
+    edit(description, edits);
+}
+
+EntryPtr Document::solveCurrent(Record cells) {
+    using namespace std::chrono_literals;
+    // The ridge takes less time than starting a thread. A drag has a frame to keep; one edit may take a blink.
+    if (isInGesture() && current().advice.solution.proof == Proof::Ridge && current().advice.solution.best) {
+        return std::make_shared<const Entry>(solveRow(layout(), std::move(cells)));
+    }
+    if (EntryPtr solved = solver_.solve(layout(), cells, isInGesture() ? 4ms : 100ms)) {
+        return solved;
+    }
+    return outdatedEntry(current(), std::move(cells));
+}
+
+EntryPtr Document::outdatedEntry(Entry entry, Record cells) {
+    std::erase_if(outdated_, [](const std::weak_ptr<const Entry>& each) { return each.expired(); });
+    entry.cells = std::move(cells);
+    auto outdated = std::make_shared<const Entry>(std::move(entry));
+    outdated_.insert(outdated);
+    return outdated;
+}
+
+void Document::takeAnswer(const EntryPtr& solved) {
+    if (isSolving() && solved->cells == current().cells) {
+        data_.entries[currentRow_] = solved;
+    } else if (isSolving()) {
+        // The hand has moved on. This answer is still nearer than the last, so it shows until the next one comes.
+        const EntryPtr latest = solver_.solve(layout(), current().cells, {});
+        data_.entries[currentRow_] =
+            latest ? latest : outdatedEntry(isInGesture() ? *solved : current(), current().cells);
+    }
+    emit rowEdited(currentRow_);
+    emit currentChanged();
+}
+
+void Document::catchUp(std::size_t row) const {
+    if (row < size() && outdated_.contains(data_.entries[row])) {
+        data_.entries[row] = std::make_shared<const Entry>(solveRow(layout(), at(row).cells));
+    }
+}
+
 void Document::edit(const QString& description, const std::vector<CellEdit>& edits) {
     std::map<std::size_t, Record> records;
     for (const CellEdit& each : edits) {
@@ -71,7 +134,12 @@ void Document::edit(const QString& description, const std::vector<CellEdit>& edi
     }
     std::vector<PlacedEntry> entries;
     for (auto& [row, cells] : records) {
-        if (cells != at(row).cells) {
+        if (cells == at(row).cells) {
+            continue;
+        }
+        if (row == currentRow_) {
+            entries.push_back({row, solveCurrent(std::move(cells))});
+        } else {
             entries.push_back({row, std::make_shared<const Entry>(solveRow(layout(), std::move(cells)))});
         }
     }
@@ -101,6 +169,7 @@ void Document::remove(const std::vector<std::size_t>& rows, const SheetData& rep
     if (rows.empty()) {
         return;
     }
+    catchUp(currentRow_);
     std::vector<PlacedEntry> entries;
     entries.reserve(rows.size());
     for (const std::size_t row : rows) {
@@ -118,6 +187,10 @@ void Document::exchange(std::vector<PlacedEntry>& entries) {
     const bool hasNewColumn = claimSpareColumns(entries);
     for (PlacedEntry& each : entries) {
         std::swap(each.entry, data_.entries.at(each.row));
+        // An outdated entry may come back from the history, when no solve is running for it.
+        if (each.row != currentRow_ || !solver_.isBusy()) {
+            catchUp(each.row);
+        }
     }
     if (hasNewColumn) {
         emit reshaped();
@@ -134,6 +207,7 @@ void Document::exchange(std::vector<PlacedEntry>& entries) {
 }
 
 void Document::putIn(const std::vector<PlacedEntry>& entries) {
+    catchUp(currentRow_);
     std::vector<EntryPtr> merged(size() + entries.size());
     for (const PlacedEntry& each : entries) {
         merged.at(each.row) = each.entry;
@@ -148,6 +222,7 @@ void Document::putIn(const std::vector<PlacedEntry>& entries) {
 }
 
 void Document::takeOut(const std::vector<PlacedEntry>& entries) {
+    catchUp(currentRow_);
     for (const PlacedEntry& each : entries) {
         data_.entries.at(each.row) = nullptr;
     }

@@ -1,9 +1,12 @@
 #pragma once
 
+#include "core/analysis/inputs.h"
 #include "ui/common/format.h"
-#include "ui/document/sheet_data.h"
+#include "ui/document/background_solver.h"
 
 #include <QUndoStack>
+
+#include <set>
 
 namespace pricelot {
 
@@ -32,7 +35,8 @@ public:
     void load(SheetData data, Origin origin = {});
     void markSaved(Origin origin);
 
-    [[nodiscard]] const SheetData& data() const { return data_; }
+    /// With every answer up to date, as `subset` is.
+    [[nodiscard]] const SheetData& data() const;
     [[nodiscard]] const Layout& layout() const { return data_.layout; }
     [[nodiscard]] std::size_t size() const { return data_.entries.size(); }
     [[nodiscard]] const Entry& at(std::size_t row) const { return *data_.entries.at(row); }
@@ -43,6 +47,9 @@ public:
 
     [[nodiscard]] std::size_t currentRow() const { return currentRow_; }
     [[nodiscard]] const Entry& current() const { return at(currentRow_); }
+    /// While a slow solve runs, the current entry has the new cells but the last item and answer.
+    [[nodiscard]] bool isSolving() const { return outdated_.contains(data_.entries.at(currentRow_)); }
+    [[nodiscard]] bool hasText(Parameter parameter) const;
     [[nodiscard]] QString currentName() const { return text(currentRow_, {Role::Name}); }
     [[nodiscard]] Units currentUnits() const;
     void setCurrentRow(std::size_t row);
@@ -57,6 +64,7 @@ public:
     void setTyped(Field field, const QString& typed);
     /// An empty value clears the cell.
     void setValue(Parameter parameter, std::optional<double> value);
+    void change(const QString& description, const std::vector<InputChange>& changes);
     void edit(const QString& description, const std::vector<CellEdit>& edits);
     /// Takes on a layout that is ours and then some spare columns, which appear once a row uses them.
     void addSpareColumns(const Layout& wider) { data_.layout = wider; }
@@ -68,6 +76,7 @@ public:
     /// Edits from now until `endGesture` make a single undo step.
     void beginGesture() { gesture_ = ++gestureCount_; }
     void endGesture() { gesture_ = 0; }
+    [[nodiscard]] bool isInGesture() const { return gesture_ != 0; }
 
 signals:
     /// Rows or columns have come or gone.
@@ -83,13 +92,19 @@ private:
     friend class ReplaceEntries;
     friend class SpliceEntries;
 
+    EntryPtr solveCurrent(Record cells);
+    EntryPtr outdatedEntry(Entry entry, Record cells);
+    void takeAnswer(const EntryPtr& solved);
+    void catchUp(std::size_t row) const;
     void exchange(std::vector<PlacedEntry>& entries);
     void putIn(const std::vector<PlacedEntry>& entries);
     void takeOut(const std::vector<PlacedEntry>& entries);
     bool claimSpareColumns(const std::vector<PlacedEntry>& entries);
     void announceReshape(std::size_t currentRow);
 
-    SheetData data_;
+    mutable SheetData data_; ///< Bringing an answer up to date changes nothing that the user made.
+    BackgroundSolver solver_;
+    std::set<std::weak_ptr<const Entry>, std::owner_less<>> outdated_;
     Origin origin_;
     std::size_t currentRow_ = 0;
     QUndoStack history_;

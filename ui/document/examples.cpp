@@ -1,30 +1,42 @@
 #include "ui/document/examples.h"
 
-#include "core/sheet/files.h"
-
-#include <QFileDevice>
+#include <QFile>
 
 #include <array>
 
 namespace pricelot {
+namespace {
+
+/// A row as a sheet of its own, with only the columns that it uses.
+SheetData sheetOf(const Layout& source, const Entry& entry, std::string_view name) {
+    Layout layout;
+    layout.addSpares();
+    Record cells = layout.recordOf(name, entry.item);
+    cells.set(layout.find({Role::TimeUnit})->cell, source.text(entry.cells, {Role::TimeUnit}));
+    return SheetData::of({layout, {{cells}}});
+}
+
+} // namespace
 
 std::vector<SheetData> examples(ExampleSet set) {
-    static constexpr std::array names{"paper", "classical", "special"};
+    static constexpr std::array names{"paper", "classical", "special", "goods"};
     Progress progress;
-    const SheetData all =
-        loadSheet(*openToRead(QString(":/examples/%1.csv").arg(names.at(static_cast<std::size_t>(set)))), {}, progress)
-            .data;
+    QFile file(QString(":/examples/%1.csv").arg(names.at(static_cast<std::size_t>(set))));
+    file.open(QIODevice::ReadOnly);
+    const SheetData all = loadSheet(file, {}, progress).data;
     std::vector<SheetData> sheets;
     sheets.reserve(all.entries.size());
     for (const EntryPtr& entry : all.entries) {
-        sheets.push_back(SheetData::of(all.layout.text(entry->cells, {Role::Name}), entry->item));
+        sheets.push_back(sheetOf(all.layout, *entry, all.layout.text(entry->cells, {Role::Name})));
     }
     return sheets;
 }
 
-SheetData startingItem(std::string_view name) {
-    static const SheetData first = examples(ExampleSet::Paper).at(0);
-    return name.empty() ? first : SheetData::of(name, first.entries.at(0)->item);
+SheetData startingItem() { return examples(ExampleSet::Paper).at(0); }
+
+SheetData newItem() {
+    const SheetData first = examples(ExampleSet::Goods).at(0);
+    return sheetOf(first.layout, *first.entries.at(0), "New item");
 }
 
 } // namespace pricelot

@@ -4,13 +4,15 @@
 
 namespace pricelot {
 
-enum class ExampleSet { Paper, Classical, Special };
+enum class ExampleSet { Paper, Classical, Special, Goods };
 
 /// Each example as a sheet of one item.
 std::vector<SheetData> examples(ExampleSet set);
 
-/// The paper's Example 1, under this name unless it is empty.
-SheetData startingItem(std::string_view name = {});
+/// The paper's Example 1.
+SheetData startingItem();
+/// The smallest useful item: a price, its sales, a unit cost, an order cost and a holding rate.
+SheetData newItem();
 
 inline const QString simulatedSalesPath = QStringLiteral(":/examples/simulated-sales.csv");
 

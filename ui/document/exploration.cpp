@@ -37,7 +37,7 @@ std::optional<Scene> Exploration::scene() const {
     if (pinned_) {
         scene.others.push_back(*pinned_);
     }
-    if (advice.today && advice.today->outcome) {
+    if (advice.today && advice.today->outcome && advice.today->outcome->policy != scene.best.outcome.policy) {
         scene.others.push_back({"Today", Ink::Today, entry.item, *advice.today->outcome});
     }
     if (const std::optional<Outcome> outcome = whatIfOutcome()) {

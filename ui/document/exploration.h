@@ -14,6 +14,8 @@ struct Scenario {
     Outcome outcome;
 };
 
+enum class Detail { Rough, Fine };
+
 /// All that the plots of the current item show.
 struct Scene {
     Scenario best;

@@ -14,6 +14,8 @@ QString headerOf(const Column& column) {
 
 } // namespace
 
+Dimension ItemColumn::dimension() const { return further != nullptr ? further->dimension : describe(result).dimension; }
+
 bool ItemColumn::holdsNumbers() const { return kind == Kind::Cell ? source.field.holdsNumber() : kind != Kind::Status; }
 
 std::optional<double> ItemColumn::number(const Layout& layout, const Entry& entry) const {
@@ -23,10 +25,8 @@ std::optional<double> ItemColumn::number(const Layout& layout, const Entry& entr
         return holdsNumbers() ? parseNumber(entry.cells[source.cell], layout.mark) : std::nullopt;
     case Kind::Figure:
         return valueOf(advice.solution, result);
-    case Kind::Gain:
-        return advice.today ? std::optional(advice.today->gain) : std::nullopt;
-    case Kind::ReorderPoint:
-        return advice.reorderPoint;
+    case Kind::FurtherFigure:
+        return further->of(advice);
     case Kind::Status:
         break;
     }
@@ -45,8 +45,7 @@ QString ItemColumn::text(const Layout& layout, const Entry& entry) const {
     if (kind == Kind::Cell) {
         return value ? numberText(*value, 7) : qText(entry.cells[source.cell]);
     }
-    const Dimension other = kind == Kind::Gain ? Dimension::MoneyRate : Dimension::Goods;
-    return value ? Units::figure(*value, kind == Kind::Figure ? describe(result).dimension : other) : QString();
+    return value ? Units::figure(*value, dimension()) : QString();
 }
 
 Ink ItemColumn::ink(const Layout& layout, const Entry& entry) const {
@@ -57,7 +56,7 @@ Ink ItemColumn::ink(const Layout& layout, const Entry& entry) const {
     if (kind == Kind::Cell) {
         return isAtFault(entry) ? Ink::Loss : Ink::Text;
     }
-    return kind != Kind::ReorderPoint && number(layout, entry).value_or(0) < 0 ? Ink::Loss : Ink::Best;
+    return dimension() == Dimension::MoneyRate && number(layout, entry).value_or(0) < 0 ? Ink::Loss : Ink::Best;
 }
 
 bool ItemColumn::isAtFault(const Entry& entry) const {
@@ -75,11 +74,10 @@ std::vector<ItemColumn> itemColumns(const Layout& layout, bool includesUnused) {
         }
     };
     addFigures({Result::Price, Result::OrderQuantity, Result::CycleTime, Result::Profit});
-    if (isUsed(Parameter::CurrentPrice) || isUsed(Parameter::CurrentOrderQuantity)) {
-        columns.push_back({"Gain", Gain});
-    }
-    if (isUsed(Parameter::LeadTime)) {
-        columns.push_back({"Reorder point", ReorderPoint});
+    for (const FigureInfo& figure : furtherFigures()) {
+        if (std::ranges::any_of(figure.inputs, isUsed)) {
+            columns.push_back({.header = qText(figure.label), .kind = FurtherFigure, .further = &figure});
+        }
     }
     addFigures({Result::BackorderLevel, Result::MaxInventory, Result::StockoutTime});
     for (const Column& column : layout.columns) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/sheet/entry.h"
+#include "core/solver/figures.h"
 #include "ui/common/theme.h"
 
 #include <QString>
@@ -9,13 +10,16 @@ namespace pricelot {
 
 /// One column of the table of items: a cell of the sheet, or something computed.
 struct ItemColumn {
-    enum class Kind { Cell, Status, Figure, Gain, ReorderPoint };
+    enum class Kind { Cell, Status, Figure, FurtherFigure };
 
     QString header;
     Kind kind = Kind::Cell;
     Column source{}; ///< For `Cell`.
     Result result{}; ///< For `Figure`.
+    const FigureInfo* further = nullptr;
 
+    /// Of a computed figure.
+    [[nodiscard]] Dimension dimension() const;
     [[nodiscard]] bool holdsNumbers() const;
     [[nodiscard]] std::optional<double> number(const Layout& layout, const Entry& entry) const;
     [[nodiscard]] QString text(const Layout& layout, const Entry& entry) const;

@@ -19,10 +19,13 @@ Table shortPlan(const SheetData& items) {
     for (const EntryPtr& entry : items.entries) {
         std::vector<Table::Cell>& cells = plan.rows.emplace_back();
         for (const ItemColumn& column : columns) {
-            // A figure is written as the table of items shows it.
-            const std::string text = column.text(items.layout, *entry).toStdString();
-            cells.push_back(column.holdsNumbers() ? Table::Cell(parseTypedNumber(text, localMark()))
-                                                  : Table::Cell(text));
+            if (!column.holdsNumbers()) {
+                cells.emplace_back(column.text(items.layout, *entry).toStdString());
+            } else if (const std::optional<double> value = column.number(items.layout, *entry)) {
+                cells.emplace_back(Units::rounded(*value, column.dimension()));
+            } else {
+                cells.emplace_back();
+            }
         }
     }
     return plan;

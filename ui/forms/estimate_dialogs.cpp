@@ -1,6 +1,8 @@
 #include "ui/forms/estimate_dialogs.h"
 
 #include "core/analysis/estimates.h"
+#include "core/model/demand.h"
+#include "core/model/wording.h"
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
@@ -63,11 +65,26 @@ void run(Document& document, QWidget* parent, const QString& title, QLayout* fie
     }
 }
 
+/// An item keeps its form of the demand. The first point is taken as today's.
+std::vector<Estimate> inFormOf(const Item& item, const DemandLine& line, SalesPoint point) {
+    using enum Parameter;
+    if (!usesTodaysSales(item)) {
+        return {{BaseDemand, line.baseDemand}, {PriceSensitivity, line.priceSensitivity}};
+    }
+    const double elasticity =
+        PriceResponse{DemandCurve::Linear, line.baseDemand, line.priceSensitivity}.elasticityAt(point.price);
+    if (!isAllowed(Elasticity, elasticity)) {
+        return {};
+    }
+    return {{CurrentPrice, point.price}, {CurrentDemand, point.units}, {Elasticity, roundToDigits(elasticity, 6)}};
+}
+
 } // namespace
 
 void estimateDemand(Document& document, QWidget* parent) {
     const QString rate = document.currentUnits().of(Dimension::GoodsRate);
-    const double pattern = document.current().item.patternDemand;
+    const Item item = document.current().item;
+    const double pattern = item.patternDemand;
     auto* price = new NumberField("First price");
     auto* sales = new NumberField("First sales");
     auto* otherPrice = new NumberField("Second price");
@@ -88,9 +105,7 @@ void estimateDemand(Document& document, QWidget* parent) {
             const std::optional<DemandLine> line =
                 byPoints->isChecked() ? demandThrough(point, {numberIn(otherPrice), numberIn(otherSales)}, pattern)
                                       : demandWithElasticity(point, numberIn(elasticity), pattern);
-            return line ? std::vector<Estimate>{{Parameter::BaseDemand, line->baseDemand},
-                                                {Parameter::PriceSensitivity, line->priceSensitivity}}
-                        : std::vector<Estimate>();
+            return line ? inFormOf(item, *line, point) : std::vector<Estimate>();
         });
 }
 

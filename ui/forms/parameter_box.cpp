@@ -1,31 +1,55 @@
 #include "ui/forms/parameter_box.h"
 
+#include "core/analysis/inputs.h"
 #include "ui/common/format.h"
 
 namespace pricelot {
 
-ParameterBox::ParameterBox(const QString& name, std::optional<Parameter> chosen, const QString& noneText)
-    : first_(noneText.isEmpty() ? 0 : 1) {
+ParameterBox::ParameterBox(const QString& name, std::optional<Parameter> chosen, QString noneText)
+    : noneText_(std::move(noneText)) {
     setAccessibleName(name);
     setMaxVisibleItems(25);
-    if (!noneText.isEmpty()) {
-        addItem(noneText);
-    }
-    for (const ParameterInfo& info : parameters()) {
-        // What is true today has no effect on the best policy.
-        if (info.group != ParameterGroup::Today && !isAfterFirstFormat(info.id)) {
-            addItem(labelOf(info.id));
-        }
-    }
+    list(variableInputs({}));
     setParameter(chosen);
 }
 
+void ParameterBox::list(const std::vector<Parameter>& inputs) {
+    std::vector<std::optional<Parameter>> entries(inputs.begin(), inputs.end());
+    if (!noneText_.isEmpty()) {
+        entries.emplace(entries.begin());
+    }
+    if (entries == entries_) {
+        return;
+    }
+    entries_ = std::move(entries);
+    clear();
+    for (const std::optional<Parameter> entry : entries_) {
+        addItem(entry ? labelOf(*entry) : noneText_);
+    }
+}
+
+bool ParameterBox::listInputsOf(const Item& item) {
+    const std::optional<Parameter> chosen = parameter();
+    const std::vector<Parameter> inputs = variableInputs(item);
+    list(inputs);
+    if (std::ranges::count(entries_, chosen) > 0) {
+        setParameter(chosen);
+        return true;
+    }
+    const auto used = std::ranges::find_if(inputs, [&](Parameter each) { return isSet(item, each); });
+    setParameter(used == inputs.end() ? inputs.front() : *used);
+    return false;
+}
+
 std::optional<Parameter> ParameterBox::parameter() const {
-    return currentIndex() < first_ ? std::nullopt : std::optional(static_cast<Parameter>(currentIndex() - first_));
+    return entries_.at(static_cast<std::size_t>(currentIndex()));
 }
 
 void ParameterBox::setParameter(std::optional<Parameter> parameter) {
-    setCurrentIndex(parameter ? first_ + static_cast<int>(*parameter) : 0);
+    if (std::ranges::count(entries_, parameter) == 0) {
+        list(variableInputs({}));
+    }
+    setCurrentIndex(static_cast<int>(std::ranges::find(entries_, parameter) - entries_.begin()));
 }
 
 } // namespace pricelot

@@ -2,30 +2,47 @@
 
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
+#include "ui/forms/add_button.h"
+#include "ui/forms/breaks_table.h"
 #include "ui/forms/estimate_dialogs.h"
 #include "ui/forms/fields.h"
 #include "ui/forms/item_chooser.h"
 #include "ui/forms/parameter_row.h"
 
+#include <QScrollArea>
 #include <QTimer>
 #include <QToolButton>
 
 namespace pricelot {
+namespace {
+
+Label* titleOf(ParameterGroup group) { return (new Label(labelOf(group)))->emphasised(1, true); }
+
+} // namespace
 
 ParameterForm::ParameterForm(Document& document)
-    : document_(document), timeUnit_(new TextField("Time unit")), currency_(new TextField("Currency")) {
-    QBoxLayout* contents =
-        column({row({new QLabel("Item"), {new ItemChooser(document), 1}}), labelFields(),
-                heading("Demand", "Estimate the demand", estimateDemand), rowsOf(ParameterGroup::Demand),
-                heading("Costs", "Estimate the holding cost", estimateHolding), rowsOf(ParameterGroup::Costs),
-                section(ParameterGroup::Rules, "Rules"), section(ParameterGroup::Today, "Today"), Part::space()});
-    contents->setSpacing(4);
-    setWidget(panelOf(contents, 10));
-    setWidgetResizable(true);
-    setFrameShape(QFrame::NoFrame);
-    setFocusPolicy(Qt::NoFocus);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumWidth(fontMetrics().horizontalAdvance("Holding exponent δ  units/period  0000000.00") + 44);
+    : document_(document), timeUnit_(new TextField("Time unit")), currency_(new TextField("Currency")),
+      scroll_(new QScrollArea) {
+    using enum ParameterGroup;
+    QLayout* labels = labelFields();
+    QBoxLayout* sections =
+        column({section(Demand, helperHeading(Demand, "Estimate the demand", estimateDemand)),
+                section(Costs, helperHeading(Costs, "Estimate the holding cost", estimateHolding)),
+                section(Rules, row({titleOf(Rules)})), section(Today, row({titleOf(Today)})), Part::space()});
+    sections->setSpacing(4);
+    scroll_->setWidget(panelOf(sections));
+    scroll_->setWidgetResizable(true);
+    scroll_->setFrameShape(QFrame::NoFrame);
+    scroll_->setFocusPolicy(Qt::NoFocus);
+    scroll_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* addButton = new AddButton([this](Parameter lead) { return !leads_.contains(lead); });
+    QBoxLayout* all =
+        column({row({new QLabel("Item"), {new ItemChooser(document), 1}}), labels, {scroll_, 1}, addButton});
+    all->setSpacing(4);
+    setContents(this, all, 8);
+    setMinimumWidth(fontMetrics().horizontalAdvance("Holding exponent δ  units/period  0000000.00 ×") + 48);
+    connect(addButton, &AddButton::chosen, this, &ParameterForm::add);
+    connect(&document, &Document::currentSwitched, this, [this] { kept_.clear(); });
     connect(&document, &Document::currentChanged, this, &ParameterForm::refresh);
     refresh();
 }
@@ -34,7 +51,7 @@ QLayout* ParameterForm::labelFields() {
     timeUnit_->setPlaceholderText("period");
     currency_->setPlaceholderText("none");
     for (TextField* field : {timeUnit_, currency_}) {
-        field->setToolTip(plainTip("A label only: changing it converts nothing."));
+        field->setToolTip(plainTip("Changing it converts none of the figures below."));
         field->setMinimumWidth(40);
         const Role role = field == timeUnit_ ? Role::TimeUnit : Role::Currency;
         connect(field, &TextField::committed, this,
@@ -43,8 +60,8 @@ QLayout* ParameterForm::labelFields() {
     return row({new QLabel("Time unit"), timeUnit_, new QLabel("Currency"), currency_});
 }
 
-QLayout* ParameterForm::heading(const QString& title, const QString& helperName,
-                                void (*openHelper)(Document&, QWidget*)) {
+QLayout* ParameterForm::helperHeading(ParameterGroup group, const QString& helperName,
+                                      void (*openHelper)(Document&, QWidget*)) {
     auto* helper = named(new QToolButton, helperName);
     helper->setText("Estimate…");
     helper->setToolTip(helperName + " from a few figures that you know");
@@ -53,65 +70,107 @@ QLayout* ParameterForm::heading(const QString& title, const QString& helperName,
         TextField::commitFocused();
         openHelper(document_, this);
     });
-    return row({{(new Label(title))->emphasised(1, true), 1}, helper});
+    return row({{titleOf(group), 1}, helper});
 }
 
-QWidget* ParameterForm::rowsOf(ParameterGroup group) {
-    QBoxLayout* list = column({});
-    list->setSpacing(4);
+QWidget* ParameterForm::section(ParameterGroup group, QLayout* heading) {
+    QBoxLayout* parts = column({heading});
+    parts->setSpacing(4);
+    return (sections_[group] = {panelOf(parts), parts}).panel;
+}
+
+void ParameterForm::add(Parameter lead) {
+    document_.change("add " + wordsFor(lead), changesToAdd(document_.current().item, lead));
+    if (!leads_.contains(lead)) {
+        return;
+    }
+    FormPart* part = partFor(lead);
+    auto* field = part->findChild<QLineEdit*>();
+    field->setFocus();
+    field->selectAll();
+    // The part has a place only once the layouts have run.
+    QTimer::singleShot(30, part, [this, part] { scroll_->ensureWidgetVisible(part, 0, 60); });
+}
+
+std::set<Parameter> ParameterForm::leadsInUse(const std::vector<Problem>& problems) const {
+    const Entry& entry = document_.current();
+    std::set<Parameter> leads{Parameter::OrderCost, Parameter::UnitCost};
     for (const ParameterInfo& info : parameters()) {
-        if (info.group == group && !isAfterFirstFormat(info.id)) {
-            list->addWidget(rows_.emplace_back(new ParameterRow(document_, info)));
+        // An input that is dragged to its default must not vanish from under the hand.
+        const bool matters = isSet(entry.item, info.id) || info.required || kept_.contains(leadOf(info.id));
+        if (matters && document_.hasText(info.id)) {
+            leads.insert(leadOf(info.id));
         }
     }
-    return panelOf(list);
+    for (const Problem& problem : problems) {
+        leads.insert(leadOf(problem.parameter));
+    }
+    return leads;
 }
 
-QLayout* ParameterForm::section(ParameterGroup group, const QString& title) {
-    auto* toggle = named(new QToolButton, title);
-    QFont bold = toggle->font();
-    bold.setBold(true);
-    toggle->setFont(bold);
-    toggle->setAutoRaise(true);
-    toggle->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    toggle->setArrowType(Qt::RightArrow);
-    toggle->setIconSize({10, 10});
-    toggle->setCheckable(true);
-    QWidget* rows = rowsOf(group);
-    rows->hide();
-    connect(toggle, &QToolButton::toggled, this, [this, toggle, rows](bool isOpen) {
-        toggle->setArrowType(isOpen ? Qt::DownArrow : Qt::RightArrow);
-        rows->setVisible(isOpen);
-        if (isOpen) {
-            // The rows have a size only once the layouts have run.
-            QTimer::singleShot(30, this, [this, rows] { ensureWidgetVisible(rows, 0, 10); });
+FormPart* ParameterForm::partFor(Parameter parameter) {
+    FormPart*& part = parts_[parameter];
+    if (part == nullptr && parameter == Parameter::BreakQuantity1) {
+        part = new BreaksTable(document_);
+    } else if (part == nullptr) {
+        part = new ParameterRow(document_, describe(parameter));
+    }
+    return part;
+}
+
+void ParameterForm::arrange() {
+    // An input of the demand brings with it the one that it needs: today's sales follow today's price.
+    std::map<ParameterGroup, std::vector<Parameter>> rows;
+    std::set<Parameter> placed;
+    const auto place = [&](Parameter parameter, ParameterGroup group) {
+        if (leads_.contains(leadOf(parameter)) && placed.insert(parameter).second) {
+            rows[group].push_back(parameter);
         }
-    });
-    sections_.push_back({group, title, toggle});
-    return column({row({toggle, Part::space()}), rows});
+    };
+    for (const ParameterInfo& info : parameters()) {
+        if (info.group == ParameterGroup::Demand && info.needs && leads_.contains(info.id)) {
+            place(*info.needs, info.group);
+            place(info.id, info.group);
+        }
+    }
+    for (const ParameterInfo& info : parameters()) {
+        if (info.partOf != Parameter::BreakQuantity1) {
+            place(info.id, info.group);
+        }
+    }
+    shown_.clear();
+    for (const auto& [group, section] : sections_) {
+        section.panel->setVisible(!rows[group].empty());
+        int position = 1;
+        for (const Parameter parameter : rows[group]) {
+            FormPart* part = shown_.emplace_back(partFor(parameter));
+            if (section.parts->indexOf(part) != position) {
+                section.parts->insertWidget(position, part);
+            }
+            ++position;
+        }
+    }
+    for (const auto& [parameter, part] : parts_) {
+        part->setVisible(placed.contains(parameter));
+    }
+    chainTabs(*this);
 }
 
 void ParameterForm::refresh() {
     const Entry& entry = document_.current();
-    const bool isInvalid = entry.advice.solution.status == Status::Invalid;
-    const std::vector<Problem> problems =
-        isInvalid ? problemsIn(document_.layout(), entry.cells) : std::vector<Problem>();
-    for (ParameterRow* each : rows_) {
-        each->refresh(problems);
+    std::vector<Problem> problems;
+    if (entry.advice.solution.status == Status::Invalid) {
+        problems = problemsIn(document_.layout(), entry.cells);
+    }
+    kept_ = leadsInUse(problems);
+    if (std::exchange(leads_, kept_) != kept_) {
+        arrange();
+    }
+    for (FormPart* part : shown_) {
+        part->refresh(problems);
     }
     timeUnit_->display(document_.text(document_.currentRow(), {Role::TimeUnit}));
     currency_->display(document_.text(document_.currentRow(), {Role::Currency}));
-    for (const Section& each : sections_) {
-        const auto count = std::ranges::count_if(parameters(), [&](const ParameterInfo& info) {
-            return info.group == each.group && valueOf(entry.item, info.id);
-        });
-        each.toggle->setText(count > 0 ? QString("%1 (%2 on)").arg(each.title).arg(count) : each.title);
-        // A marked field must be in sight.
-        if (std::ranges::any_of(entry.advice.solution.culprits,
-                                [&](Parameter culprit) { return describe(culprit).group == each.group; })) {
-            each.toggle->setChecked(true);
-        }
-    }
 }
 
 } // namespace pricelot

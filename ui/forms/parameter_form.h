@@ -2,41 +2,51 @@
 
 #include "ui/document/document.h"
 
-#include <QScrollArea>
+#include <QWidget>
 
-class QToolButton;
+#include <map>
+#include <set>
+
+class QBoxLayout;
+class QScrollArea;
 
 namespace pricelot {
 
-class ParameterRow;
+class FormPart;
 class TextField;
 
-/// Every input of the current item, generated from the parameter table.
-class ParameterForm : public QScrollArea {
+/// The inputs that the current item uses, generated from the parameter table, and Add… for the rest.
+class ParameterForm : public QWidget {
     Q_OBJECT
 
 public:
     explicit ParameterForm(Document& document);
 
 private:
-    /// A group that is folded away until it is wanted.
     struct Section {
-        ParameterGroup group;
-        QString title;
-        QToolButton* toggle;
+        QWidget* panel;
+        QBoxLayout* parts;
     };
 
     QLayout* labelFields();
-    QLayout* heading(const QString& title, const QString& helperName, void (*openHelper)(Document&, QWidget*));
-    QWidget* rowsOf(ParameterGroup group);
-    QLayout* section(ParameterGroup group, const QString& title);
+    QWidget* section(ParameterGroup group, QLayout* heading);
+    QLayout* helperHeading(ParameterGroup group, const QString& helperName, void (*openHelper)(Document&, QWidget*));
+    void add(Parameter lead);
+    /// The leads of the inputs to show.
+    [[nodiscard]] std::set<Parameter> leadsInUse(const std::vector<Problem>& problems) const;
+    void arrange();
+    FormPart* partFor(Parameter parameter);
     void refresh();
 
     Document& document_;
     TextField* timeUnit_;
     TextField* currency_;
-    std::vector<ParameterRow*> rows_;
-    std::vector<Section> sections_;
+    QScrollArea* scroll_;
+    std::map<ParameterGroup, Section> sections_;
+    std::map<Parameter, FormPart*> parts_; ///< Each is made when it is first needed.
+    std::set<Parameter> leads_;            ///< Those on show.
+    std::set<Parameter> kept_;             ///< Those that were on show for this item.
+    std::vector<FormPart*> shown_;
 };
 
 } // namespace pricelot

@@ -1,100 +1,74 @@
 #include "ui/forms/parameter_row.h"
 
-#include "core/analysis/estimates.h"
+#include "core/analysis/inputs.h"
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
-#include "ui/forms/fields.h"
+#include "ui/forms/input_controls.h"
 #include "ui/forms/value_slider.h"
-
-#include <QCheckBox>
 
 namespace pricelot {
 
 ParameterRow::ParameterRow(Document& document, const ParameterInfo& info)
-    : document_(document), info_(info), remark_(new Label({}, Ink::Muted)), field_(new NumberField(labelOf(info.id))),
+    : document_(document), info_(info), remark_(named(new Label({}, Ink::Muted), labelOf(info.id) + " remark")),
+      field_(new InputField(document, info.id)), remove_(removeButton(labelOf(info.id))),
       slider_(new ValueSlider(info)),
       problem_(named((new Label({}, Ink::Loss))->wrapped(0), labelOf(info.id) + " problem")) {
     setToolTip(plainTip(qText(info.help)));
-    field_->setAccessibleDescription(qText(info.help));
-    remark_->setAccessibleName(labelOf(info.id) + " remark");
     remark_->emphasised(0.9, false)->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    QWidget* name = nullptr;
-    if (isOptional()) {
-        name = switch_ = named(new QCheckBox(labelOf(info.id)), labelOf(info.id) + " switch");
-    } else {
-        name = new QLabel(labelOf(info.id));
+    QBoxLayout* top = row({new QLabel(labelOf(info.id)), {remark_, 1}, field_, remove_});
+    top->setSpacing(3);
+    QBoxLayout* lines = column({top, slider_});
+    if (const auto option = std::ranges::find(options(), info.id, &OptionInfo::partOf); option != options().end()) {
+        lines->addWidget(option_ = new OptionRow(document, *option));
     }
-    QBoxLayout* lines = column({row({name, {remark_, 1}, field_}), slider_, problem_});
-    if (info.id == Parameter::BackorderCost) {
-        switch_ = named(new QCheckBox("No backorders"), "No backorders");
-        switch_->setToolTip(plainTip("Never let a customer wait: stock lasts the whole cycle."));
-        lines->addWidget(switch_);
-    }
+    lines->addWidget(problem_);
     lines->setSpacing(1);
     setContents(this, lines);
-    connectControls();
-}
-
-void ParameterRow::connectControls() {
-    connect(field_, &NumberField::committed, this, [this](const QString& text) {
-        document_.setTyped(Field::of(info_.id), text);
-        // Text that changes nothing, such as 1e2 for 100, is still tidied.
-        refresh(problemsIn(document_.layout(), document_.current().cells));
-    });
     connect(slider_, &ValueSlider::grabbed, &document_, &Document::beginGesture);
     connect(slider_, &ValueSlider::released, &document_, &Document::endGesture);
     connect(slider_, &ValueSlider::moved, this, [this](double value) { document_.setValue(info_.id, value); });
-    connect(&document_, &Document::currentSwitched, this, [this] { valueBeforeSwitch_.reset(); });
-    if (switch_ == nullptr) {
-        return;
-    }
-    connect(switch_, &QCheckBox::clicked, this, [this](bool isChecked) {
-        const Item item = document_.current().item;
-        if (isChecked == isOptional()) {
-            document_.setValue(info_.id, valueBeforeSwitch_.value_or(startingValue(item, info_.id)));
-        } else {
-            const std::optional<double> value = valueOf(item, info_.id);
-            valueBeforeSwitch_ = value != infinity ? value : std::nullopt;
-            document_.setValue(info_.id, isOptional() ? std::nullopt : std::optional(infinity));
-        }
+    connect(remove_, &QToolButton::clicked, this, [this] {
+        TextField::commitFocused();
+        document_.change("remove " + wordsFor(info_.id), changesToRemove(document_.current().item, info_.id));
     });
 }
 
 void ParameterRow::refresh(const std::vector<Problem>& problems) {
-    const Entry& entry = document_.current();
-    const Units units = document_.currentUnits();
-    const QString text = document_.text(document_.currentRow(), Field::of(info_.id)).trimmed();
-    const std::optional<double> typed = parseNumber(text.toStdString(), document_.layout().mark);
-    const std::optional<double> value = text.isEmpty() && !info_.required ? valueOf(entry.item, info_.id) : typed;
-    const bool isOn = !isOptional() || !text.isEmpty();
-    const bool forbidsBackorders = info_.id == Parameter::BackorderCost && value == infinity;
-
-    field_->display(value ? editText(*value) : text);
-    field_->setVisible(isOn);
-    slider_->setVisible(isOn);
-    slider_->setEnabled(!forbidsBackorders);
+    const Item& item = document_.current().item;
+    std::optional<double> value = field_->refresh();
+    if (!value) {
+        value = valueOf(item, info_.id);
+    }
+    slider_->setEnabled(value != infinity);
     if (value) {
         slider_->display(*value);
     }
-    if (switch_ != nullptr) {
-        switch_->setChecked(isOptional() ? isOn : forbidsBackorders);
+    if (!document_.isInGesture()) {
+        remove_->setVisible(!changesToRemove(item, info_.id).empty());
     }
+    if (option_ != nullptr) {
+        option_->refresh();
+    }
+    showRemark(value);
+    problem_->setText(problemText(problems, [this](Parameter parameter) { return parameter == info_.id; }));
+    problem_->setVisible(!problem_->text().isEmpty());
+}
 
-    const auto binding = std::ranges::find(entry.advice.bindingRules, info_.id, &BindingRule::rule);
-    const bool binds = binding != entry.advice.bindingRules.end();
+void ParameterRow::showRemark(std::optional<double> value) {
+    const Advice& advice = document_.current().advice;
+    const Units units = document_.currentUnits();
+    const auto binding = std::ranges::find(advice.bindingRules, info_.id, &BindingRule::rule);
+    const bool binds = binding != advice.bindingRules.end();
     remark_->setInk(binds ? Ink::Caution : Ink::Muted);
-    if (binds) {
-        remark_->setText(binding->cost == infinity || binding->isTriflingBeside(entry.advice.solution.best.value())
-                             ? "binds"
-                             : "costs " + Units::figure(binding->cost, Dimension::MoneyRate));
+    if (binds && (binding->cost == infinity || binding->isTriflingBeside(advice.solution.best.value()))) {
+        remark_->setText("binds");
+    } else if (binds) {
+        remark_->setText("costs " + Units::figure(binding->cost, Dimension::MoneyRate));
+    } else if (value && isShare(info_.dimension)) {
+        remark_->setText(units.amount(*value, info_.dimension));
     } else {
-        remark_->setText(isOn ? units.of(info_.dimension) : QString());
+        remark_->setText(units.of(info_.dimension));
     }
-
-    const auto problem = std::ranges::find(problems, info_.id, &Problem::parameter);
-    field_->setFaulty(std::ranges::count(entry.advice.solution.culprits, info_.id) > 0);
-    problem_->setText(problem != problems.end() ? sentenceOf(problem->phrase, units) : QString());
-    problem_->setVisible(problem != problems.end());
 }
 
 } // namespace pricelot

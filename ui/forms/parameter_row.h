@@ -1,40 +1,37 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/forms/form_part.h"
 
-#include <QWidget>
-
-class QCheckBox;
+class QToolButton;
 
 namespace pricelot {
 
+class InputField;
 class Label;
-class NumberField;
+class OptionRow;
 class ValueSlider;
 
-/// One input of the current item: its name and unit, a field, a slider, and what is wrong with it.
-/// A rule also has a switch, and so has the backorder cost.
-class ParameterRow : public QWidget {
+/// One input: its name and unit, a field, a way to remove it, a slider, any option, and what is wrong with it.
+class ParameterRow : public FormPart {
     Q_OBJECT
 
 public:
     ParameterRow(Document& document, const ParameterInfo& info);
 
-    /// `problems` are those of the whole item.
-    void refresh(const std::vector<Problem>& problems);
+    void refresh(const std::vector<Problem>& problems) override;
 
 private:
-    void connectControls();
-    [[nodiscard]] bool isOptional() const { return info_.group > ParameterGroup::Costs; }
+    void showRemark(std::optional<double> value);
 
     Document& document_;
     const ParameterInfo& info_;
-    QCheckBox* switch_ = nullptr;
     Label* remark_;
-    NumberField* field_;
+    InputField* field_;
+    QToolButton* remove_;
     ValueSlider* slider_;
+    OptionRow* option_ = nullptr;
     Label* problem_;
-    std::optional<double> valueBeforeSwitch_;
 };
 
 } // namespace pricelot

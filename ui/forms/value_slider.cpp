@@ -42,7 +42,7 @@ void ValueSlider::display(double value) {
 
 Interval ValueSlider::rangeFor(double value) const {
     const Interval allowed = info_.domain.finite;
-    if (info_.dimension == Dimension::Pure) {
+    if (allowed.high <= 100) {
         return range_.contains(value) ? range_ : allowed;
     }
     if (info_.scale == Scale::Linear) {

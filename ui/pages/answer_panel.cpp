@@ -7,10 +7,23 @@
 #include <QToolButton>
 
 namespace pricelot {
+namespace {
+
+Ink inkOfChange(Result result, double change) {
+    if (change == 0) {
+        return Ink::Muted;
+    }
+    if (result != Result::Profit) {
+        return Ink::Best;
+    }
+    return change > 0 ? Ink::Gain : Ink::Loss;
+}
+
+} // namespace
 
 AnswerPanel::AnswerPanel(Document& document, Exploration& exploration, QAction* pin)
     : document_(document), exploration_(exploration), headline_(named((new Label)->emphasised(1.4, true), "Answer")),
-      subject_(named(new Label({}, Ink::Muted), "Subject")), remarks_(named((new Label)->wrapped(2), "Remarks")) {
+      subject_(named(new Label({}, Ink::Muted), "Subject")), remarks_(named((new Label)->wrapped(3), "Remarks")) {
     subject_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     auto* pinButton = named(new QToolButton, "Pin");
     pinButton->setDefaultAction(pin);
@@ -41,10 +54,14 @@ void AnswerPanel::refresh() {
     const bool isStale = solution.status == Status::Invalid && showsThisItem_;
     headline_->setText(isStale ? "Out of date: an input is not allowed." : headlineOf(entry, units));
     headline_->setInk(isAnswered(solution.status) ? Ink::Text : Ink::Loss);
+    headline_->setEnabled(!document_.isSolving());
     const QString name = document_.currentName();
     const bool isPinOfOther = exploration_.pinned() && exploration_.pinnedName() != name;
-    subject_->setText(isPinOfOther ? "Changes are from " + exploration_.pinnedName()
-                                   : (document_.size() > 1 ? name : QString()));
+    if (isPinOfOther) {
+        subject_->setText("Changes are from " + exploration_.pinnedName());
+    } else {
+        subject_->setText(document_.size() > 1 ? name : QString());
+    }
     subject_->setVisible(!subject_->text().isEmpty());
     remarks_->setText(remarksOn(entry, units));
     remarks_->setInk(solution.status == Status::Optimal || solution.status == Status::DoNotStock ? Ink::Text
@@ -70,8 +87,7 @@ void AnswerPanel::showFigures(const Solution& solution, const Units& units) {
         if (pinned && value) {
             const double change = *value - valueOf(pinned->outcome, tile.result);
             tile.detail->setText(change == 0 ? "as pinned" : Units::change(change, dimension));
-            tile.detail->setInk(change == 0 ? Ink::Muted
-                                            : (isProfit ? (change > 0 ? Ink::Gain : Ink::Loss) : Ink::Best));
+            tile.detail->setInk(inkOfChange(tile.result, change));
         } else {
             tile.detail->setText(units.of(dimension));
             tile.detail->setInk(Ink::Muted);

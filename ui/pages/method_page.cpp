@@ -34,11 +34,10 @@ std::vector<TextCell> cellsOf(const Candidate& candidate) {
         }
     }
     texts.resize(12);
+    const Ink ink = candidate.verdict == Verdict::Kept ? Ink::Text : Ink::Muted;
     std::vector<TextCell> cells;
     for (const QString& text : texts) {
-        cells.push_back({text,
-                         candidate.isBest ? Ink::Best : (candidate.verdict == Verdict::Kept ? Ink::Text : Ink::Muted),
-                         candidate.isBest});
+        cells.push_back({text, candidate.isBest ? Ink::Best : ink, candidate.isBest});
     }
     return cells;
 }
@@ -49,18 +48,24 @@ QString proofText(const Entry& entry, const Units& units) {
         return "There is nothing to prove. " + sentencesOf(solution.reasons, units);
     }
     const double profit = valueOf(solution, Result::Profit).value_or(0);
-    return "For each cycle length, the best price and time in stock follow from formulas. That leaves one curve, which "
-           "may have two peaks. "
-           "Pricelot bounds every stretch of it from above, and so proves that no allowed policy earns more than " +
+    QString method =
+        "Proof along the ridge. For each cycle length, the best price and time in stock follow from the "
+        "paper's formulas. That leaves one curve, which may have two peaks. Pricelot bounds every part of it";
+    if (solution.proof == Proof::Boxes) {
+        method =
+            "Proof by boxes. This item has effects that the paper's formulas do not cover, so Pricelot divides all "
+            "prices, cycles and times in stock into boxes, for each price break, step and pack. It bounds every box";
+    }
+    return method + " from above, and so proves that no allowed policy earns more than " +
            numberText(solution.profitBound, 12) + ' ' + units.of(Dimension::MoneyRate) + ". The answer earns " +
            numberText(profit, 12) + ", within " + numberText(solution.profitBound - profit, 1) + " of that bound.";
 }
 
-QString backordersText(const Entry& entry, const Units& units) {
-    if (entry.item.backorderCost == infinity) {
-        return "Backorders are forbidden for this item. Allow them in the form to see what they would earn.";
+QString backordersText(const Item& item, const Units& units) {
+    if (!allowsShortage(item)) {
+        return "This item may not run short. To see what that would earn, choose Add… → Customers will wait for it.";
     }
-    const std::optional<double> value = valueOfBackorders(entry.item);
+    const std::optional<double> value = valueOfBackorders(item);
     if (!value) {
         return "Without backorders no policy obeys the rules.";
     }
@@ -70,6 +75,9 @@ QString backordersText(const Entry& entry, const Units& units) {
 
 QString classicalText(const Item& item) {
     const std::optional<ClassicalModel> model = classicalModelOf(item);
+    if (!paperItemOf(item)) {
+        return "The paper's model, with effects that it leaves out. Help → The model states their assumptions.";
+    }
     if (!model) {
         return "These inputs need the full model. Examples → Classical models has the older ones that it contains.";
     }
@@ -84,11 +92,11 @@ Label* heading(const QString& text) { return (new Label(text))->emphasised(1.1, 
 } // namespace
 
 MethodPage::MethodPage(Document& document, Exploration& exploration)
-    : Page(document, exploration, Need::ValidInputs), proof_(named((new Label)->wrapped(3), "Proof")),
+    : Page(document, exploration, Need::ValidInputs), proof_(named((new Label)->wrapped(4), "Proof")),
       backorders_(named(new Label, "Value of backorders")),
       classical_(named((new Label)->wrapped(2), "Classical model")),
       procedure_(named((new Label)->wrapped(3), "Procedure")), candidates_(new TextTable("Candidates", 3)) {
-    Label* key =
+    key_ =
         (new Label(
              "J, L, M and N are second derivatives of the profit per cycle: −J in the cycle, L in the price, N in the "
              "time in stock, and M across those two. "
@@ -104,15 +112,29 @@ MethodPage::MethodPage(Document& document, Exploration& exploration)
                     heading("The paper's procedure"),
                     procedure_,
                     {candidates_, 1},
-                    key}));
+                    key_,
+                    {new QWidget, 0}}));
 }
 
 void MethodPage::refresh() {
     const Entry& entry = document().current();
     const Units units = document().currentUnits();
     proof_->setText(proofText(entry, units));
-    backorders_->setText(backordersText(entry, units));
+    if (entry.advice.solution.proof == Proof::Ridge) {
+        job_.cancel();
+        backorders_->setText(backordersText(entry.item, units));
+    } else {
+        job_.request([item = entry.item, units](Progress&) { return backordersText(item, units); },
+                     [this](const QString& text) { backorders_->setText(text); });
+    }
     classical_->setText(classicalText(entry.item));
+    const bool isPapers = paperItemOf(entry.item).has_value();
+    candidates_->setVisible(isPapers);
+    key_->setVisible(isPapers);
+    if (!isPapers) {
+        procedure_->setText("It does not apply to this item. Examples → Example 1 shows it.");
+        return;
+    }
     procedure_->setText(
         QString(
             "Cárdenas-Barrón et al. (2021) list the candidates below and take the best that passes its checks: keeping "

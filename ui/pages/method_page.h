@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/latest_job.h"
 #include "ui/pages/page.h"
 
 namespace pricelot {
@@ -23,6 +24,8 @@ private:
     Label* classical_;
     Label* procedure_;
     TextTable* candidates_;
+    Label* key_ = nullptr;
+    LatestJob job_;
 };
 
 } // namespace pricelot

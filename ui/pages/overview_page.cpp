@@ -44,14 +44,18 @@ OverviewPage::OverviewPage(Document& document, Exploration& exploration)
 }
 
 void OverviewPage::refresh() {
-    const Landscape landscape(exploration().scene().value());
+    const Landscape landscape(exploration().scene().value(), chooseDetail());
     const Scene& scene = landscape.scene;
     showNetStock(*netStock_, scene);
     // With a given price, all of the map but one line would be masked.
     const bool showsMap = !isPriceGiven(scene.best.item);
     map_->setVisible(showsMap);
     costs_->setVisible(!showsMap);
-    showsMap ? showProfitMap(*map_, landscape, {}) : showCostCurves(*costs_, landscape);
+    if (showsMap) {
+        showProfitMap(*map_, landscape, {});
+    } else {
+        showCostCurves(*costs_, landscape);
+    }
     revenue_->setChart(revenueChart(scene));
     if (showsCurves_->isChecked()) {
         holding_->setChart(holdingCostChart(scene));

@@ -3,7 +3,7 @@
 #include "ui/common/layouts.h"
 #include "ui/plots/plot_view.h"
 
-#include <QCoreApplication>
+#include <QGuiApplication>
 #include <QPainter>
 
 namespace pricelot {
@@ -52,6 +52,22 @@ Page::Page(Document& document, Exploration& exploration, Need need)
     veil_->raise();
     connect(&document, &Document::currentSwitched, this, [this] { showsOtherItem_ = true; });
     connect(&document, &Document::currentChanged, this, &Page::scheduleRefresh);
+    rest_.setSingleShot(true);
+    rest_.setInterval(200);
+    connect(&rest_, &QTimer::timeout, this, [this] {
+        hasRested_ = true;
+        scheduleRefresh();
+    });
+}
+
+Detail Page::chooseDetail() {
+    const bool isMoving = document_.isInGesture() || QGuiApplication::mouseButtons() != Qt::NoButton;
+    if (std::exchange(hasRested_, false) || !isMoving || document_.current().advice.solution.proof == Proof::Ridge) {
+        rest_.stop();
+        return Detail::Fine;
+    }
+    rest_.start();
+    return Detail::Rough;
 }
 
 void Page::setBody(QLayout* layout) { setContents(body_, layout, 6); }
@@ -79,11 +95,12 @@ void Page::refreshIfDue() {
     body_->setEnabled(canDraw);
     if (!canDraw) {
         stopWork();
-        const bool keepsOldAnswer = isInvalid && !showsOtherItem_;
-        veil_->cover(keepsOldAnswer
-                         ? "Out of date: correct the marked input."
-                         : (isInvalid ? "Correct the marked input to see the answer." : "There is no policy to show."),
-                     !keepsOldAnswer);
+        if (isInvalid && !showsOtherItem_) {
+            veil_->cover("Out of date: correct the marked input.", false);
+        } else {
+            veil_->cover(isInvalid ? "Correct the marked input to see the answer." : "There is no policy to show.",
+                         true);
+        }
         return;
     }
     veil_->hide();

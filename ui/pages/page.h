@@ -2,6 +2,7 @@
 
 #include "ui/document/exploration.h"
 
+#include <QTimer>
 #include <QWidget>
 
 namespace pricelot {
@@ -29,6 +30,9 @@ protected:
     /// Called when the page can no longer be seen, or its item no longer be drawn.
     virtual void stopWork() {}
 
+    /// Rough while the hand moves an item whose pictures are slow to make. A fine refresh follows once it rests.
+    Detail chooseDetail();
+
     void setBody(QLayout* layout);
     void scheduleRefresh();
 
@@ -48,6 +52,8 @@ private:
     Need need_;
     QWidget* body_;
     Veil* veil_;
+    QTimer rest_;
+    bool hasRested_ = false;
     bool isDue_ = true;
     bool showsOtherItem_ = true;
     int refreshCount_ = 0;

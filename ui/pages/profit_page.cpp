@@ -1,5 +1,6 @@
 #include "ui/pages/profit_page.h"
 
+#include "core/model/rules.h"
 #include "ui/charts/policy_charts.h"
 #include "ui/charts/profit_charts.h"
 #include "ui/common/label.h"
@@ -95,7 +96,7 @@ void ProfitPage::stopWork() {
 }
 
 void ProfitPage::refresh() {
-    const Landscape landscape(exploration().scene().value());
+    const Landscape landscape(exploration().scene().value(), chooseDetail());
     const Item& item = landscape.scene.best.item;
     const Plane shown = plane();
     third_->setText(labelOf(resultOf(shown.third())));
@@ -116,9 +117,9 @@ void ProfitPage::refresh() {
         notice = '"' + held_->text() + "\" is not a number, so the third decision is at its best.";
     } else if (threeDimensions_->isChecked() && surface_ == nullptr) {
         notice = "The 3-D surface needs OpenGL, which is not available here. This map shows the same profits.";
-    } else if (item.fixedPrice && shown.third() != Decision::Price) {
-        notice = "The price is fixed, so only a line of this map is allowed.";
-    } else if (item.backorderCost == infinity && (shown.third() == Decision::Price || shown.held != Choice{})) {
+    } else if (priceRange(item).width() == 0 && shown.third() != Decision::Price) {
+        notice = "The price is given, so only a line of this map is allowed.";
+    } else if (!allowsShortage(item) && (shown.third() == Decision::Price || shown.held != Choice{})) {
         notice = "Without backorders stock lasts exactly the cycle, so only a line of this map has policies.";
     }
     notice_->setText(notice);

@@ -1,9 +1,8 @@
 #include "ui/pages/sentences.h"
 
 #include "core/analysis/what_if.h"
+#include "core/model/demand.h"
 #include "core/model/wording.h"
-
-#include <array>
 
 namespace pricelot {
 namespace {
@@ -20,7 +19,7 @@ QString listed(const QStringList& parts) {
 
 QString profitSentence(const Outcome& best, const Units& units) {
     const double profit = best.cash.profit;
-    return (profit < 0 ? "Even this best policy loses " : "It earns ") + rate(std::abs(profit), units) + '.';
+    return (profit < 0 ? "It loses " : "It earns ") + rate(std::abs(profit), units) + '.';
 }
 
 QString timingSentence(const Outcome& best, const Units& units) {
@@ -28,27 +27,30 @@ QString timingSentence(const Outcome& best, const Units& units) {
     if (timing.wait == 0) {
         return "Stock lasts the whole cycle, so no customer waits.";
     }
-    const QString waiting =
-        "customers wait up to " + units.amount(timing.wait, Dimension::Time) + " for the next delivery.";
-    return timing.stockout == 0
-               ? "Nothing is kept in stock: " + waiting
-               : "Stock lasts " + units.amount(timing.stockout, Dimension::Time) + "; after that, " + waiting;
+    const QString wait = units.amount(timing.wait, Dimension::Time);
+    const QString shortage = best.backorderLevel > 0 ? "customers wait up to " + wait + " for the next delivery."
+                                                     : "the shelf is empty for " + wait + '.';
+    if (timing.stockout == 0) {
+        return "Nothing is kept in stock: " + shortage;
+    }
+    return "Stock lasts " + units.amount(timing.stockout, Dimension::Time) + "; after that, " + shortage;
 }
 
-QString rulesSentence(const std::vector<BindingRule>& rules, const Outcome& best, const Units& units) {
+QString wasteSentence(const Outcome& best, const Units& units) {
     QStringList parts;
-    for (const BindingRule& binding : rules) {
-        const QString cost = binding.isTriflingBeside(best) ? "next to nothing" : rate(binding.cost, units);
-        parts << wordsFor(binding.rule) + (binding.cost == infinity ? "" : " (costs " + cost + ")");
+    if (best.spoiled > 0) {
+        parts << percentText(best.spoiled * best.policy.timing.cycle / best.orderQuantity) + " of each order spoils";
     }
-    return (rules.size() == 1 ? "One rule binds: " : "These rules bind: ") + listed(parts) + '.';
+    if (best.lost > 0) {
+        parts << "sales of " + units.amount(best.lost, Dimension::GoodsRate) + " are lost";
+    }
+    return sentenceOf(listed(parts).toStdString());
 }
 
 QString todaySentence(const Comparison& today, const Units& units) {
     const QString now = (today.profit < 0 ? "Today's policy would lose " : "Today's policy would earn ") +
                         units.amount(std::abs(today.profit), Dimension::Money);
-    return now + (today.gain < 0 ? ", but only by breaking the rules."
-                                 : ", so changing gains " + rate(today.gain, units) + '.');
+    return now + (today.gain < 0 ? "." : ", so changing gains " + rate(today.gain, units) + '.');
 }
 
 QString breakEvenSentence(const std::vector<Lever>& levers, double profit) {
@@ -80,7 +82,8 @@ QString headlineOf(const Entry& entry, const Units& units) {
     const Solution& solution = entry.advice.solution;
     if (solution.best) {
         const Outcome& best = *solution.best;
-        return "Sell at " + units.amount(best.policy.price, Dimension::Price) + ". Order " +
+        const QString verb = keepsTodaysPrice(entry.item) ? "Keep the price at " : "Sell at ";
+        return verb + units.amount(best.policy.price, Dimension::Price) + ". Order " +
                Units::figure(best.orderQuantity, Dimension::Goods) + " every " +
                units.amount(best.policy.timing.cycle, Dimension::Time) + '.';
     }
@@ -98,27 +101,15 @@ QString remarksOn(const Entry& entry, const Units& units) {
     }
     const Outcome& best = *advice.solution.best;
     QStringList remarks;
-    if (isAtChokePrice(entry.item, advice.solution)) {
-        remarks << "The price is held at α/β, where the base demand vanishes, so only the pattern demand is served.";
-    }
-    if (advice.today) {
+    if (advice.today && (!keepsTodaysPrice(entry.item) || entry.item.currentOrderQuantity)) {
         remarks << todaySentence(*advice.today, units);
-    } else if (entry.item.currentPrice) {
-        remarks << "Today's price is above α/β, where the model ends, so today's profit is unknown.";
-    }
-    if (entry.isAtEdgeOfData) {
-        remarks << "The best price is at the edge of the prices seen; a better one may lie beyond them.";
     }
     if (advice.reorderPoint) {
         remarks << "Reorder when stock plus orders less backorders falls to " +
                        Units::figure(*advice.reorderPoint, Dimension::Goods) + '.';
     }
-    if (!advice.bindingRules.empty()) {
-        remarks << rulesSentence(advice.bindingRules, best, units);
-    }
-    if (!advice.solution.message.empty()) {
-        remarks << sentenceOf(advice.solution.message);
-    }
+    remarks << sentencesOf(remarksOf(entry), units) << wasteSentence(best, units);
+    remarks.removeAll(QString());
     if (remarks.size() < 2) {
         remarks << timingSentence(best, units);
     }
@@ -127,13 +118,15 @@ QString remarksOn(const Entry& entry, const Units& units) {
 
 QString verdictOn(const Item& item, const Outcome& outcome, const Outcome& best, const Units& units) {
     const Shortfall shortfall = shortfallOf(item, outcome, best);
-    static constexpr std::array causes{"the margin on sales falls", "ordering rises", "holding rises",
-                                       "the cost of waiting rises"};
+    QString cause = "the margin on sales falls";
+    if (const auto cost = std::ranges::find(inventoryCosts(), shortfall.cause, &CostInfo::part);
+        cost != inventoryCosts().end()) {
+        cause = "the cost of " + qText(cost->label).toLower() + " rises";
+    }
     QString text = "It ";
     if (shortfall.profit > 0) {
         const QString share = best.cash.profit > 0 ? " (" + percentText(shortfall.profit / best.cash.profit) + ")" : "";
-        text += "gives up " + rate(shortfall.profit, units) + share + ", mainly because " +
-                causes.at(static_cast<std::size_t>(shortfall.cause)) + " by " +
+        text += "gives up " + rate(shortfall.profit, units) + share + ", mainly because " + cause + " by " +
                 units.amount(shortfall.causeSize, Dimension::Money) + '.';
     } else {
         text += shortfall.brokenRules.empty() ? "is as good as the best."
@@ -141,7 +134,11 @@ QString verdictOn(const Item& item, const Outcome& outcome, const Outcome& best,
     }
     QStringList broken;
     for (const Parameter rule : shortfall.brokenRules) {
-        broken << (rule == Parameter::UnitCost ? "selling at cost or more" : wordsFor(rule));
+        if (rule == Parameter::UnitCost) {
+            broken << "selling at cost or more";
+        } else {
+            broken << wordsFor(rule);
+        }
     }
     return broken.isEmpty() ? text : text + " It breaks the rule on " + listed(broken) + '.';
 }

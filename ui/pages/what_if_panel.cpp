@@ -62,8 +62,9 @@ void WhatIfPanel::refresh(const Scene& scene) {
                           verdictOn(scene.best.item, *outcome, scene.best.outcome, scene.units));
     } else if (choice != Choice{}) {
         verdict_->setInk(Ink::Loss);
-        verdict_->setText("There is no such policy. The price runs from 0 to α/β, and stock lasts at most the cycle: "
-                          "all of it if backorders are forbidden.");
+        verdict_->setText(
+            "There is no such policy. The price runs from 0 to where demand ends, and stock lasts at most the cycle: "
+            "all of it if backorders are forbidden.");
     } else {
         verdict_->setInk(Ink::Muted);
         verdict_->setText("Drag the cross on the map, or type any of the three. Those left empty are at their best.");

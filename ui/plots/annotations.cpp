@@ -34,7 +34,10 @@ void drawSymbol(QPainter& painter, Symbol symbol, QPointF at, const QColor& colo
 
 QRectF labelBox(QPointF at, QSizeF size, Qt::Alignment side, double gap) {
     const auto offset = [&](bool isBefore, bool isAfter, double length) {
-        return isBefore ? -length - gap : (isAfter ? gap : -length / 2);
+        if (isBefore) {
+            return -length - gap;
+        }
+        return isAfter ? gap : -length / 2;
     };
     return {at + QPointF(offset(side.testFlag(Qt::AlignLeft), side.testFlag(Qt::AlignRight), size.width()),
                          offset(side.testFlag(Qt::AlignTop), side.testFlag(Qt::AlignBottom), size.height())),
@@ -76,8 +79,10 @@ QPen penFor(Ink ink, Stroke stroke, const QPalette& palette) {
         colour.setAlphaF(0.6F);
         return {colour, 1};
     }
-    return {colour, stroke == Stroke::Dashed ? 1.5 : 2, stroke == Stroke::Dashed ? Qt::DashLine : Qt::SolidLine,
-            Qt::FlatCap, Qt::BevelJoin};
+    if (stroke == Stroke::Dashed) {
+        return {colour, 1.5, Qt::DashLine, Qt::FlatCap, Qt::BevelJoin};
+    }
+    return {colour, 2, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin};
 }
 
 void drawMarkers(QPainter& painter, const std::vector<Marker>& markers, const Projection& projection,

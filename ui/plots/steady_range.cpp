@@ -37,7 +37,10 @@ Interval SteadyRange::follow(const ChartAxis& axis) {
     if (isExact || !shown_ || !shown_->contains(core.low) || !shown_->contains(core.high) || size < 0.45 ||
         size > 1.6) {
         // A border leaves room for labels, and for the curve to grow.
-        const double border = isExact || axis.core ? 0 : (shown_ ? 0.22 : 0.12);
+        double border = shown_ ? 0.22 : 0.12;
+        if (isExact || axis.core) {
+            border = 0;
+        }
         shown_ = {wanted.low == 0 ? 0 : wanted.at(-border, scale_), wanted.at(1 + border, scale_)};
     }
     return *shown_;

@@ -105,7 +105,7 @@ bool FileCommands::mayDiscard() {
 
 void FileCommands::newSheet() {
     if (mayDiscard()) {
-        document_.load(startingItem("New item"));
+        document_.load(newItem());
         emit noticed({});
     }
 }

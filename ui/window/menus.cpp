@@ -97,15 +97,15 @@ void MainWindow::addEditMenu() {
     follow();
     menu->addSeparator();
     QAction* create = add(menu, "&Add an item", Qt::CTRL | Qt::Key_T,
-                          [this] { document_.insert("add item", document_.size(), startingItem("New item")); });
+                          [this] { document_.insert("add item", document_.size(), newItem()); });
     QAction* duplicate = add(menu, "Du&plicate", Qt::CTRL | Qt::Key_D, [this] {
         const std::vector<std::size_t> rows = items_->selectedRows();
         if (!rows.empty()) {
             document_.insert("duplicate", rows.back() + 1, document_.subset(rows));
         }
     });
-    QAction* remove = add(menu, "&Delete", Qt::CTRL | Qt::Key_Minus,
-                          [this] { document_.remove(items_->selectedRows(), startingItem("New item")); });
+    QAction* remove =
+        add(menu, "&Delete", Qt::CTRL | Qt::Key_Minus, [this] { document_.remove(items_->selectedRows(), newItem()); });
     for (QAction* action : {duplicate, remove}) {
         connect(items_, &ItemsPage::selectionAvailable, action, &QAction::setEnabled);
     }
@@ -162,6 +162,8 @@ void MainWindow::addExamplesMenu() {
                 [this, example] { files_.showExample(example); });
         }
     };
+    addSet(menu, ExampleSet::Goods);
+    menu->addSeparator();
     addSet(menu, ExampleSet::Paper);
     menu->addSeparator();
     addSet(menu->addMenu("&Classical models"), ExampleSet::Classical);

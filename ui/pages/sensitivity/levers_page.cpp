@@ -22,10 +22,19 @@ TextCell elasticityCell(Parameter parameter, Result result, std::optional<double
     const QString tip =
         QString("1% more %1: %2 %3 by %4%.")
             .arg(wordsFor(parameter), labelOf(result), *elasticity > 0 ? "rises" : "falls", numberText(size));
-    const QString digits = size < 0.0005 ? "<" + QLocale().toString(0.001)
-                                         : (size < 100 ? QLocale().toString(size, 'f', 3) : numberText(size, 3));
-    return {digits + (*elasticity > 0 ? " ↑" : " ↓"),
-            size < 0.01 ? Ink::Muted : (*elasticity > 0 ? Ink::Best : Ink::Backlog), size >= 0.5, tip};
+    TextCell cell{numberText(size, 3), Ink::Backlog, size >= 0.5, tip};
+    if (size < 0.0005) {
+        cell.text = "<" + QLocale().toString(0.001);
+    } else if (size < 100) {
+        cell.text = QLocale().toString(size, 'f', 3);
+    }
+    if (size < 0.01) {
+        cell.ink = Ink::Muted;
+    } else if (*elasticity > 0) {
+        cell.ink = Ink::Best;
+    }
+    cell.text += *elasticity > 0 ? " ↑" : " ↓";
+    return cell;
 }
 
 TextCell breakEvenCell(const Lever& lever) {
@@ -34,12 +43,17 @@ TextCell breakEvenCell(const Lever& lever) {
         if (value) {
             const double change = *value / lever.value - 1;
             const bool hasShare = lever.value > 0 && lever.value < infinity && change < 9;
-            parts << numberText(*value) +
-                         (hasShare ? QString(" (%1%2)").arg(change > 0 ? "+" : "", percentText(change)) : "");
+            parts << numberText(*value);
+            if (hasShare) {
+                parts.back() += QString(" (%1%2)").arg(change > 0 ? "+" : "", percentText(change));
+            }
         }
     }
-    return {parts.isEmpty() ? "none" : parts.join(" or "), parts.isEmpty() ? Ink::Muted : Ink::Text, false,
-            "The nearest value of this input at which the best profit is 0."};
+    const QString tip = "The nearest value of this input at which the best profit is 0.";
+    if (parts.isEmpty()) {
+        return {"none", Ink::Muted, false, tip};
+    }
+    return {parts.join(" or "), Ink::Text, false, tip};
 }
 
 } // namespace

@@ -10,14 +10,17 @@
 namespace pricelot {
 namespace {
 
-constexpr std::size_t mapSteps = 200;
+/// A proof by boxes takes a hundred times as long as one along the ridge.
+std::size_t mapStepsFor(const Entry& entry) { return entry.advice.solution.proof == Proof::Ridge ? 200 : 50; }
 
-ChartAxis axisFor(const Item& item, Parameter parameter, const Units& units) {
+ChartAxis axisFor(const Entry& entry, Parameter parameter, const Units& units) {
+    const Item& item = entry.item;
+    const bool isQuick = !hasRules(item) && entry.advice.solution.proof == Proof::Ridge;
     const Interval range = rangeToExplore(item, parameter);
     const double own = range.clamp(valueOf(item, parameter).value_or(range.low));
     // Wide enough to reach the break-even line, if there is one not too far away.
     Interval wide = range;
-    const EitherSide limits = own > 0 && !hasRules(item) ? breakEven(item, parameter) : EitherSide{};
+    const EitherSide limits = own > 0 && isQuick ? breakEven(item, parameter) : EitherSide{};
     for (const std::optional<double> limit : {limits.below, limits.above}) {
         if (limit && Interval{own / 4, own * 4}.contains(*limit)) {
             wide = wide.including(describe(parameter).domain.finite.clamp(*limit * (*limit > own ? 1.1 : 0.9)));
@@ -49,6 +52,10 @@ MapPage::MapPage(Document& document, Exploration& exploration)
 }
 
 void MapPage::refresh() {
+    const Entry& entry = document().current();
+    const Item item = entry.item;
+    across_->listInputsOf(item);
+    up_->listInputsOf(item);
     const Parameter x = across_->parameter().value();
     const Parameter y = up_->parameter().value();
     notice_->setText(x == y ? "Choose two different inputs." : "");
@@ -57,13 +64,12 @@ void MapPage::refresh() {
         setUpToDate(false);
         return;
     }
-    const Item item = document().current().item;
     const Units units = document().currentUnits();
-    const auto result = static_cast<Result>(result_->currentIndex());
-    const ChartAxis xAxis = axisFor(item, x, units);
-    const ChartAxis yAxis = axisFor(item, y, units);
-    const MapAxis across{x, {plot_->frameX(xAxis), Scale::Linear, mapSteps}};
-    const MapAxis up{y, {plot_->frameY(yAxis), Scale::Linear, mapSteps}};
+    const auto result = results()[static_cast<std::size_t>(result_->currentIndex())].id;
+    const ChartAxis xAxis = axisFor(entry, x, units);
+    const ChartAxis yAxis = axisFor(entry, y, units);
+    const MapAxis across{x, {plot_->frameX(xAxis), Scale::Linear, mapStepsFor(entry)}};
+    const MapAxis up{y, {plot_->frameY(yAxis), Scale::Linear, mapStepsFor(entry)}};
     compute([=](Progress& progress) { return resultMap(item, across, up, result, progress); },
             [=, this](ResultMap map) {
                 Chart chart = resultMapChart(std::move(map), x, y, result, item, units);

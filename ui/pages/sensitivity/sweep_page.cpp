@@ -126,7 +126,7 @@ Study SweepPage::readStudy() {
     const std::vector<Parameter> varied = variedIn(study);
     for (const Parameter parameter : varied) {
         if (std::ranges::count(varied, parameter) > 1) {
-            throw SheetError(std::string(describe(parameter).column) + " is varied twice");
+            throw SheetError(wordsFor(parameter).toStdString() + " is varied twice");
         }
     }
     return study;

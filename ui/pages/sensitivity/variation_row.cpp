@@ -36,6 +36,9 @@ QWidget* VariationRow::chooser() const { return box_; }
 QWidget* VariationRow::field() const { return values_; }
 
 std::optional<Variation> VariationRow::variationFor(const Item& item) {
+    if (!box_->listInputsOf(item)) {
+        forgetValues();
+    }
     const std::optional<Parameter> parameter = box_->parameter();
     values_->setEnabled(parameter.has_value());
     values_->setFaulty(false);

@@ -1,0 +1,60 @@
+#include "core/analysis/cost_curves.h"
+
+#include "core/model/breaks.h"
+#include "core/model/formulas.h"
+#include "core/solver/completion.h"
+
+namespace pricelot {
+
+std::vector<PartCost> costsOf(const Item& item, const Outcome& outcome) {
+    const double price = outcome.policy.price;
+    const double lowest = lowestUnitCost(item);
+    const double sold = meanDemand(item, price) - outcome.lost;
+    std::vector<PartCost> costs{
+        {ProfitPart::Margin, (outcome.paidUnitCost - lowest) * sold + (price - lowest) * outcome.lost}};
+    for (const CostInfo& cost : inventoryCosts()) {
+        costs.push_back({cost.part, outcome.cash.*cost.amount});
+    }
+    return costs;
+}
+
+double totalCostOf(const Item& item, const Outcome& outcome) {
+    double total = 0;
+    for (const PartCost& cost : costsOf(item, outcome)) {
+        total += cost.amount;
+    }
+    return total;
+}
+
+std::vector<Outcome> outcomesByCycle(const Item& item, double price, const Axis& cycles) {
+    const std::unique_ptr<Completion> completion = Completion::of(item);
+    const auto outcomeAt = [&](double cycle) -> std::optional<Outcome> {
+        const std::optional<CompletedPolicy> found = completion->complete({.price = price, .cycle = cycle});
+        if (!found || !std::isfinite(found->profit)) {
+            return std::nullopt;
+        }
+        return evaluate(item, found->policy);
+    };
+    const auto tierStart = [&](const Outcome& outcome) { return tierOf(item, outcome.orderQuantity).quantity.low; };
+    std::vector<Outcome> outcomes;
+    for (const double cycle : cycles.values()) {
+        const std::optional<Outcome> outcome = outcomeAt(cycle);
+        if (!outcome) {
+            continue;
+        }
+        while (!outcomes.empty() && tierStart(outcomes.back()) < tierStart(*outcome)) {
+            Outcome before = outcomes.back();
+            Outcome after = *outcome;
+            for (int halving = 0; halving < 12; ++halving) {
+                const double middle = (before.policy.timing.cycle + after.policy.timing.cycle) / 2;
+                const Outcome between = outcomeAt(middle).value_or(after);
+                (tierStart(between) > tierStart(before) ? after : before) = between;
+            }
+            outcomes.insert(outcomes.end(), {before, after});
+        }
+        outcomes.push_back(*outcome);
+    }
+    return outcomes;
+}
+
+} // namespace pricelot

@@ -1,0 +1,122 @@
+#include "core/model/formulas.h"
+#include "core/model/rules.h"
+#include "core/solver/detail/general/policy_space.h"
+#include "core/solver/solve.h"
+#include "tests/benchmarks/peer.h"
+#include "tests/support/items.h"
+
+#include <nlopt.hpp>
+
+namespace pricelot::test {
+namespace {
+
+/// DIRECT-L and then BOBYQA on the model's own formula, over the decisions that the item leaves open.
+class GoodsPeer {
+public:
+    explicit GoodsPeer(const Item& item) : item_(item), space_(item, detail::regionOf(item), tiersOf(item).front()) {
+        box_ = space_.bounds();
+        point_ = space_.guess();
+        const auto limit = [&](std::size_t axis, Interval range) {
+            box_[axis] = {box_[axis].clamp(range.low), box_[axis].clamp(range.high)};
+        };
+        limit(detail::priceAxis, {0, 3 * point_[detail::priceAxis]});
+        limit(detail::cycleAxis, {point_[detail::cycleAxis] - 3, point_[detail::cycleAxis] + 4});
+        for (std::size_t axis = 0; axis < box_.size(); ++axis) {
+            if (box_[axis].width() > 0) {
+                free_.push_back(axis);
+            }
+        }
+    }
+
+    double solve() {
+        std::vector<double> at(free_.size(), 0.5);
+        optimise(nlopt::GN_DIRECT_L, at);
+        optimise(nlopt::LN_BOBYQA, at);
+        return best_;
+    }
+
+private:
+    static double objective(const std::vector<double>& at, std::vector<double>& /*gradient*/, void* data) {
+        auto& self = *static_cast<GoodsPeer*>(data);
+        for (std::size_t i = 0; i < at.size(); ++i) {
+            self.point_[self.free_[i]] = self.box_[self.free_[i]].at(at[i]);
+        }
+        const Outcome outcome = evaluate(self.item_, self.space_.policyAt(self.point_));
+        self.best_ = std::max(self.best_, outcome.cash.profit);
+        return outcome.cash.profit;
+    }
+
+    void optimise(nlopt::algorithm algorithm, std::vector<double>& at) {
+        nlopt::opt optimiser(algorithm, static_cast<unsigned>(at.size()));
+        optimiser.set_lower_bounds(0);
+        optimiser.set_upper_bounds(1);
+        optimiser.set_max_objective(objective, this);
+        optimiser.set_maxeval(1000);
+        optimiser.set_xtol_rel(algorithm == nlopt::GN_DIRECT_L ? 0 : 1e-8);
+        double value = 0;
+        try {
+            optimiser.optimize(at, value);
+        } catch (const std::runtime_error&) {
+            return; // It stopped on rounding.
+        }
+    }
+
+    const Item& item_;
+    detail::PolicySpace space_;
+    detail::Box box_;
+    detail::Vector point_{};
+    std::vector<std::size_t> free_;
+    double best_ = -infinity;
+};
+
+double medianOf(std::vector<double> values) {
+    std::ranges::sort(values);
+    return values.at(values.size() / 2);
+}
+
+void goodsAgainstDirect(benchmark::UserCounters& figures, const std::function<Item(const Uniform&)>& generate) {
+    const Uniform uniform = seeded(2021);
+    std::vector<double> ours;
+    std::vector<double> theirs;
+    figures["missed"] = figures["missed_direct"] = 0;
+    while (ours.size() < 1000) {
+        const Item item = generate(uniform);
+        Solution solution;
+        const double seconds = bestSecondsFor(3, [&] { solution = solve(item); });
+        if (solution.proof != Proof::Boxes || !solution.best) {
+            continue;
+        }
+        double peer = 0;
+        ours.push_back(seconds);
+        theirs.push_back(bestSecondsFor(3, [&] { peer = GoodsPeer(item).solve(); }));
+        const CashFlow& cash = solution.best->cash;
+        const double enough = std::max(cash.profit, peer) - 1e-6 * (cash.revenue + std::abs(cash.profit));
+        figures["missed"] += cash.profit >= enough ? 0 : 1;
+        figures["missed_direct"] += peer >= enough ? 0 : 1;
+    }
+    figures["median_us"] = 1e6 * medianOf(ours);
+    figures["times_direct"] = medianOf(theirs) / medianOf(ours);
+}
+
+template <Freedom Open> void certainGoods(benchmark::UserCounters& figures) {
+    goodsAgainstDirect(figures, [](const Uniform& uniform) { return randomGoods(uniform, Open); });
+}
+
+void workLimit(benchmark::UserCounters& figures) {
+    const Uniform uniform = seeded(8);
+    figures["items"] = 30'000;
+    figures["at_work_limit"] = 0;
+    for (int i = 0; i < figures["items"]; ++i) {
+        const Solution solution = solve(randomRuledGoods(uniform));
+        const bool isProved = solution.best ? solution.reasons.empty() : solution.status != Status::Invalid;
+        figures["at_work_limit"] += isProved ? 0 : 1;
+    }
+}
+
+const bool goodsBenchmarksAreRegistered = compare("goods_price_given", certainGoods<Freedom::PriceGiven>) &&
+                                          compare("goods_no_shortage", certainGoods<Freedom::NoShortage>) &&
+                                          compare("goods_all_free", certainGoods<Freedom::All>) &&
+                                          compare("goods_work_limit", workLimit);
+
+} // namespace
+} // namespace pricelot::test

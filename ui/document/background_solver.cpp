@@ -1,0 +1,32 @@
+#include "ui/document/background_solver.h"
+
+namespace pricelot {
+
+BackgroundSolver::BackgroundSolver() {
+    poll_.setInterval(4);
+    connect(&poll_, &QTimer::timeout, this, [this] {
+        if (endsWithin({})) {
+            poll_.stop();
+            emit finished(running_.get());
+        }
+    });
+}
+
+bool BackgroundSolver::endsWithin(std::chrono::milliseconds patience) const {
+    return running_.wait_for(patience) == std::future_status::ready;
+}
+
+EntryPtr BackgroundSolver::solve(const Layout& layout, const Record& cells, std::chrono::milliseconds patience) {
+    if (running_.valid()) {
+        return nullptr;
+    }
+    running_ = std::async(std::launch::async,
+                          [layout, cells] { return std::make_shared<const Entry>(solveRow(layout, cells)); });
+    if (endsWithin(patience)) {
+        return running_.get();
+    }
+    poll_.start();
+    return nullptr;
+}
+
+} // namespace pricelot
