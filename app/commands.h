@@ -11,6 +11,8 @@ ExitCode runSolve(const QStringList& arguments);
 ExitCode runSweep(const QStringList& arguments);
 ExitCode runSensitivity(const QStringList& arguments);
 ExitCode runFit(const QStringList& arguments);
+ExitCode runSimulate(const QStringList& arguments);
+ExitCode runOrder(const QStringList& arguments);
 
 /// Opens the window, with a sheet unless the path is empty.
 ExitCode runWindow(int& argc, char** argv, const QString& path);

@@ -15,8 +15,9 @@ struct Command {
     ExitCode (*run)(const QStringList&);
 };
 
-constexpr std::array commands{Command{u"solve", runSolve}, Command{u"sweep", runSweep},
-                              Command{u"sensitivity", runSensitivity}, Command{u"fit", runFit}};
+constexpr std::array commands{
+    Command{u"solve", runSolve}, Command{u"sweep", runSweep},       Command{u"sensitivity", runSensitivity},
+    Command{u"fit", runFit},     Command{u"simulate", runSimulate}, Command{u"order", runOrder}};
 
 constexpr std::string_view help = R"(Usage: pricelot [SHEET]                open the window
        pricelot solve [SHEET]          the best price and order for each item
@@ -24,6 +25,8 @@ constexpr std::string_view help = R"(Usage: pricelot [SHEET]                open
                                        the same, at every combination of some inputs
        pricelot sensitivity [SHEET]    elasticities and break-even values
        pricelot fit SALES              demand from a sales history
+       pricelot order SHEET            what to order today, from the stock on hand
+       pricelot simulate SHEET         each policy tried on random demand, or on real sales
        pricelot --help | --version
 
 Pricelot finds what to charge, how much to order and how many backorders to accept.

@@ -21,6 +21,12 @@ struct Piece {
 
 } // namespace
 
+void refuse(Entry& entry, const Phrase& reason) {
+    entry.advice = {};
+    entry.advice.solution.explain(reason);
+    entry.advice.message = entry.advice.solution.message;
+}
+
 ExitCode run(const ResultStream& stream, const CommandLine& commandLine) {
     SheetOutput output(commandLine.outputPath(), commandLine.outputStyle());
     CsvWriter header = output.writer();
@@ -31,7 +37,7 @@ ExitCode run(const ResultStream& stream, const CommandLine& commandLine) {
         CsvWriter csv = output.writer();
         Tally tally{batch.rows.size()};
         for (Row& row : batch.rows) {
-            const Entry entry = solveRow(batch.layout, std::move(row.cells), row.damage);
+            Entry entry = solveRow(batch.layout, std::move(row.cells), row.damage);
             stream.writeEntry(csv, batch.layout, entry);
             if (!isAnswered(entry.advice.solution.status) && tally.unanswered++ == 0) {
                 tally.firstProblem =

@@ -12,8 +12,12 @@ struct ResultStream {
     std::function<std::optional<ItemBatch>()> nextBatch;
     std::function<double()> fractionDone;
     std::function<void(CsvWriter&)> writeHeader;
-    std::function<void(CsvWriter&, const Layout&, const Entry&)> writeEntry; ///< Called on many threads.
+    /// Called on many threads. It may `refuse` the entry first.
+    std::function<void(CsvWriter&, const Layout&, Entry&)> writeEntry;
 };
+
+/// Makes a solved row `invalid`, because it lacks what the command needs.
+void refuse(Entry& entry, const Phrase& reason);
 
 /// Solves the rows on all cores and writes them in order, then tells of those that have no answer.
 ExitCode run(const ResultStream& stream, const CommandLine& commandLine);

@@ -1,4 +1,4 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 REQUIRED COMPONENTS Test PrintSupport)
 find_package(rapidcheck REQUIRED)
 
 add_layer(pricelot_test_support support PUBLIC pricelot_sheet Qt6::Test PRIVATE Boost::headers PkgConfig::WORKBOOKS)
@@ -28,7 +28,7 @@ target_compile_definitions(core_tests PRIVATE PRICELOT_PROGRAM="$<TARGET_FILE:pr
 add_dependencies(core_tests pricelot)
 
 add_suites(ui_tests ui)
-target_link_libraries(ui_tests PRIVATE pricelot_ui)
+target_link_libraries(ui_tests PRIVATE pricelot_ui Qt6::PrintSupport)
 target_precompile_headers(ui_tests PRIVATE <QTest> <QMainWindow> <QUndoStack> <future>)
 
 if(PRICELOT_BENCHMARKS)

@@ -7,7 +7,7 @@ namespace {
 
 /// Even steps in time, and even steps in the pattern demand sold.
 std::vector<double> timesIn(const Item& item, const Timing& timing, std::size_t steps) {
-    std::vector<double> times{timing.stockout};
+    std::vector<double> times{std::min(timing.stockout, timing.cycle)};
     for (const double share : Axis{{0, 1}, Scale::Linear, steps + 1}.values()) {
         times.push_back(timing.cycle * share);
         if (hasPattern(item)) {
@@ -27,7 +27,9 @@ Polyline netStockCurve(const Item& item, const Outcome& outcome, std::size_t ste
         curve.push_back({time, netStock(item, outcome.policy, time)});
     }
     curve.front().y = outcome.maxInventory;
-    curve.back().y = -outcome.backorderLevel;
+    if (outcome.policy.timing.wait >= 0) {
+        curve.back().y = -outcome.backorderLevel;
+    }
     return curve;
 }
 

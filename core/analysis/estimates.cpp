@@ -42,6 +42,7 @@ double typicalFigure(const Item& item, Dimension dimension) {
     case Dimension::Time:
         return cycle;
     case Dimension::GoodsRate:
+    case Dimension::GoodsDeviation:
         return quantity / cycle;
     case Dimension::GoodsRatePerPrice:
         return quantity / cycle / price;

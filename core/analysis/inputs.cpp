@@ -3,6 +3,7 @@
 #include "core/analysis/estimates.h"
 #include "core/model/breaks.h"
 #include "core/model/demand.h"
+#include "core/model/uncertainty.h"
 #include "core/model/wording.h"
 #include "core/solver/solve.h"
 
@@ -13,7 +14,8 @@ using Changes = std::vector<InputChange>;
 
 bool shapesProfit(const Item& item, const ParameterInfo& info) {
     return info.group == ParameterGroup::Demand || info.group == ParameterGroup::Costs ||
-           (info.id == Parameter::CurrentPrice && usesTodaysSales(item));
+           (info.id == Parameter::CurrentPrice && usesTodaysSales(item)) ||
+           (info.id == Parameter::LeadTime && isRandom(item));
 }
 
 bool belongsToOtherDemandForm(const Item& item, Parameter parameter) {
@@ -97,6 +99,15 @@ std::vector<InputChange> changesToAdd(const Item& item, Parameter lead) {
     for (const ParameterInfo& info : parameters()) {
         if ((leadOf(info.id) == lead || describe(lead).needs == info.id) && !isSet(item, info.id)) {
             changes.push_back({info.id, startingValue(item, info.id)});
+        }
+    }
+    if (lead == Parameter::DemandSd || lead == Parameter::LeadTimeSd) {
+        // Chance matters only over a lead time, and takes the place of any pattern.
+        if (protectionTime(item) == 0) {
+            changes.push_back({Parameter::LeadTime, startingValue(item, Parameter::LeadTime)});
+        }
+        if (hasPattern(item)) {
+            changes.push_back({Parameter::PatternIndex, 1});
         }
     }
     return changes;

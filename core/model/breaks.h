@@ -20,6 +20,8 @@ struct Tier {
     Interval quantity;
     double unitCost = 0;
     double surcharge = 0; ///< Under incremental breaks, what the units of the earlier tiers cost more.
+
+    [[nodiscard]] double invoiceFor(double order) const { return unitCost * order + surcharge; }
 };
 
 bool hasBreaks(const Item& item);

@@ -25,6 +25,17 @@ double demandAfter(const Item& item, const Policy& policy, double time, double r
            item.patternDemand * cycle * detail::splitPattern(item.patternIndex, time / cycle, rest / cycle).unserved;
 }
 
+detail::Decisions<double> decisionsOf(const Item& item, const Policy& policy) {
+    const auto [stockout, wait, cycle] = policy.timing;
+    detail::Decisions<double> decisions{policy.price,     cycle,        1 / cycle, stockout,
+                                        stockout / cycle, wait / cycle, wait > 0};
+    if (isRandom(item) && meanDemand(item, policy.price) > 0) {
+        const double deviation = detail::ageDeviation(item, meanDemand(item, policy.price));
+        decisions.chance = {deviation, -wait / deviation, stockout / deviation};
+    }
+    return decisions;
+}
+
 CashFlow cashOf(const Item& item, const detail::Flows<double>& flows, double unitCost) {
     const double sold = flows.perPeriod(&Unit::sold);
     CashFlow cash{.revenue = flows.decisions().price * sold, .purchasing = unitCost * sold};
@@ -48,24 +59,33 @@ double flatDemand(const Item& item, double price) { return priceResponseOf(item)
 
 double meanDemand(const Item& item, double price) { return flatDemand(item, price) + item.patternDemand; }
 
+double demandDeviation(const Item& item, double price) {
+    const double demand = meanDemand(item, price);
+    return demand > 0 ? demand * detail::ageDeviation(item, demand) : 0;
+}
+
 Outcome evaluate(const Item& item, const Policy& policy) {
     const Timing& timing = policy.timing;
-    const detail::Decisions<double> decisions = detail::decisionsOf(policy);
+    const detail::Decisions<double> decisions = decisionsOf(item, policy);
     // With the price given, the demand is a constant: exactly 0 at α/β.
     const detail::Flows<double> flows(item, {.level = flatDemand(item, policy.price)}, decisions);
     const double quantity = flows.quantity();
     const double unitCost = detail::paidUnitCost(tierOf(item, quantity), quantity);
     const double unserved = demandAfter(item, policy, timing.stockout, timing.wait);
     const double lostShare = item.lostShare.value_or(0);
+    const double demand = meanDemand(item, policy.price);
+    const double fillRate = flows.measure(detail::Measure::FillRate);
     return {.policy = policy,
             .orderQuantity = quantity,
-            .backorderLevel = (1 - lostShare) * unserved,
+            .backorderLevel = (1 - lostShare) * std::max(0.0, unserved),
             .maxInventory = stockFor(item, policy, timing.stockout),
             .cash = cashOf(item, flows, unitCost),
             .paidUnitCost = unitCost,
             .spoiled = item.spoilageRate.value_or(0) * flows.perPeriod(&Unit::stock),
-            .lost = lostShare * unserved / timing.cycle,
-            .fillRate = flows.measure(detail::Measure::FillRate)};
+            .lost = lostShare * (decisions.chance ? demand * (1 - fillRate) : unserved / timing.cycle),
+            .fillRate = fillRate,
+            .serviceLevel = flows.measure(detail::Measure::ServiceLevel),
+            .safetyStock = -demand * timing.wait};
 }
 
 double netStock(const Item& item, const Policy& policy, double time) {
@@ -90,6 +110,18 @@ double costOfHolding(const Item& item, double time) {
            item.holdingRate.value_or(0) * item.unitCost * time;
 }
 
+double timeToSell(const Item& item, double price, double units, double onHand) {
+    const double demand = meanDemand(item, price);
+    const double spoilageRate = item.spoilageRate.value_or(0);
+    if (units == 0 || spoilageRate == 0) {
+        return units == 0 ? 0 : units / demand;
+    }
+    // Stock follows dI/dt = −D − θI for as long as there is any.
+    const double fromStock = std::min(units, onHand);
+    const double rateAtEnd = demand + spoilageRate * (onHand - fromStock);
+    return std::log1p(spoilageRate * fromStock / rateAtEnd) / spoilageRate + (units - fromStock) / demand;
+}
+
 double orderTime(const Policy& policy, double leadTime) {
     return policy.timing.cycle - std::fmod(leadTime, policy.timing.cycle);
 }
@@ -97,9 +129,7 @@ double orderTime(const Policy& policy, double leadTime) {
 double reorderPoint(const Item& item, const Outcome& outcome, double leadTime) {
     const double cycle = outcome.policy.timing.cycle;
     const double lotsOnOrder = std::round((leadTime - std::fmod(leadTime, cycle)) / cycle);
-    const double fallUntilDelivery =
-        netStock(item, outcome.policy, orderTime(outcome.policy, leadTime)) - netStock(item, outcome.policy, cycle);
-    return lotsOnOrder * outcome.orderQuantity + fallUntilDelivery - outcome.backorderLevel;
+    return lotsOnOrder * outcome.orderQuantity + netStock(item, outcome.policy, orderTime(outcome.policy, leadTime));
 }
 
 } // namespace pricelot

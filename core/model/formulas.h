@@ -15,6 +15,7 @@ double flatDemand(const Item& item, double price);
 double meanDemand(const Item& item, double price);
 
 /// Values any policy with 0 ≤ s ≤ α/β, 0 ≤ τ ≤ T and T > 0 (Eq. 1, with every effect). Rules are not consulted.
+/// Under random demand, τ may exceed T.
 Outcome evaluate(const Item& item, const Policy& policy);
 
 /// I(s,t), for t from 0 to T after a delivery; negative once customers wait.
@@ -25,6 +26,9 @@ double demandRate(const Item& item, const Policy& policy, double time);
 
 /// h·t^δ + i·p·t, the cost of keeping one unit for this long.
 double costOfHolding(const Item& item, double time);
+
+/// How long demand at its mean rate, and the spoilage of the stock on hand, take to use up this many units.
+double timeToSell(const Item& item, double price, double units, double onHand);
 
 /// The time within a cycle, from 0 up to T, at which to order.
 double orderTime(const Policy& policy, double leadTime);

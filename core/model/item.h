@@ -65,6 +65,12 @@ struct Item {
     std::optional<double> breakQuantity9{}, breakCost9{};
     BreakType breakType = BreakType::AllUnits;
 
+    std::optional<double> demandSd{};   ///< σ_d
+    std::optional<double> leadTimeSd{}; ///< σ_L
+    std::optional<double> serviceLevel{};
+    std::optional<double> stockOnHand{};
+    std::optional<double> onOrder{};
+
     bool operator==(const Item&) const = default;
 };
 

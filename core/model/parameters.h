@@ -62,6 +62,11 @@ enum class Parameter {
     BreakCost8,
     BreakQuantity9,
     BreakCost9,
+    DemandSd,
+    LeadTimeSd,
+    ServiceLevel,
+    StockOnHand,
+    OnOrder,
 };
 
 enum class ParameterGroup { Demand, Costs, Rules, Today };
@@ -77,8 +82,9 @@ enum class Dimension {
     GoodsRatePerPrice,
     MoneyRate,
     PriceRate,
-    Share,     ///< A fraction: 0.25 is 25%.
-    ShareRate, ///< A fraction per period.
+    Share,          ///< A fraction: 0.25 is 25%.
+    ShareRate,      ///< A fraction per period.
+    GoodsDeviation, ///< Of one period's goods. It grows with the square root of the period's length.
 };
 
 inline bool isShare(Dimension dimension) { return dimension == Dimension::Share || dimension == Dimension::ShareRate; }
@@ -88,6 +94,7 @@ struct Domain {
     Interval finite;
     bool allowsZero = false;
     bool allowsInfinity = false;
+    bool allowsNegative = false; ///< The mirror image of `finite`.
 };
 
 /// The one description of an input. It drives validation, columns, flags, the form and the help.

@@ -10,7 +10,7 @@ namespace pricelot {
 /// How a cycle divides. All three are kept because a tiny wait cannot be recovered from T − τ.
 struct Timing {
     double stockout = 0; ///< τ: stock lasts this long after a delivery
-    double wait = 0;     ///< T − τ: then customers wait
+    double wait = 0;     ///< T − τ: then customers wait; negative where there is safety stock
     double cycle = 0;    ///< T
 
     static Timing of(double stockout, double cycle) { return {stockout, cycle - stockout, cycle}; }
@@ -64,6 +64,8 @@ struct Outcome {
     double spoiled = 0;      ///< Units per period.
     double lost = 0;         ///< Units per period.
     double fillRate = 1;     ///< The share of demand that is served from the shelf.
+    double serviceLevel = 1; ///< The chance that a cycle has no shortage.
+    double safetyStock = 0;  ///< D·(τ − T); negative where a shortage is planned.
 };
 
 /// The seven figures by which the paper reports a policy.

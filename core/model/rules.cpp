@@ -4,6 +4,7 @@
 #include "core/model/demand.h"
 #include "core/model/detail/domains.h"
 #include "core/model/detail/region.h"
+#include "core/model/uncertainty.h"
 #include "core/model/wording.h"
 
 namespace pricelot {
@@ -51,6 +52,8 @@ template <typename Limit> void forEachLimit(const Item& item, Limit limit) {
     atMost(Parameter::ShelfLife, Measure::Age, item.shelfLife);
     atMost(Parameter::MaxWait, Measure::Wait, item.maxWait);
     atLeast(Parameter::FillRate, Measure::FillRate, item.fillRate);
+    atLeast(Parameter::ServiceLevel, Measure::ServiceLevel,
+            assumesServiceLevel(item) ? assumedServiceLevel : item.serviceLevel);
 }
 
 /// An ending of 0.99 alone means steps of 1, 0.09 steps of 0.1, and 9.99 steps of 10.
@@ -77,6 +80,18 @@ std::optional<Ladder> packLadder(const Item& item) {
 
 Item withoutLadders(Item item) {
     item.priceStep = item.priceEnding = item.packSize = std::nullopt;
+    return item;
+}
+
+Item withoutRule(Item item, Parameter rule) {
+    const bool hadTarget = !assumesServiceLevel(item);
+    setValue(item, rule, std::nullopt);
+    if (rule == Parameter::PriceStep) {
+        item.priceEnding.reset();
+    }
+    if (hadTarget && assumesServiceLevel(item)) {
+        item.serviceLevel = detail::magnitudes.low;
+    }
     return item;
 }
 
@@ -109,11 +124,11 @@ Region regionOf(const Item& item) {
     if (item.fixedPrice && !exceeds(*item.fixedPrice, region.price.high)) {
         region.price.high = *item.fixedPrice; // 0.3/0.1 falls just short of 3
     }
-    if (!allowsShortage(item)) {
+    if (!allowsShortage(item) || region.serviceLevel.low >= (isRandom(item) ? 0.5 : magnitudes.low)) {
         region.wait.high = 0;
     }
-    if (region.wait.high == 0) {
-        region.fillRate = unlimited;
+    if (region.wait.high == 0 && !isRandom(item)) {
+        region.fillRate = region.serviceLevel = unlimited;
     }
     region.limit(Measure::Cycle, {0, region.age.high + region.wait.high});
     return region;
@@ -141,7 +156,9 @@ double measureOf(const Outcome& outcome, Measure measure) {
     case Measure::Age:
         return outcome.policy.timing.stockout;
     case Measure::Wait:
-        return outcome.policy.timing.wait;
+        return std::max(0.0, outcome.policy.timing.wait);
+    case Measure::ServiceLevel:
+        return outcome.serviceLevel;
     case Measure::FillRate:
         break;
     }
@@ -162,9 +179,9 @@ void settleQuantity(const Region& region, Outcome& outcome, double rounding) {
             outcome.orderQuantity = exact;
         }
     }
-    if (outcome.policy.timing.wait == 0) {
+    if (outcome.policy.timing.wait == 0 && outcome.serviceLevel == 1) {
         outcome.maxInventory = outcome.orderQuantity;
-    } else if (outcome.policy.timing.stockout == 0) {
+    } else if (outcome.policy.timing.stockout == 0 && outcome.fillRate == 0) {
         outcome.backorderLevel = outcome.orderQuantity;
     }
 }

@@ -17,6 +17,9 @@ std::optional<Ladder> packLadder(const Item& item);
 /// The item with its price steps and packs dropped.
 [[nodiscard]] Item withoutLadders(Item item);
 
+/// The item without one rule. A step and its ending are one rule, and no target is assumed in place of one dropped.
+[[nodiscard]] Item withoutRule(Item item, Parameter rule);
+
 /// Whether the shelf may be left empty on purpose: customers wait at a cost, or all of them go elsewhere.
 inline bool allowsShortage(const Item& item) { return item.backorderCost < infinity || item.lostShare == 1; }
 

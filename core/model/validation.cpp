@@ -23,6 +23,7 @@ public:
             checkNeeds();
             checkBreaks();
             checkHolding();
+            checkChance();
         }
         if (problems_.empty() && usesTodaysSales(item_)) {
             checkTodaysSales();
@@ -136,6 +137,16 @@ private:
         }
     }
 
+    void checkChance() {
+        for (const Parameter deviation : {DemandSd, LeadTimeSd}) {
+            if (hasPattern(item_) && valueOf(item_, deviation) > 0) {
+                refuse(deviation, {"%1 cannot be combined with a pattern in the cycle (%2 and %3): make one of them 0",
+                                   {deviation, withValue(item_, PatternDemand).asTerm(),
+                                    withValue(item_, PatternIndex).asTerm()}});
+            }
+        }
+    }
+
     const Item& item_;
     std::vector<Problem> problems_;
 };
@@ -147,6 +158,9 @@ bool isAllowed(Parameter parameter, double value) { return detail::contains(desc
 Phrase allowedValuesPhrase(Parameter parameter, double refused) {
     const Domain& domain = describe(parameter).domain;
     const Interval finite = domain.finite;
+    if (domain.allowsNegative) {
+        return {"0, or from %1 to %2 in size", {finite.low, finite.high}};
+    }
     if (finite.high < 1) {
         return {domain.allowsZero ? "from 0 to below 1" : "above 0 and below 1"};
     }

@@ -108,7 +108,13 @@ void writeInputs(CsvWriter& csv, const Layout& layout, const Record& cells) {
     csv.endRow();
 }
 
-void writeResultHeader(CsvWriter& csv, const Layout& layout) {
+void writeResultHeader(CsvWriter& csv, const Layout& layout) { writeHeaderWith(csv, layout, {}); }
+
+void writeResults(CsvWriter& csv, const Layout& layout, const Entry& entry) {
+    writeResultsWith(csv, layout, entry, {});
+}
+
+void writeHeaderWith(CsvWriter& csv, const Layout& layout, std::span<const std::string_view> moreColumns) {
     writeInputHeaders(csv, layout, Place::BeforeResults);
     for (const ResultInfo& result : results()) {
         csv.text(result.column);
@@ -121,11 +127,15 @@ void writeResultHeader(CsvWriter& csv, const Layout& layout) {
             csv.text(figure.column);
         }
     }
+    for (const std::string_view column : moreColumns) {
+        csv.text(column);
+    }
     writeInputHeaders(csv, layout, Place::AfterResults);
     csv.endRow();
 }
 
-void writeResults(CsvWriter& csv, const Layout& layout, const Entry& entry) {
+void writeResultsWith(CsvWriter& csv, const Layout& layout, const Entry& entry,
+                      std::span<const std::optional<double>> moreFigures) {
     const Advice& advice = entry.advice;
     const Solution& solution = advice.solution;
     writeInputCells(csv, layout, entry.cells, solution.best ? Mark::Shown : Mark::InDoubt, Place::BeforeResults);
@@ -139,6 +149,9 @@ void writeResults(CsvWriter& csv, const Layout& layout, const Entry& entry) {
         if (isWritten(inputs, figure)) {
             csv.number(figure.of(advice));
         }
+    }
+    for (const std::optional<double> figure : moreFigures) {
+        csv.number(figure);
     }
     writeInputCells(csv, layout, entry.cells, Mark::InDoubt, Place::AfterResults);
     csv.endRow();

@@ -2,17 +2,11 @@
 
 #include "core/model/demand.h"
 #include "core/model/formulas.h"
+#include "core/model/rules.h"
+#include "core/model/uncertainty.h"
 
 namespace pricelot {
 namespace {
-
-/// The item without one rule. A step and its ending are one rule.
-Item without(Item item, Parameter rule) {
-    if (rule == Parameter::PriceStep) {
-        item.priceEnding.reset();
-    }
-    return with(item, rule, std::nullopt);
-}
 
 std::vector<BindingRule> findBindingRules(const Item& item, const Solution& solution) {
     const CashFlow& cash = solution.best->cash;
@@ -25,7 +19,7 @@ std::vector<BindingRule> findBindingRules(const Item& item, const Solution& solu
         if (!valueOf(item, rule.id) || (rule.id == Parameter::PriceEnding && item.priceStep)) {
             continue;
         }
-        const Solution relaxed = solve(without(item, rule.id));
+        const Solution relaxed = solve(withoutRule(item, rule.id));
         const std::optional<double> profit = valueOf(relaxed, Result::Profit);
         if (profit && *profit - cash.profit > noise) {
             binding.push_back({rule.id, *profit - cash.profit});
@@ -95,8 +89,8 @@ Advice advise(const Item& item) {
     const Solution& solution = advice.solution;
     if (solution.best) {
         advice.bindingRules = findBindingRules(item, solution);
-        if (item.leadTime) {
-            advice.reorderPoint = reorderPoint(item, *solution.best, *item.leadTime);
+        if (item.leadTime || isRandom(item)) {
+            advice.reorderPoint = reorderPoint(item, *solution.best, item.leadTime.value_or(0));
         }
         if (hasBreaks(item)) {
             advice.breaks = decideOnBreaks(item, *solution.best);

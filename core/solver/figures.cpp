@@ -31,7 +31,7 @@ std::span<const FigureInfo> furtherFigures() {
     using enum Parameter;
     using enum Dimension;
     static const std::vector<FigureInfo> table{
-        {"reorder_point", "Reorder point", Goods, {LeadTime}, reorderPointOf},
+        {"reorder_point", "Reorder point", Goods, {LeadTime, DemandSd, LeadTimeSd}, reorderPointOf},
         {"current_profit_rate",
          "Today's profit",
          MoneyRate,
@@ -41,7 +41,17 @@ std::span<const FigureInfo> furtherFigures() {
         {"paid_unit_cost", "Paid per unit", Price, breakQuantities(), ofBest<&Outcome::paidUnitCost>},
         {"spoiled_per_period", "Spoiled", GoodsRate, {SpoilageRate}, ofBest<&Outcome::spoiled>},
         {"lost_per_period", "Lost sales", GoodsRate, {LostShare}, ofBest<&Outcome::lost>},
-        {"achieved_fill_rate", "Served from the shelf", Share, {FillRate}, ofBest<&Outcome::fillRate>},
+        {"planned_safety_stock", "Safety stock", Goods, {DemandSd, LeadTimeSd}, ofBest<&Outcome::safetyStock>},
+        {"achieved_service_level",
+         "Cycles without a shortage",
+         Share,
+         {DemandSd, LeadTimeSd, ServiceLevel},
+         ofBest<&Outcome::serviceLevel>},
+        {"achieved_fill_rate",
+         "Served from the shelf",
+         Share,
+         {DemandSd, LeadTimeSd, FillRate},
+         ofBest<&Outcome::fillRate>},
     };
     return table;
 }

@@ -1,6 +1,7 @@
 #include "core/model/demand.h"
 #include "core/model/formulas.h"
 #include "core/model/rules.h"
+#include "core/model/uncertainty.h"
 #include "core/solver/advice.h"
 
 // The one place where advice is put into words, for the `message` column and for the window.
@@ -63,10 +64,13 @@ void remarkOnUnusedInputs(Remarks& remarks, const Item& item) {
         remarks.push_back({"%1 and %2 give the demand, so %3, %4 and the demand curve are not used",
                            {BaseDemand, PriceSensitivity, CurrentDemand, Elasticity}});
     }
+    if (item.demandSd > 0 && !isRandom(item)) {
+        remarks.push_back({"without a %1 or a fixed schedule, the %2 calls for no safety stock", {LeadTime, DemandSd}});
+    }
     if (keepsTodaysPrice(item) && (item.priceStep || item.priceEnding)) {
         remarks.push_back({"without an %1 the price stays at today's, whatever the price steps", {Elasticity}});
     }
-    if (item.lostShare > 0 && !allowsShortage(item)) {
+    if (item.lostShare > 0 && !allowsShortage(item) && !isRandom(item)) {
         remarks.push_back({"without a %1 no shortage is planned, so no sale is lost", {BackorderCost}});
     }
 }
@@ -84,6 +88,10 @@ std::vector<Phrase> remarksOf(const Item& item, const Advice& advice) {
     }
     if (isAtChokePrice(item, solution)) {
         remarks.push_back({"the price is held where base demand vanishes, so only pattern demand is served"});
+    }
+    if (assumesServiceLevel(item) && solution.best) {
+        remarks.push_back({"with no target and no cost of running short, a %1 of %2 is assumed",
+                           {Parameter::ServiceLevel, Amount{assumedServiceLevel, Dimension::Share}}});
     }
     if (advice.breaks) {
         remarkOnBreaks(remarks, item, *advice.breaks, solution.best.value());

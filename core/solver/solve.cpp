@@ -19,7 +19,7 @@ constexpr double promisedGap = 1e-6;
 /// What selling ever less earns in the limit, by pricing the demand away or by leaving the shelf empty for ever.
 /// It is −∞ where the item must be stocked.
 double profitWithoutSales(const Item& item, const detail::Region& region) {
-    const bool mustServe = region.fillRate.low > 0;
+    const bool mustServe = region.fillRate.low > 0 || region.serviceLevel.low > 0;
     const bool hasLongestCycle = region.cycle.high < infinity || (mustServe && region.age.high < infinity);
     const bool mustKeepOrdering = region.quantity.low > 0 && hasLongestCycle;
     if (item.patternDemand == 0 && region.price.high >= chokePrice(item) * (1 - detail::slack) && !mustKeepOrdering) {
@@ -39,7 +39,7 @@ Solution solutionOf(const Item& item, const detail::Optimum& optimum, bool mayWi
         solution.explain({"no price covers the costs, so it is best not to stock the item"});
         return solution;
     }
-    if (!optimum.outcome && priceLadder(item) && item.packSize) {
+    if (!optimum.outcome && priceLadder(item) && item.packSize && (proof == Proof::Ridge || item.minCycle)) {
         return detail::unmatchedLadders(item);
     }
     if (proof == Proof::Boxes && !optimum.isProved && !(optimum.outcome && optimum.bound < infinity)) {

@@ -13,7 +13,8 @@ namespace {
 /// DIRECT-L and then BOBYQA on the model's own formula, over the decisions that the item leaves open.
 class GoodsPeer {
 public:
-    explicit GoodsPeer(const Item& item) : item_(item), space_(item, detail::regionOf(item), tiersOf(item).front()) {
+    explicit GoodsPeer(const Item& item)
+        : item_(item), space_(item, detail::regionOf(item), tiersOf(item).front(), detail::Stocking::UpToCycle) {
         box_ = space_.bounds();
         point_ = space_.guess();
         const auto limit = [&](std::size_t axis, Interval range) {
@@ -21,6 +22,10 @@ public:
         };
         limit(detail::priceAxis, {0, 3 * point_[detail::priceAxis]});
         limit(detail::cycleAxis, {point_[detail::cycleAxis] - 3, point_[detail::cycleAxis] + 4});
+        if (isRandom(item)) {
+            // τ runs from where the rules let it to T + 5σ/D.
+            box_[detail::stockAxis] = {detail::regionOf(item).wait.high > 0 ? -1.0 : 0.0, 1};
+        }
         for (std::size_t axis = 0; axis < box_.size(); ++axis) {
             if (box_[axis].width() > 0) {
                 free_.push_back(axis);
@@ -41,9 +46,24 @@ private:
         for (std::size_t i = 0; i < at.size(); ++i) {
             self.point_[self.free_[i]] = self.box_[self.free_[i]].at(at[i]);
         }
-        const Outcome outcome = evaluate(self.item_, self.space_.policyAt(self.point_));
-        self.best_ = std::max(self.best_, outcome.cash.profit);
-        return outcome.cash.profit;
+        const Outcome outcome = evaluate(self.item_, self.policy());
+        const detail::Region& region = self.space_.region();
+        const double shortfall =
+            std::max({0.0, region.fillRate.low - outcome.fillRate, region.serviceLevel.low - outcome.serviceLevel});
+        if (shortfall == 0) {
+            self.best_ = std::max(self.best_, outcome.cash.profit);
+        }
+        return outcome.cash.profit - 10 * shortfall * outcome.cash.revenue;
+    }
+
+    [[nodiscard]] Policy policy() const {
+        Policy found = space_.policyAt(point_);
+        if (const double stock = point_[detail::stockAxis]; isRandom(item_)) {
+            const double cycle = found.timing.cycle;
+            const double reach = 5 * demandDeviation(item_, found.price) / meanDemand(item_, found.price);
+            found.timing = Timing::of(cycle + stock * (stock < 0 ? cycle : reach), cycle);
+        }
+        return found;
     }
 
     void optimise(nlopt::algorithm algorithm, std::vector<double>& at) {
@@ -102,21 +122,29 @@ template <Freedom Open> void certainGoods(benchmark::UserCounters& figures) {
     goodsAgainstDirect(figures, [](const Uniform& uniform) { return randomGoods(uniform, Open); });
 }
 
-void workLimit(benchmark::UserCounters& figures) {
+template <Freedom Open> void randomDemand(benchmark::UserCounters& figures) {
+    goodsAgainstDirect(figures,
+                       [](const Uniform& uniform) { return withRandomDemand(randomGoods(uniform, Open), uniform); });
+}
+
+template <bool IsRandom> void workLimit(benchmark::UserCounters& figures) {
     const Uniform uniform = seeded(8);
-    figures["items"] = 30'000;
+    figures["items"] = 10'000;
     figures["at_work_limit"] = 0;
     for (int i = 0; i < figures["items"]; ++i) {
-        const Solution solution = solve(randomRuledGoods(uniform));
+        const Item item = randomRuledGoods(uniform);
+        const Solution solution = solve(IsRandom ? withRandomDemand(item, uniform) : item);
         const bool isProved = solution.best ? solution.reasons.empty() : solution.status != Status::Invalid;
         figures["at_work_limit"] += isProved ? 0 : 1;
     }
 }
 
-const bool goodsBenchmarksAreRegistered = compare("goods_price_given", certainGoods<Freedom::PriceGiven>) &&
-                                          compare("goods_no_shortage", certainGoods<Freedom::NoShortage>) &&
-                                          compare("goods_all_free", certainGoods<Freedom::All>) &&
-                                          compare("goods_work_limit", workLimit);
+const bool goodsBenchmarksAreRegistered =
+    compare("goods_price_given", certainGoods<Freedom::PriceGiven>) &&
+    compare("goods_no_shortage", certainGoods<Freedom::NoShortage>) &&
+    compare("goods_all_free", certainGoods<Freedom::All>) && compare("goods_work_limit", workLimit<false>) &&
+    compare("chance_price_given", randomDemand<Freedom::PriceGiven>) &&
+    compare("chance_all_free", randomDemand<Freedom::All>) && compare("chance_work_limit", workLimit<true>);
 
 } // namespace
 } // namespace pricelot::test

@@ -73,11 +73,14 @@ void dragOnProfit(benchmark::UserCounters& figures) {
 }
 
 /// The perishable example, which has a price ladder, with two breaks added.
-void dragOnGoods(benchmark::UserCounters& figures) {
+template <bool IsRandom> void dragOnGoods(benchmark::UserCounters& figures) {
     Driver driver;
     driver.menu({"Examples", "A perishable"});
     driver.add("bulk");
     driver.click("Add a break");
+    if (IsRandom) {
+        driver.add("demand varies");
+    }
     figures["overview_p95_ms"] = Frames::percentile(dragOn(driver, "Overview").drag, 0.95);
     report(dragOn(driver, "Profit"), figures);
 }
@@ -98,9 +101,10 @@ void largeCatalogue(benchmark::UserCounters& figures) {
         Frames::percentile(dragOn(driver, "Overview").drag, 0.5) / Frames::percentile(one.drag, 0.5);
 }
 
-const bool windowBenchmarksAreRegistered = compare("drag_overview", dragOnOverview) &&
-                                           compare("drag_profit", dragOnProfit) && compare("drag_goods", dragOnGoods) &&
-                                           compare("catalogue", largeCatalogue);
+const bool windowBenchmarksAreRegistered =
+    compare("drag_overview", dragOnOverview) && compare("drag_profit", dragOnProfit) &&
+    compare("drag_goods", dragOnGoods<false>) && compare("drag_chance", dragOnGoods<true>) &&
+    compare("catalogue", largeCatalogue);
 
 } // namespace
 } // namespace pricelot::test

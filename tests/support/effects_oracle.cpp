@@ -70,12 +70,46 @@ template <typename Function> double integral(const Function& f, double from, dou
     return (to - from) * rule.integrate([&](double u) { return f(from + u * (to - from)); }, 0.0, 1.0, 1e-10);
 }
 
+/// The deviation of an age.
+double timeDeviation(const Item& item, double demand) {
+    const bool isOnSchedule = item.minCycle && item.minCycle == item.maxCycle;
+    const double exposure = item.leadTime.value_or(0) + (isOnSchedule ? *item.minCycle : 0);
+    return std::sqrt(exposure * std::pow(item.demandSd.value_or(0) / demand, 2) +
+                     std::pow(item.leadTimeSd.value_or(0), 2));
+}
+
+double normalBelow(double z) { return std::erfc(-z / std::sqrt(2.0)) / 2; }
+
+/// The mean of f over those ages within a range, where an age is even from τ − T to τ, plus a normal error.
+template <typename Function>
+double meanByChance(const Function& f, const Plan& plan, double deviation, double from, double to) {
+    const double first = plan.stockout - plan.cycle;
+    const auto weighted = [&](double age) {
+        const double above = normalBelow((plan.stockout - age) / deviation) - normalBelow((first - age) / deviation);
+        return f(age) * above / plan.cycle;
+    };
+    std::vector<double> edges;
+    for (const double end : {first, plan.stockout}) {
+        for (const double offset : {-9, 0, 9}) {
+            edges.push_back(std::clamp(end + offset * deviation, from, to));
+        }
+    }
+    std::ranges::sort(edges);
+    double sum = 0;
+    for (std::size_t i = 1; i < edges.size(); ++i) {
+        sum += integral(weighted, edges[i - 1], edges[i]);
+    }
+    return sum;
+}
+
 } // namespace
 
 double Valuation::scale() const { return revenue + std::abs(profit); }
 
 Valuation valueByQuadrature(const Item& item, const Plan& plan) {
-    const auto [price, stockout, cycle] = plan;
+    const double price = plan.price;
+    const double stockout = plan.stockout;
+    const double cycle = plan.cycle;
     const double even = std::max(0.0, evenDemand(item, price));
     const double theta = item.spoilageRate.value_or(0);
     const double lostShare = item.lostShare.value_or(0);
@@ -97,10 +131,21 @@ Valuation valueByQuadrature(const Item& item, const Plan& plan) {
         }
         return integral([&](double x) { return delta * std::pow(x, delta - 1) * std::exp(theta * (age - x)); }, 0, age);
     };
-    const double shelf = sum(0, stockout, one);
-    const double unserved = sum(stockout, cycle, one);
-    const double stock = sum(0, stockout, kept);
-    const double waiting = sum(stockout, cycle, [&](double time) { return plan.cycle - time; });
+    const double demand = even + item.patternDemand;
+    const double deviation = demand > 0 ? timeDeviation(item, demand) : 0;
+    const auto overAges = [&](const auto& f) {
+        return deviation > 0 ? demand * meanByChance(f, plan, deviation, 0, infinity) : sum(0, plan.stockout, f);
+    };
+    const auto overWaits = [&](const auto& f) {
+        if (deviation > 0) {
+            return demand * meanByChance([&](double age) { return f(-age); }, plan, deviation, -infinity, 0);
+        }
+        return sum(plan.stockout, plan.cycle, [&](double time) { return f(plan.cycle - time); });
+    };
+    const double shelf = overAges(one);
+    const double unserved = overWaits(one);
+    const double stock = overAges(kept);
+    const double waiting = overWaits([](double wait) { return wait; });
     const double sold = shelf + (1 - lostShare) * unserved;
     const double bought = sold + theta * stock;
 
@@ -110,10 +155,12 @@ Valuation valueByQuadrature(const Item& item, const Plan& plan) {
                     .spoiled = theta * stock,
                     .lost = lostShare * unserved,
                     .fillRate = shelf + unserved > 0 ? shelf / (shelf + unserved) : stockout / cycle,
+                    .serviceLevel =
+                        deviation > 0 ? normalBelow((stockout - cycle) / deviation) : 1.0 * (stockout == cycle),
                     .maxInventory = (shelf + theta * stock) * cycle,
                     .backorders = (1 - lostShare) * unserved * cycle};
     value.profit = value.revenue - value.paidUnitCost * bought - item.orderCost / cycle -
-                   item.holdingCost * sum(0, stockout, aged) -
+                   item.holdingCost * (item.holdingCost > 0 ? overAges(aged) : 0) -
                    item.holdingRate.value_or(0) * value.paidUnitCost * stock -
                    item.disposalCost.value_or(0) * value.spoiled - item.lostSaleCost.value_or(0) * value.lost;
     if (item.backorderCost < infinity) {
@@ -139,11 +186,18 @@ bool obeysAllRules(const Item& item, const Plan& plan, const Valuation& valuatio
     }
     const bool mayRunShort = item.backorderCost < infinity || item.lostShare == 1;
     const double longestWait = mayRunShort ? item.maxWait.value_or(infinity) : 0;
-    return priceIsAllowed && within(plan.price, item.minPrice, item.maxPrice) &&
+    const bool isByChance = timeDeviation(item, 1) > 0;
+    std::optional<double> serviceLevel = item.serviceLevel;
+    if (isByChance && item.backorderCost == infinity && item.lostShare.value_or(0) == 0 && !item.fillRate) {
+        serviceLevel = serviceLevel.value_or(0.95);
+    }
+    return priceIsAllowed && within(valuation.serviceLevel, serviceLevel, {}) &&
+           within(plan.price, item.minPrice, item.maxPrice) &&
            (!item.maxPriceChange || within(plan.price, today * (1 - change), today * (1 + change))) &&
            within(valuation.quantity, item.minOrder, item.maxOrder) && within(valuation.quantity, item.packSize, {}) &&
            onLadder(valuation.quantity, 0, item.packSize) && within(plan.cycle, item.minCycle, item.maxCycle) &&
-           within(plan.stockout, 0, item.shelfLife) && within(plan.cycle, plan.stockout, plan.stockout + longestWait) &&
+           within(plan.stockout, 0, item.shelfLife) &&
+           within(plan.cycle, isByChance ? 0 : plan.stockout, plan.stockout + longestWait) &&
            within(valuation.fillRate, item.fillRate, {});
 }
 

@@ -13,6 +13,7 @@ struct Valuation {
     double spoiled = 0;
     double lost = 0;
     double fillRate = 0;
+    double serviceLevel = 0;
     double maxInventory = 0;
     double backorders = 0;
 

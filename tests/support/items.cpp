@@ -168,6 +168,26 @@ Item randomRuledGoods(const Uniform& uniform) {
     return item;
 }
 
+Item withRandomDemand(Item item, const Uniform& uniform) {
+    item.patternDemand = 0;
+    const double cycle = valueOf(solve(item), Result::CycleTime).value_or(1);
+    item.demandSd = item.currentDemand.value() * logUniform(uniform, 0.1, 0.6);
+    item.leadTime = logUniform(uniform, 0.3, 3);
+    if (uniform() > 0.6) {
+        item.leadTimeSd = *item.leadTime * logUniform(uniform, 0.05, 0.3);
+    }
+    const double target = uniform();
+    if (target > 0.75) {
+        item.serviceLevel = 1 - logUniform(uniform, 0.005, 0.3);
+    } else if (target > 0.5) {
+        item.fillRate = 1 - logUniform(uniform, 0.002, 0.1);
+    }
+    if (uniform() > 0.85 && !item.packSize) {
+        item.minCycle = item.maxCycle = roundToDigits(cycle, 1);
+    }
+    return item;
+}
+
 Item extremeGoods(const Uniform& uniform) {
     Item item = extremeItem(uniform);
     for (const ParameterInfo& info : parameters()) {

@@ -34,6 +34,8 @@ enum class Freedom { PriceGiven, NoShortage, All };
 Item randomGoods(const Uniform& uniform, Freedom freedom);
 /// The same with any freedom, and at times with rules, price steps and packs as shops have them.
 Item randomRuledGoods(const Uniform& uniform);
+/// Takes away any pattern, and gives it random demand, a lead time, and at times a target or a schedule.
+Item withRandomDemand(Item item, const Uniform& uniform);
 
 /// Any allowed values of the paper's inputs and the first rules, the most extreme included.
 Item extremeItem(const Uniform& uniform);

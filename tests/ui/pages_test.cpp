@@ -24,7 +24,8 @@ QString cellOf(const QTableView* table, int row, int column) {
 }
 
 void forEachPage(Driver& driver, const std::function<void(const QString&)>& check) {
-    for (const QString tab : {"Overview", "Profit", "Sensitivity", "Levers", "Sweep", "Map", "Items", "Method"}) {
+    for (const QString tab : {"Overview", "Profit", "Sensitivity", "Levers", "Sweep", "Map", "Simulate", "Method",
+                              "Items", "Order today"}) {
         driver.openTab(tab);
         driver.finishWork();
         check(tab);
@@ -151,7 +152,7 @@ private slots:
         Driver driver;
         driver.drag(Parameter::OrderCost, {0.5, 0.6, 0.7});
         const QList<Page*> pages = driver.window().findChildren<Page*>();
-        QCOMPARE(pages.size(), 7);
+        QCOMPARE(pages.size(), 9);
         for (const Page* page : pages) {
             QCOMPARE(page->refreshCount() > 0, page->isVisible());
         }

@@ -33,7 +33,7 @@ public:
             },
             [this] {
                 driver_.menu({"Examples", pick(QStringList{"Example 2", "Example 5", "Two peaks", "Business rules",
-                                                           "A perishable", "Cheaper in bulk"})});
+                                                           "A perishable", "Cheaper in bulk", "Safety stock"})});
             },
             [this] { uniform_() < 0.5 ? driver_.click("Pin") : removeInput(); },
             [this] { uniform_() < 0.3 ? openSheet() : useAPlot(); }};
@@ -77,7 +77,8 @@ private:
     }
 
     void openPage() {
-        const QString page = pick(QStringList{"Overview", "Profit", "Sensitivity", "Sensitivity", "Items", "Method"});
+        const QString page = pick(QStringList{"Overview", "Profit", "Sensitivity", "Sensitivity", "Simulate", "Method",
+                                              "Items", "Order today"});
         driver_.openTab(page);
         if (page == "Sensitivity") {
             driver_.openTab(pick(QStringList{"Levers", "Sweep", "Map"}));

@@ -2,6 +2,7 @@
 
 #include "core/analysis/curves.h"
 #include "core/model/formulas.h"
+#include "core/model/uncertainty.h"
 
 #include <array>
 
@@ -37,6 +38,25 @@ Series shading(Polyline points, Interval side, Ink ink) {
     points.push_back({points.back().x, 0});
     points.push_back({points.front().x, 0});
     return {{}, std::move(points), ink, Stroke::Area};
+}
+
+/// The band in which the real stock lies nine times in ten, and the level that is kept against chance.
+std::vector<Series> chanceSeries(const Scenario& best, const Polyline& planned) {
+    constexpr double ninetyPercent = 1.645;
+    const double reach = ninetyPercent * demandDeviation(best.item, best.outcome.policy.price);
+    Series band{"9 cycles in 10", {}, Ink::Pinned, Stroke::Area};
+    for (const Point& point : planned) {
+        band.points.push_back({point.x, point.y + reach});
+    }
+    for (auto point = planned.rbegin(); point != planned.rend(); ++point) {
+        band.points.push_back({point->x, point->y - reach});
+    }
+    std::vector<Series> series{band};
+    if (const double level = best.outcome.safetyStock; level > 0) {
+        series.push_back(
+            {"Safety stock", {{planned.front().x, level}, {planned.back().x, level}}, Ink::Gain, Stroke::Dashed});
+    }
+    return series;
 }
 
 std::vector<Marker> landmarks(const Scene& scene) {
@@ -104,11 +124,14 @@ void showNetStock(PlotView& view, const Scene& scene) {
     chart.x.core = {0, 1.5 * cycle};
     const Interval span = view.frameX(chart.x);
     chart.series = curvesOf(scene, [&](const Scenario& scenario) { return repeated(scenario, span); });
-    chart.y.range = valueRange(chart.series, {-infinity, infinity}).including(0);
     const Polyline best = chart.series.front().points;
-    chart.series.insert(chart.series.begin(),
-                        {shading(best, {0, infinity}, Ink::Best), shading(best, {-infinity, 0}, Ink::Backlog)});
-    if (scene.others.empty() && scene.best.outcome.backorderLevel > 0) {
+    const bool hasChance = isRandom(scene.best.item);
+    const std::vector<Series> behind =
+        hasChance ? chanceSeries(scene.best, best)
+                  : std::vector{shading(best, {0, infinity}, Ink::Best), shading(best, {-infinity, 0}, Ink::Backlog)};
+    chart.series.insert(chart.series.begin(), behind.begin(), behind.end());
+    chart.y.range = valueRange(chart.series, {-infinity, infinity}).including(0);
+    if (scene.others.empty() && scene.best.outcome.backorderLevel > 0 && !hasChance) {
         chart.series.push_back({"In stock", {}, Ink::Best, Stroke::Area});
         chart.series.push_back({"Customers waiting", {}, Ink::Backlog, Stroke::Area});
     }

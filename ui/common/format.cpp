@@ -153,6 +153,7 @@ QString Units::of(Dimension dimension) const {
     case Dimension::Price:
         return currency;
     case Dimension::Goods:
+    case Dimension::GoodsDeviation:
         return "units";
     case Dimension::Time:
         return plural(time);

@@ -20,9 +20,12 @@ struct HelpPage {
 };
 
 // In the order of `Topic`.
-constexpr std::array pages{HelpPage{"Guide", u"guide.md"}, HelpPage{"The inputs", u""},
-                           HelpPage{"The model", u"model.md"}, HelpPage{"From sales to a plan", u"sales.md"},
-                           HelpPage{"Sheets and commands", u"sheets.md"}};
+constexpr std::array pages{HelpPage{"Guide", u"guide.md"},
+                           HelpPage{"The inputs", u""},
+                           HelpPage{"The model", u"model.md"},
+                           HelpPage{"From sales to a plan", u"sales.md"},
+                           HelpPage{"Sheets and commands", u"sheets.md"},
+                           HelpPage{"Safety stock and orders", u"stock.md"}};
 
 QString inputsPage() {
     QString text = "# The inputs\n\nUse one unit of time and one currency throughout an item.\n";

@@ -63,7 +63,8 @@ QString proofText(const Entry& entry, const Units& units) {
 
 QString backordersText(const Item& item, const Units& units) {
     if (!allowsShortage(item)) {
-        return "This item may not run short. To see what that would earn, choose Add… → Customers will wait for it.";
+        return "No shortage is planned for this item. To see what that would earn, choose Add… → Customers will wait "
+               "for it.";
     }
     const std::optional<double> value = valueOfBackorders(item);
     if (!value) {

@@ -1,6 +1,7 @@
 #include "ui/pages/profit_page.h"
 
 #include "core/model/rules.h"
+#include "core/model/uncertainty.h"
 #include "ui/charts/policy_charts.h"
 #include "ui/charts/profit_charts.h"
 #include "ui/common/label.h"
@@ -119,7 +120,8 @@ void ProfitPage::refresh() {
         notice = "The 3-D surface needs OpenGL, which is not available here. This map shows the same profits.";
     } else if (priceRange(item).width() == 0 && shown.third() != Decision::Price) {
         notice = "The price is given, so only a line of this map is allowed.";
-    } else if (!allowsShortage(item) && (shown.third() == Decision::Price || shown.held != Choice{})) {
+    } else if (!allowsShortage(item) && !isRandom(item) &&
+               (shown.third() == Decision::Price || shown.held != Choice{})) {
         notice = "Without backorders stock lasts exactly the cycle, so only a line of this map has policies.";
     }
     notice_->setText(notice);

@@ -2,6 +2,7 @@
 
 #include "core/analysis/what_if.h"
 #include "core/model/demand.h"
+#include "core/model/uncertainty.h"
 #include "core/model/wording.h"
 
 namespace pricelot {
@@ -34,6 +35,21 @@ QString timingSentence(const Outcome& best, const Units& units) {
         return "Nothing is kept in stock: " + shortage;
     }
     return "Stock lasts " + units.amount(timing.stockout, Dimension::Time) + "; after that, " + shortage;
+}
+
+/// What to do under random demand, where the stock and not the calendar decides the order.
+QString instructionFor(const Item& item, const Outcome& best, double reorderPoint, const Units& units) {
+    if (isScheduled(item)) {
+        return "Every " + units.amount(best.policy.timing.cycle, Dimension::Time) + ", order up to " +
+               Units::figure(reorderPoint + best.orderQuantity, Dimension::Goods) + '.';
+    }
+    return "When stock and open orders fall to " + Units::figure(reorderPoint, Dimension::Goods) + ", order " +
+           Units::figure(best.orderQuantity, Dimension::Goods) + '.';
+}
+
+QString serviceSentence(const Outcome& best) {
+    return percentText(best.fillRate) + " of demand is served from the shelf, and " + percentText(best.serviceLevel) +
+           " of deliveries come before the stock runs out.";
 }
 
 QString wasteSentence(const Outcome& best, const Units& units) {
@@ -82,6 +98,11 @@ QString headlineOf(const Entry& entry, const Units& units) {
     const Solution& solution = entry.advice.solution;
     if (solution.best) {
         const Outcome& best = *solution.best;
+        if (isRandom(entry.item)) {
+            const QString price = "Sell at " + units.amount(best.policy.price, Dimension::Price) + ". ";
+            return (keepsTodaysPrice(entry.item) ? "" : price) +
+                   instructionFor(entry.item, best, entry.advice.reorderPoint.value(), units);
+        }
         const QString verb = keepsTodaysPrice(entry.item) ? "Keep the price at " : "Sell at ";
         return verb + units.amount(best.policy.price, Dimension::Price) + ". Order " +
                Units::figure(best.orderQuantity, Dimension::Goods) + " every " +
@@ -104,13 +125,15 @@ QString remarksOn(const Entry& entry, const Units& units) {
     if (advice.today && (!keepsTodaysPrice(entry.item) || entry.item.currentOrderQuantity)) {
         remarks << todaySentence(*advice.today, units);
     }
-    if (advice.reorderPoint) {
+    if (isRandom(entry.item)) {
+        remarks.prepend(serviceSentence(best));
+    } else if (advice.reorderPoint) {
         remarks << "Reorder when stock plus orders less backorders falls to " +
                        Units::figure(*advice.reorderPoint, Dimension::Goods) + '.';
     }
     remarks << sentencesOf(remarksOf(entry), units) << wasteSentence(best, units);
     remarks.removeAll(QString());
-    if (remarks.size() < 2) {
+    if (remarks.size() < 2 && !isRandom(entry.item)) {
         remarks << timingSentence(best, units);
     }
     return doubt + profitSentence(best, units) + ' ' + remarks.join(' ');

@@ -8,9 +8,11 @@
 #include "ui/pages/answer_panel.h"
 #include "ui/pages/items_page.h"
 #include "ui/pages/method_page.h"
+#include "ui/pages/order_page.h"
 #include "ui/pages/overview_page.h"
 #include "ui/pages/profit_page.h"
 #include "ui/pages/sensitivity/sensitivity_page.h"
+#include "ui/pages/simulate_page.h"
 #include "ui/window/notice_bar.h"
 
 #include <QAction>
@@ -45,8 +47,10 @@ MainWindow::MainWindow()
     pages_->addTab(new OverviewPage(document_, exploration_), "Overview");
     pages_->addTab(new ProfitPage(document_, exploration_), "Profit");
     pages_->addTab(sensitivity_, "Sensitivity");
-    pages_->addTab(items_, "Items");
+    pages_->addTab(new SimulatePage(document_, exploration_), "Simulate");
     pages_->addTab(new MethodPage(document_, exploration_), "Method");
+    pages_->addTab(items_, "Items");
+    pages_->addTab(new OrderPage(document_, exploration_), "Order today");
     splitter_->addWidget(new ParameterForm(document_));
     splitter_->addWidget(panelOf(column({new AnswerPanel(document_, exploration_, pin_), {pages_, 1}}), 3));
     splitter_->setChildrenCollapsible(false);

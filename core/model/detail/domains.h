@@ -21,8 +21,8 @@ inline bool isWithin(double value, Interval range) {
 }
 
 inline bool contains(const Domain& domain, double value) {
-    return domain.finite.contains(value) || (value == 0 && domain.allowsZero) ||
-           (value == infinity && domain.allowsInfinity);
+    return domain.finite.contains(domain.allowsNegative ? std::abs(value) : value) ||
+           (value == 0 && domain.allowsZero) || (value == infinity && domain.allowsInfinity);
 }
 
 /// Whether every input is allowed, taken singly. The table is unrolled for it, because every solve asks.

@@ -1,53 +1,12 @@
 #pragma once
 
-#include "core/model/demand.h"
-#include "core/model/detail/functions.h"
-#include "core/model/detail/region.h"
+#include "core/model/detail/chance.h"
 
 #include <functional>
 
 // What a policy does with the goods. What a unit earns depends only on its age when it is sold, or on how long its
 // customer waits, so each flow is a mean over those ages. docs/model.md has the definitions.
 namespace pricelot::detail {
-
-template <typename Number> Number demandAt(const PriceResponse& response, const Number& price) {
-    const double sensitivity = response.sensitivity;
-    if (response.curve == DemandCurve::Linear) {
-        return knownWithin(demandOnLine(response.level, sensitivity, price), unlimited);
-    }
-    const Number ratio = price * (1 / response.referencePrice);
-    if (response.curve == DemandCurve::ConstantElasticity) {
-        return response.level * apply(Power{-sensitivity}, ratio);
-    }
-    return response.level * apply(Exponential{}, sensitivity - sensitivity * ratio);
-}
-
-/// A policy, with the figures that follow from it at once: each is best worked out in its own way.
-template <typename Number> struct Decisions {
-    Number price;
-    Number cycle;
-    Number frequency;  ///< 1/T
-    Number stockout;   ///< τ
-    Number stockShare; ///< x = τ/T
-    Number waitShare;  ///< y = 1 − x
-    bool hasShortage = true;
-};
-
-inline Decisions<double> decisionsOf(const Policy& policy) {
-    const auto [stockout, wait, cycle] = policy.timing;
-    return {policy.price, cycle, 1 / cycle, stockout, stockout / cycle, wait / cycle, wait > 0};
-}
-
-/// A part of the demand that has one pattern in time. All but `demand` is for one unit of it.
-template <typename Number> struct Stream {
-    Number demand{};  ///< Per period.
-    Number shelf{1};  ///< The share that finds stock.
-    Number stock{};   ///< The stock that is kept for it, with what spoils on the way.
-    Number aged{};    ///< The same, weighted by age as the holding cost is.
-    Number waiting{}; ///< The time until the next delivery, for those who find none.
-    Number sold{1};
-    Number bought{1};
-};
 
 inline double meanWaitShare(double index, const Decisions<double>& decisions) {
     return splitPattern(index, decisions.stockShare, decisions.waitShare).meanWait;
@@ -114,6 +73,11 @@ public:
             return decisions_.stockout;
         case Measure::Wait:
             return decisions_.waitShare * decisions_.cycle;
+        case Measure::ServiceLevel:
+            if (decisions_.chance) {
+                return apply(NormalDistribution{}, decisions_.chance->safetyFactor);
+            }
+            return Number(decisions_.hasShortage ? 0 : 1);
         case Measure::FillRate:
             break;
         }
@@ -132,9 +96,9 @@ private:
     /// Follows one unit of demand with this pattern index through the cycle.
     void follow(Stream<Number>& stream, double index) const {
         const Decisions<Number>& policy = decisions_;
-        const bool isAgedAsStock = item_.holdingExponent == 1 || item_.holdingCost == 0;
+        const bool isLinear = isAgedAsStock(item_);
         stream.stock = meanAge(item_, 1, index, policy.stockout);
-        stream.aged = isAgedAsStock ? stream.stock : meanAge(item_, item_.holdingExponent, index, policy.stockout);
+        stream.aged = isLinear ? stream.stock : meanAge(item_, item_.holdingExponent, index, policy.stockout);
         if (policy.hasShortage) {
             if (index == 1) {
                 stream.shelf = policy.stockShare;
@@ -144,10 +108,13 @@ private:
                 stream.waiting = meanWaitShare(index, policy) * policy.cycle;
             }
             stream.stock = stream.shelf * stream.stock;
-            stream.aged = isAgedAsStock ? stream.stock : stream.shelf * stream.aged;
-            if (item_.lostShare > 0) {
-                stream.sold = (1 - *item_.lostShare) + *item_.lostShare * stream.shelf;
-            }
+            stream.aged = isLinear ? stream.stock : stream.shelf * stream.aged;
+        }
+        if (policy.chance) {
+            addChance(stream, item_, policy);
+        }
+        if (item_.lostShare > 0) {
+            stream.sold = (1 - *item_.lostShare) + *item_.lostShare * stream.shelf;
         }
         stream.bought = stream.sold;
         if (item_.spoilageRate > 0) {

@@ -3,9 +3,10 @@
 #include "core/model/interval.h"
 
 #include <array>
+#include <limits>
 
 // The model's formulas are written over a number type: `double` to value a policy, and the solver's types to
-// differentiate and to bound. Such a type has + − ×, and the overloads of `apply` and `knownWithin` below.
+// differentiate and to bound. Such a type has + − ×, and its own overloads of the first six functions below.
 namespace pricelot::detail {
 
 struct Derivatives {
@@ -20,6 +21,16 @@ template <typename Function> double apply(const Function& function, double x) { 
 
 /// A number that cannot lie outside this range, but for rounding or for what a bound overestimates.
 inline double knownWithin(double x, Interval range) { return range.clamp(x); }
+
+/// A number that cannot lie below another, or above it. That is news only to a bound.
+inline double atLeast(double x, double /*floor*/) { return x; }
+inline double atMost(double x, double /*ceiling*/) { return x; }
+
+/// Stands for a number that is too large to work out.
+inline double unboundedFrom(double /*floor*/) { return std::numeric_limits<double>::infinity(); }
+
+/// The values that a number may stand for.
+inline Interval spanOf(double x) { return {x, x}; }
 
 struct Exponential {
     static double value(double x) { return std::exp(x); }
@@ -78,6 +89,26 @@ struct SpoilageFactor {
 
     [[nodiscard]] double value(double z) const { return derivatives(z).value; }
     [[nodiscard]] Derivatives derivatives(double z) const;
+};
+
+/// Φ(z)
+struct NormalDistribution {
+    static double value(double z);
+    static Derivatives derivatives(double z);
+    static std::array<double, 2> bends() { return {-1, 1}; }
+};
+
+/// E[(z + Z)₊ᵖ] for a standard normal Z. The order p is 1, which `apply` may use for z ≤ 0 only, or any number from 2.
+class PartialMoment {
+public:
+    explicit PartialMoment(double order);
+
+    [[nodiscard]] double value(double z) const { return derivatives(z).value; }
+    [[nodiscard]] Derivatives derivatives(double z) const;
+
+private:
+    double order_;
+    std::array<double, 2> halfMoments_{};
 };
 
 } // namespace pricelot::detail

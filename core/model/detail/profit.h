@@ -22,10 +22,11 @@ void chargeUnit(const Item& item, const Decisions<Number>& decisions, const Stre
     if (item.spoilageRate > 0) {
         charge(&CashFlow::spoilage, (*item.spoilageRate * (unitCost + item.disposalCost.value_or(0))) * unit.stock);
     }
-    if (decisions.hasShortage && lostShare < 1) {
+    // Without a backorder cost no wait is planned, and one by chance is free.
+    if (lostShare < 1 && (decisions.hasShortage || (decisions.chance && item.backorderCost < infinity))) {
         charge(&CashFlow::waiting, item.backorderCost * (1 - lostShare) * unit.waiting);
     }
-    if (decisions.hasShortage && item.lostSaleCost > 0) {
+    if (item.lostSaleCost > 0) {
         charge(&CashFlow::lostSales, *item.lostSaleCost * (1 - unit.sold));
     }
 }
@@ -52,9 +53,11 @@ Number profitAtCost(const Item& item, const Flows<Number>& flows, const UnitCost
     Number profit{};
     chargePeriod(item, flows, [&](CashPart, const Number& cost) { profit = profit - cost; });
     flows.forEachStream([&](const Stream<Number>& unit) {
-        Number worth = margin * unit.sold;
-        chargeUnit(item, decisions, unit, unitCost, [&](CashPart, const Number& cost) { worth = worth - cost; });
-        profit = profit + unit.demand * worth;
+        const Number gross = margin * unit.sold;
+        Number costs{};
+        chargeUnit(item, decisions, unit, unitCost, [&](CashPart, const Number& cost) { costs = costs + cost; });
+        // Costs that range widely hide how price and demand move against each other. Their lowest value does not.
+        profit = profit + atMost(unit.demand * (gross - costs), unit.demand * (gross - spanOf(costs).low));
     });
     return profit;
 }

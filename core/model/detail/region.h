@@ -7,10 +7,10 @@
 namespace pricelot::detail {
 
 /// The figures of a policy that a rule can limit.
-enum class Measure { Price, Quantity, Cycle, Age, Wait, FillRate };
+enum class Measure { Price, Quantity, Cycle, Age, Wait, FillRate, ServiceLevel };
 
-inline constexpr std::array measures{Measure::Price, Measure::Quantity, Measure::Cycle,
-                                     Measure::Age,   Measure::Wait,     Measure::FillRate};
+inline constexpr std::array measures{Measure::Price, Measure::Quantity, Measure::Cycle,       Measure::Age,
+                                     Measure::Wait,  Measure::FillRate, Measure::ServiceLevel};
 
 /// The range of a measure that nothing limits. No measure is ever negative.
 inline constexpr Interval unlimited{0, infinity};
@@ -23,6 +23,7 @@ struct Region {
     Interval age = unlimited;  ///< Of the last unit that is sold from stock.
     Interval wait = unlimited; ///< Of the first customer who finds none.
     Interval fillRate = unlimited;
+    Interval serviceLevel = unlimited;
     std::optional<Ladder> prices{};
     std::optional<Ladder> packs{};
 
@@ -36,8 +37,8 @@ struct Region {
 
 private:
     static constexpr Interval Region::*member(Measure measure) {
-        constexpr std::array members{&Region::price, &Region::quantity, &Region::cycle,
-                                     &Region::age,   &Region::wait,     &Region::fillRate};
+        constexpr std::array members{&Region::price, &Region::quantity, &Region::cycle,       &Region::age,
+                                     &Region::wait,  &Region::fillRate, &Region::serviceLevel};
         return members.at(static_cast<std::size_t>(measure));
     }
 };

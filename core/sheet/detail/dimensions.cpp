@@ -14,6 +14,8 @@ Powers powersOf(Parameter parameter) {
         return {.time = 1};
     case Dimension::GoodsRate:
         return {.time = -1, .goods = 1};
+    case Dimension::GoodsDeviation:
+        return {.time = -0.5, .goods = 1};
     case Dimension::GoodsRatePerPrice:
         return {.time = -1, .goods = 2, .hasMoney = true};
     case Dimension::MoneyRate:

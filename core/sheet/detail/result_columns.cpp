@@ -2,6 +2,7 @@
 
 #include "core/sheet/detail/columns.h"
 #include "core/sheet/detail/text.h"
+#include "core/sheet/stock_columns.h"
 #include "core/solver/figures.h"
 
 namespace pricelot::detail {
@@ -14,6 +15,10 @@ const std::vector<std::string_view>& resultNames() {
         std::ranges::transform(results(), std::back_inserter(names), &ResultInfo::column);
         names.insert(names.end(), adviceColumns.begin(), adviceColumns.end());
         std::ranges::transform(furtherFigures(), std::back_inserter(names), &FigureInfo::column);
+        for (const auto columns :
+             std::initializer_list<std::span<const std::string_view>>{orderColumns, simulationColumns, replayColumns}) {
+            names.insert(names.end(), columns.begin(), columns.end());
+        }
         return names;
     }();
     return all;

@@ -3,6 +3,7 @@
 #include "core/model/breaks.h"
 #include "core/model/demand.h"
 #include "core/model/formulas.h"
+#include "core/model/uncertainty.h"
 #include "core/model/wording.h"
 #include "core/solver/detail/general/box_search.h"
 #include "core/solver/detail/ridge/feasibility.h"
@@ -58,6 +59,9 @@ void addBackground(Solution& solution, const Item& reduced) {
     if (!allowsShortage(reduced) && !isInfeasible(with(reduced, Parameter::BackorderCost, 1))) {
         solution.explain({"backorders are forbidden (%1 inf)", {Parameter::BackorderCost}});
     }
+    if (assumesServiceLevel(reduced)) {
+        solution.explain({"a %1 of %2 is assumed", {Parameter::ServiceLevel, assumedServiceLevel}});
+    }
     const Region region = regionOf(reduced);
     if (keepsTodaysPrice(reduced) && region.price.width() < 0) {
         solution.explain({"without an %1 the price stays at %2",
@@ -97,9 +101,7 @@ Solution explainConflict(const Item& item) {
             continue;
         }
         // Neither half of a price ladder can be dropped alone: that would give other prices, not more.
-        const bool isLadder = rule.id == Parameter::PriceStep || rule.id == Parameter::PriceEnding;
-        const Item relaxed = isLadder ? with(with(reduced, Parameter::PriceStep, {}), Parameter::PriceEnding, {})
-                                      : with(reduced, rule.id, {});
+        const Item relaxed = withoutRule(reduced, rule.id == Parameter::PriceEnding ? Parameter::PriceStep : rule.id);
         if (isInfeasible(relaxed)) {
             reduced = relaxed;
         } else {

@@ -65,6 +65,9 @@ private slots:
     void valuesOutsideTheDomainAreNamed() {
         for (const ParameterInfo& info : parameters()) {
             for (const double value : {-1.0, std::nan(""), 1e-13, 1.1e15, -infinity}) {
+                if (value == -1 && info.domain.allowsNegative) {
+                    continue;
+                }
                 const std::vector<Problem> problems = validate(with(example(1), info.id, value));
                 QCOMPARE(problems.size(), 1U);
                 CHECK_CONTAINS(problems[0].message, QString::fromUtf8(info.column) + " is ");

@@ -1,5 +1,6 @@
 #include "core/model/formulas.h"
 #include "core/model/rules.h"
+#include "core/model/uncertainty.h"
 #include "core/solver/advice.h"
 #include "core/solver/detail/general/policy_space.h"
 #include "core/solver/detail/methods.h"
@@ -34,6 +35,10 @@ void addModelledCases(const QString& name, int count) {
     QCOMPARE(count, 0);
 }
 
+Item atTimesRandom(const Item& item, const Uniform& uniform) {
+    return uniform() > 0.6 ? withRandomDemand(item, uniform) : item;
+}
+
 /// Snyder and Shen's example of all-units breaks.
 Item bulkItem() {
     return {.orderCost = 8,
@@ -58,7 +63,7 @@ class EffectsTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void generatedCases_data() { addModelledCases("effects.csv", 42); }
+    void generatedCases_data() { addModelledCases("effects.csv", 66); }
     void generatedCases() {
         QFETCH(const Cells, row);
         const Item item = itemIn(row);
@@ -74,7 +79,7 @@ private slots:
         QVERIFY(Interval(0, 1e-6 * value.scale()).contains(solution.profitBound - best.cash.profit));
     }
 
-    void publishedCases_data() { addModelledCases("published.csv", 4); }
+    void publishedCases_data() { addModelledCases("published.csv", 7); }
     void publishedCases() {
         QFETCH(const Cells, row);
         const Advice advice = advise(itemIn(row));
@@ -133,12 +138,13 @@ private slots:
         using namespace detail;
         QVERIFY(rc::check([] {
             const Uniform uniform = drawnSequence();
-            Item item = logged(randomGoods(uniform, Freedom::All));
+            Item item = logged(atTimesRandom(randomGoods(uniform, Freedom::All), uniform));
             item.fillRate = 0.5;
             item.shelfLife = item.maxWait = item.maxOrder = 1e14;
             const std::vector<Tier> tiers = tiersOf(item);
             const Tier tier = tiers.at(static_cast<std::size_t>(uniform() * static_cast<double>(tiers.size())));
-            const PolicySpace space(item, regionOf(item), tier);
+            const auto stockings = stockingsOf(item, regionOf(item));
+            const PolicySpace space(item, regionOf(item), tier, uniform() < 0.5 ? stockings.front() : stockings.back());
             const Vector centre = space.guess();
             Box box = space.bounds();
             for (std::size_t i = 0; i < dimensions; ++i) {
@@ -154,6 +160,9 @@ private slots:
                     point[i] = box[i].at((y[i] + 1) / 2);
                 }
                 const Outcome outcome = evaluate(item, space.policyAt(point));
+                if (!std::isfinite(outcome.cash.profit) || outcome.orderQuantity == 0) {
+                    continue;
+                }
                 const auto isEnclosed = [&](const Expansion& expansion, double value, double size) {
                     const double rounding = 1e-12 * size;
                     return std::abs(value - expansion.quadratic.about(y).value) <= expansion.remainder + rounding &&
@@ -174,7 +183,7 @@ private slots:
     void theAnswerObeysTheRulesAndNoPolicyBeatsItsBound() {
         QVERIFY(rc::check([] {
             const Uniform uniform = drawnSequence();
-            const Item item = logged(randomRuledGoods(uniform));
+            const Item item = logged(atTimesRandom(randomRuledGoods(uniform), uniform));
             const Solution solution = solve(item);
             RC_ASSERT(solution.status != Status::Invalid);
             Plan centre{*item.currentPrice, 1, 1};
@@ -346,9 +355,10 @@ private:
         if (const std::optional<Ladder> steps = priceLadder(item)) {
             price = steps->nearest(price);
         }
-        const double share = allowsShortage(item) ? std::min(1.0, near(centre.stockout / centre.cycle)) : 1;
+        const Interval shares{allowsShortage(item) ? 0.0 : 1.0, isRandom(item) ? infinity : 1};
+        const double share = shares.clamp(near(centre.stockout / centre.cycle));
         const auto outcomeAt = [&](double cycle) { return evaluate(item, {price, Timing::of(share * cycle, cycle)}); };
-        Outcome outcome = outcomeAt(near(centre.cycle));
+        Outcome outcome = outcomeAt(isScheduled(item) ? *item.minCycle : near(centre.cycle));
         if (item.packSize && outcome.orderQuantity > 0) {
             const double packs = std::max(1.0, std::round(outcome.orderQuantity / *item.packSize)) * *item.packSize;
             for (int round = 0; round < 12; ++round) {

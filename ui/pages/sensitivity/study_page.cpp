@@ -7,9 +7,8 @@
 
 namespace pricelot {
 
-StudyPage::StudyPage(Document& document, Exploration& exploration)
-    : Page(document, exploration, Need::ValidInputs), status_(new JobStatus(job_)),
-      export_(new QPushButton("Export CSV…")) {
+StudyPage::StudyPage(Document& document, Exploration& exploration, Need need)
+    : Page(document, exploration, need), status_(new JobStatus(job_)), export_(new QPushButton("Export CSV…")) {
     connect(status_, &JobStatus::cancelled, this, [this] { setUpToDate(false); });
     connect(status_, &JobStatus::resumed, this, &StudyPage::scheduleRefresh);
     connect(export_, &QPushButton::clicked, this, &StudyPage::exportFigures);

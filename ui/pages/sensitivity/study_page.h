@@ -12,7 +12,7 @@ class StudyPage : public Page {
     Q_OBJECT
 
 public:
-    StudyPage(Document& document, Exploration& exploration);
+    StudyPage(Document& document, Exploration& exploration, Need need = Need::ValidInputs);
 
 protected:
     virtual void exportFigures() = 0;

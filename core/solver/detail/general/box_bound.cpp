@@ -183,6 +183,10 @@ std::optional<BoxBound> boundBox(const LocalModel& model, const Region& region, 
             bound.curvature[i] += std::abs(entry);
         }
     }
+    // A remainder that dwarfs the curvature comes from a term whose polynomial was lost, and which it does not show.
+    if (lagrangian.remainder > 10 * std::ranges::max(bound.curvature)) {
+        bound.curvature = {};
+    }
     if (optimum.isFeasible) {
         bound.likelyProfit = about.value - lagrangian.remainder;
     }

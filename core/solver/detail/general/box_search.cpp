@@ -22,11 +22,11 @@ double proofToleranceAfter(int boxes) {
     return std::min(1e-9 * (1 + effort * effort * effort), 5e-7);
 }
 
-/// A part of the search: a box of decisions within one tier, and a range of orders.
+/// A part of the search: a box of decisions within one space, and a range of orders.
 struct Node {
     Box box;
     Interval quantity;
-    std::size_t tier = 0;
+    std::size_t space = 0;
     double bound = infinity;
 
     bool operator<(const Node& other) const { return bound < other.bound; }
@@ -55,9 +55,13 @@ public:
     BoxSearch(const Item& item, const Region& region, double toBeat) : item_(item), region_(region), toBeat_(toBeat) {}
 
     Optimum run(Goal goal) {
-        openTiers();
+        for (const Tier& tier : tiersOf(item_)) {
+            for (const Stocking stocking : stockingsOf(item_, region_)) {
+                open(PolicySpace(item_, region_, tier, stocking));
+            }
+        }
         for (; !open_.empty() && open_.top().bound > threshold(); ++boxes_) {
-            if (boxes_ >= mostBoxes || (goal == Goal::AnyPolicy && best_)) {
+            if (boxes_ >= mostBoxes || (goal == Goal::AnyPolicy && (best_ || boxes_ >= mostBoxes / 10))) {
                 return {best_, open_.top().bound, false};
             }
             const Node node = open_.top();
@@ -74,33 +78,33 @@ private:
         return threshold_;
     }
 
-    void openTiers() {
-        for (const Tier& tier : tiersOf(item_)) {
-            PolicySpace space(item_, region_, tier);
-            Region& region = space.region();
-            if (!snap(region.price, region.prices) || !snap(region.quantity, region.packs) || region.cycle.high == 0 ||
-                !snap(region.cycle, {})) {
-                continue;
+    void open(PolicySpace space) {
+        Region& region = space.region();
+        if (!snap(region.price, region.prices) || !snap(region.quantity, region.packs) || region.cycle.high == 0 ||
+            !snap(region.cycle, {})) {
+            return;
+        }
+        const Box box = space.bounds();
+        if (!std::ranges::all_of(box, [](Interval side) { return side.low <= side.high; })) {
+            return;
+        }
+        Vector focus = space.guess();
+        if (!best_ && toBeat_ > -infinity) {
+            // Where selling nothing is to be beaten, this stands in for the scale of the answer.
+            scale_ = focus[priceAxis] * meanDemand(item_, focus[priceAxis]);
+        }
+        if (const std::optional<LocalOptimum> peak = searchLocally(space, focus, Precision::Picture)) {
+            // A search that drifted towards selling nothing says nothing of where the answer lies.
+            if (peak->profit > 0 || toBeat_ == -infinity) {
+                focus = peak->point;
             }
-            const Box box = space.bounds();
-            if (std::ranges::all_of(box, [](Interval side) { return side.low <= side.high; })) {
-                open_.push({box, region.quantity, tiers_.size()});
-                tiers_.push_back(space);
+            if (peak->profit > toBeat_ - 1e-4 * scale_) {
+                tryFrom(space, peak->point);
             }
         }
-        for (const PolicySpace& space : tiers_) {
-            const Vector guess = space.guess();
-            if (!best_) {
-                focus_ = guess;
-                // Where selling nothing is to be beaten, this stands in for the scale of the answer.
-                scale_ = toBeat_ > -infinity ? guess[priceAxis] * meanDemand(item_, guess[priceAxis]) : 0;
-            }
-            if (!region_.prices && !region_.packs) {
-                tryFrom(space, guess);
-            } else if (const std::optional<LocalOptimum> free = searchLocally(space, guess, Precision::Picture)) {
-                tryFrom(space, free->point);
-            }
-        }
+        open_.push({box, region.quantity, spaces_.size()});
+        spaces_.push_back(space);
+        focuses_.push_back(focus);
     }
 
     /// Polishes a point on the nearest price step and pack, and keeps it if it is the best so far.
@@ -125,7 +129,6 @@ private:
             best_ = outcome;
             toBeat_ = outcome.cash.profit;
             scale_ = outcome.cash.revenue + std::abs(outcome.cash.profit);
-            focus_ = found->point;
         }
     }
 
@@ -134,7 +137,7 @@ private:
     }
 
     void examine(Node node) {
-        PolicySpace space = tiers_[node.tier];
+        PolicySpace space = spaces_[node.space];
         space.region().quantity = node.quantity;
         const LocalModel model = space.enclose(node.box);
         if (region_.packs && !keepReachablePacks(node.quantity, model)) {
@@ -161,7 +164,7 @@ private:
         if (bound->likelyProfit > threshold()) {
             // A local search cannot leave τ = 0.
             likelyBest[stockAxis] = std::max(likelyBest[stockAxis], 1e-3 * node.box[stockAxis].high);
-            tryFrom(tiers_[node.tier], likelyBest);
+            tryFrom(spaces_[node.space], likelyBest);
             if (bound->likelyProfit > threshold() && branchOnLadder(node, likelyBest)) {
                 return;
             }
@@ -195,7 +198,7 @@ private:
         const auto prices = [](Node& each) -> Interval& { return each.box[priceAxis]; };
         const auto quantities = [](Node& each) -> Interval& { return each.quantity; };
         return (region_.prices && branch(prices, *region_.prices, point[priceAxis])) ||
-               (region_.packs && branch(quantities, *region_.packs, quantityAt(tiers_[node.tier], point)));
+               (region_.packs && branch(quantities, *region_.packs, quantityAt(spaces_[node.space], point)));
     }
 
     /// Halves the side that does most to loosen the bound. A box that has just shrunk much is first bounded again.
@@ -204,10 +207,13 @@ private:
             open_.push(node);
             return;
         }
+        const Vector& focus = focuses_[node.space];
+        const bool isSafetyFactor = spaces_[node.space].stocking() == Stocking::SafetyStock;
+        const double stockUnit = isSafetyFactor ? 3 : std::clamp(focus[stockAxis], 1e-12, 0.4);
         const std::array<Ruler, dimensions> rulers{
-            {{std::max(focus_[priceAxis], magnitudes.low), 0.3, Scale::Logarithmic},
-             {focus_[cycleAxis], 1},
-             {focus_[stockAxis], std::clamp(focus_[stockAxis], 1e-12, 0.4)}}};
+            {{std::max(focus[priceAxis], magnitudes.low), 0.3, Scale::Logarithmic},
+             {focus[cycleAxis], 1},
+             {focus[stockAxis], stockUnit}}};
         Box places;
         Vector scores;
         for (std::size_t i = 0; i < dimensions; ++i) {
@@ -216,7 +222,7 @@ private:
         }
         // Over a wide range of prices, the highest price times the highest demand drowns all else.
         const Interval prices = node.box[priceAxis];
-        scores[priceAxis] = std::max(scores[priceAxis], std::log1p(prices.width() / (prices.low + magnitudes.low)));
+        scores[priceAxis] = std::max(scores[priceAxis], 2 * std::log1p(prices.width() / (prices.low + magnitudes.low)));
         if (const double mostCurved = std::ranges::max(bound.curvature);
             std::ranges::max(scores) < 2 && mostCurved > 0) {
             for (std::size_t i = 0; i < dimensions; ++i) {
@@ -240,13 +246,13 @@ private:
 
     const Item& item_;
     const Region& region_;
-    std::vector<PolicySpace> tiers_;
+    std::vector<PolicySpace> spaces_;
+    std::vector<Vector> focuses_; ///< For each space, about where its best policy lies.
     std::priority_queue<Node> open_;
     std::optional<Outcome> best_;
     double toBeat_;
     double threshold_ = -infinity;
     double scale_ = 0;
-    Vector focus_{}; ///< The best point so far, or else a guess.
     int boxes_ = 0;
 };
 

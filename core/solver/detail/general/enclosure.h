@@ -163,4 +163,18 @@ template <std::size_t N> Enclosure<N> knownWithin(Enclosure<N> x, Interval range
     return x;
 }
 
+template <std::size_t N> Enclosure<N> atLeast(const Enclosure<N>& x, const Enclosure<N>& floor) {
+    return knownWithin(x, {floor.range.low, infinity});
+}
+
+template <std::size_t N> Enclosure<N> atMost(const Enclosure<N>& x, const Enclosure<N>& ceiling) {
+    return knownWithin(x, {-infinity, ceiling.range.high});
+}
+
+template <std::size_t N> Enclosure<N> unboundedFrom(const Enclosure<N>& floor) {
+    return {Jet<N>(), infinity, {floor.range.low, infinity}};
+}
+
+template <std::size_t N> Interval spanOf(const Enclosure<N>& x) { return x.range; }
+
 } // namespace pricelot::detail

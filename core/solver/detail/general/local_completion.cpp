@@ -8,13 +8,13 @@ namespace pricelot::detail {
 namespace {
 
 /// The region with the chosen decisions held, whether or not its limits allow them.
-Region holding(Region region, const Choice& choice) {
+Region holding(const Item& item, Region region, const Choice& choice) {
     if (choice.price) {
         region.price = {*choice.price, *choice.price};
     }
     if (choice.stockout) {
         region.age = {*choice.stockout, *choice.stockout};
-        region.limit(Measure::Cycle, {*choice.stockout, *choice.stockout + region.wait.high});
+        region.limit(Measure::Cycle, {isRandom(item) ? 0 : *choice.stockout, *choice.stockout + region.wait.high});
     }
     if (choice.cycle) {
         region.cycle = {*choice.cycle, *choice.cycle};
@@ -23,7 +23,7 @@ Region holding(Region region, const Choice& choice) {
 }
 
 bool hasRoom(const PolicySpace& space) {
-    return space.region().quantity.width() >= 0 && space.region().cycle.high > 0 &&
+    return space.region().quantity.width() >= 0 && space.region().cycle.high > 0 && space.region().cycle.width() >= 0 &&
            std::ranges::all_of(space.bounds(), [](Interval side) { return side.width() >= 0; });
 }
 
@@ -31,7 +31,9 @@ bool hasRoom(const PolicySpace& space) {
 
 LocalCompletion::LocalCompletion(const Item& item, const Region& region) : item_(item), region_(region) {
     for (const Tier& tier : tiersOf(item)) {
-        tiers_.push_back({tier});
+        for (const Stocking stocking : stockingsOf(item, {})) {
+            searches_.push_back({tier, stocking});
+        }
     }
 }
 
@@ -41,7 +43,7 @@ std::optional<CompletedPolicy> LocalCompletion::complete(const Choice& choice) {
     }
     const Region withoutLimits{.price = region_.price, .wait = {0, allowsShortage(item_) ? infinity : 0}};
     for (const Region& limits : {region_, withoutLimits}) {
-        const Region region = holding(limits, choice);
+        const Region region = holding(item_, limits, choice);
         const std::optional<Policy> policy =
             choice.price && choice.cycle ? bestStockout(region) : bestInAnyTier(region);
         if (policy) {
@@ -53,35 +55,41 @@ std::optional<CompletedPolicy> LocalCompletion::complete(const Choice& choice) {
 }
 
 std::optional<Policy> LocalCompletion::bestStockout(const Region& region) {
-    const double cycle = region.cycle.low;
-    const auto timingAt = [&](double share) { return Timing{share * cycle, (1 - share) * cycle, cycle}; };
-    Tier tier = tiers_.front().tier;
-    if (tiers_.size() > 1) {
-        tier = tierOf(item_, evaluate(item_, {region.price.low, timingAt(lastShare_)}).orderQuantity);
-        tier.quantity = unlimited;
+    std::optional<Policy> best;
+    double bestProfit = -infinity;
+    for (const Stocking stocking : stockingsOf(item_, region)) {
+        PolicySpace space(item_, region, {unlimited, item_.unitCost}, stocking);
+        if (!hasRoom(space)) {
+            continue;
+        }
+        const Box bounds = space.bounds();
+        double& lastStock = lastStock_.at(static_cast<std::size_t>(stocking));
+        const Vector start{bounds[priceAxis].low, bounds[cycleAxis].low, bounds[stockAxis].clamp(lastStock)};
+        if (bounds[stockAxis].width() == 0 && !isRandom(item_)) {
+            return space.policyAt(start);
+        }
+        if (hasBreaks(item_)) {
+            Tier tier = tierOf(item_, evaluate(item_, space.policyAt(start)).orderQuantity);
+            tier.quantity = unlimited;
+            space = PolicySpace(item_, region, tier, stocking);
+        }
+        if (const std::optional<LocalOptimum> found = searchLocally(space, start, Precision::Picture)) {
+            lastStock = std::max(found->point[stockAxis], 1e-3);
+            if (found->profit > bestProfit) {
+                bestProfit = found->profit;
+                best = space.policyAt(found->point);
+            }
+        }
     }
-    const PolicySpace space(item_, region, tier);
-    if (!hasRoom(space)) {
-        return std::nullopt;
-    }
-    const Vector start = space.pointOf({region.price.low, timingAt(lastShare_)});
-    if (space.bounds()[stockAxis].width() == 0) {
-        return space.policyAt(start);
-    }
-    const std::optional<LocalOptimum> found = searchLocally(space, start, Precision::Picture);
-    if (!found) {
-        return std::nullopt;
-    }
-    lastShare_ = std::max(found->point[stockAxis], 1e-3);
-    return space.policyAt(found->point);
+    return best;
 }
 
 std::optional<Policy> LocalCompletion::bestInAnyTier(const Region& region) {
     std::optional<Policy> best;
     double bestProfit = -infinity;
-    for (TierSearch& each : tiers_) {
-        const PolicySpace space(item_, region, each.tier);
-        if (!hasRoom(space)) {
+    for (Search& each : searches_) {
+        const PolicySpace space(item_, region, each.tier, each.stocking);
+        if (!hasRoom(space) || std::ranges::count(stockingsOf(item_, region), each.stocking) == 0) {
             continue;
         }
         const Vector start = each.last ? space.pointOf(*each.last) : space.guess();

@@ -13,8 +13,9 @@ public:
     std::optional<CompletedPolicy> complete(const Choice& choice) override;
 
 private:
-    struct TierSearch {
+    struct Search {
         Tier tier;
+        Stocking stocking{};
         std::optional<Policy> last{};
     };
 
@@ -24,8 +25,8 @@ private:
 
     Item item_;
     Region region_;
-    std::vector<TierSearch> tiers_;
-    double lastShare_ = 1;
+    std::vector<Search> searches_;
+    std::array<double, 2> lastStock_{1, 1}; ///< The third coordinate, for each `Stocking`.
 };
 
 } // namespace pricelot::detail

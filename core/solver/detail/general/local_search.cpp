@@ -5,11 +5,10 @@ namespace {
 
 constexpr int mostNewtonSteps = 40;
 
-/// How far one step may go, in units of the price, of 1 in ln T and of τ/T: about a factor of 4 in each.
+/// How far one step may go, in the space's units: about a factor of 4 in each.
 constexpr Box longestStep{{{-0.75, 3}, {-1.4, 1.4}, {-0.75, 3}}};
 
-Vector unitsAt(const Vector& point, const Box& bounds) {
-    Vector units{point[priceAxis], 1, point[stockAxis]};
+Vector withoutHeld(Vector units, const Box& bounds) {
     for (std::size_t i = 0; i < dimensions; ++i) {
         if (bounds[i].width() == 0) {
             units[i] = 0;
@@ -74,7 +73,7 @@ std::optional<LocalOptimum> searchLocally(const PolicySpace& space, Vector start
     QuadraticOptimum optimum;
     double trust = 1;
     for (int count = 0; count < mostNewtonSteps; ++count) {
-        const Vector units = unitsAt(point, bounds);
+        const Vector units = withoutHeld(space.unitsAt(point), bounds);
         const LocalModel model = space.derivativesAt(point, units);
         Quadratic lagrangian = model.profit.quadratic;
         PerLimit<LinearLimit> limits;

@@ -5,6 +5,10 @@
 #include "core/model/formulas.h"
 #include "core/solver/detail/general/enclosure.h"
 
+#include <boost/math/special_functions/erf.hpp>
+
+#include <numbers>
+
 namespace pricelot::detail {
 namespace {
 
@@ -12,20 +16,9 @@ namespace {
 constexpr Interval searchedCycles{1e-40, 1e40};
 constexpr double highestSearchedPrice = 1e20;
 
-constexpr double limitRounding = 2e-11;
+constexpr double highestSafetyFactor = 40;
 
-template <typename Number>
-Decisions<Number> decisionsAt(const std::array<Number, dimensions>& coordinates, bool hasShortage) {
-    const Number& share = coordinates[stockAxis];
-    const Number cycle = apply(Exponential{}, coordinates[cycleAxis]);
-    return {.price = coordinates[priceAxis],
-            .cycle = cycle,
-            .frequency = apply(Exponential{}, -1.0 * coordinates[cycleAxis]),
-            .stockout = hasShortage ? share * cycle : cycle,
-            .stockShare = share,
-            .waitShare = 1 - share,
-            .hasShortage = hasShortage};
-}
+constexpr double limitRounding = 2e-11;
 
 /// The coordinate that each of a number's variables stands for.
 using FreeAxes = boost::container::static_vector<std::size_t, dimensions>;
@@ -54,6 +47,11 @@ template <std::size_t N> Expansion expansionOf(const Enclosure<N>& enclosure, co
     return {expansionOf(enclosure.polynomial, axes).quadratic, enclosure.remainder, enclosure.range};
 }
 
+double safetyFactorFor(double serviceLevel) {
+    using InDoubles = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
+    return serviceLevel <= 0.5 ? 0 : std::numbers::sqrt2 * boost::math::erfc_inv(2 * (1 - serviceLevel), InDoubles());
+}
+
 double settled(double value, Interval limits) {
     for (const double limit : {limits.low, limits.high}) {
         if (std::abs(value - limit) <= 2 * limitRounding * value) {
@@ -70,9 +68,50 @@ bool isAllowedValue(double value, Interval allowed) {
            !exceeds(allowed.low, value, limitRounding);
 }
 
-PolicySpace::PolicySpace(const Item& item, const Region& region, const Tier& tier)
-    : item_(&item), response_(priceResponseOf(item)), region_(region), tier_(tier) {
+boost::container::static_vector<Stocking, 2> stockingsOf(const Item& item, const Region& region) {
+    if (!isRandom(item)) {
+        return {Stocking::UpToCycle};
+    }
+    if (region.wait.high == 0) {
+        return {Stocking::SafetyStock};
+    }
+    return {Stocking::SafetyStock, Stocking::UpToCycle};
+}
+
+PolicySpace::PolicySpace(const Item& item, const Region& region, const Tier& tier, Stocking stocking)
+    : item_(&item), response_(priceResponseOf(item)), region_(region), tier_(tier), stocking_(stocking) {
     region_.limit(Measure::Quantity, tier.quantity);
+    if (stocking == Stocking::SafetyStock) {
+        region_.limit(Measure::Cycle, {0, region_.age.high});
+    }
+}
+
+template <typename Number>
+Decisions<Number> PolicySpace::decisionsAt(const std::array<Number, dimensions>& coordinates,
+                                           bool isAtFullStock) const {
+    const Number& stock = coordinates[stockAxis];
+    const Number cycle = apply(Exponential{}, coordinates[cycleAxis]);
+    Decisions<Number> decisions{.price = coordinates[priceAxis],
+                                .cycle = cycle,
+                                .frequency = apply(Exponential{}, -1.0 * coordinates[cycleAxis]),
+                                .stockout = cycle,
+                                .hasShortage = stocking_ == Stocking::UpToCycle && !isAtFullStock};
+    if (decisions.hasShortage) {
+        decisions.stockout = stock * cycle;
+        decisions.stockShare = stock;
+        decisions.waitShare = 1 - stock;
+    }
+    if (isRandom(*item_)) {
+        const Number deviation = ageDeviation(*item_, demandAt(response_, decisions.price) + item_->patternDemand);
+        const Number cycleFactor = cycle * apply(Reciprocal{}, deviation);
+        if (stocking_ == Stocking::SafetyStock) {
+            decisions.stockout = cycle + stock * deviation;
+            decisions.chance = {deviation, stock, stock + cycleFactor};
+        } else {
+            decisions.chance = {deviation, -1.0 * decisions.waitShare * cycleFactor, stock * cycleFactor};
+        }
+    }
+    return decisions;
 }
 
 Box PolicySpace::bounds() const {
@@ -83,6 +122,9 @@ Box PolicySpace::bounds() const {
     box[priceAxis] = {region_.price.low, std::min(region_.price.high, highestSearchedPrice)};
     box[cycleAxis] = {std::log(cycles.low), std::log(cycles.high)};
     box[stockAxis] = {shares.low, exceeds(shares.low, shares.high) ? shares.high : std::max(shares.low, shares.high)};
+    if (stocking_ == Stocking::SafetyStock) {
+        box[stockAxis] = {safetyFactorFor(region_.serviceLevel.low), highestSafetyFactor};
+    }
     return box;
 }
 
@@ -92,15 +134,26 @@ Vector PolicySpace::guess() const {
     const double price = box[priceAxis].clamp(response_.bestPriceAt(tier_.unitCost));
     const double demand = std::max(response_.at(price) + item.patternDemand, magnitudes.low);
     const double holding = costOfHolding(item, 1) + item.spoilageRate.value_or(0) * item.unitCost;
-    const double share = item.lostShare > 0 ? 1 : box[stockAxis].clamp(1 / (1 + holding / item.backorderCost));
+    double share = 1;
+    if (stocking_ == Stocking::UpToCycle && !(item.lostShare > 0)) {
+        share = box[stockAxis].clamp(std::max(1 / (1 + holding / item.backorderCost), region_.fillRate.low));
+    }
     double cycle = std::sqrt(2 * item.orderCost / (holding * demand * std::max(share, 0.01)));
     cycle = region_.quantity.clamp(demand * cycle) / demand;
-    return {price, box[cycleAxis].clamp(std::log(cycle)), share};
+    return {price, box[cycleAxis].clamp(std::log(cycle)),
+            stocking_ == Stocking::SafetyStock ? box[stockAxis].clamp(1) : share};
+}
+
+Vector PolicySpace::unitsAt(const Vector& point) const {
+    return {point[priceAxis], 1, stocking_ == Stocking::SafetyStock ? 1 : point[stockAxis]};
 }
 
 Vector PolicySpace::pointOf(const Policy& policy) const {
     const Box box = bounds();
     Vector point{policy.price, std::log(policy.timing.cycle), policy.timing.stockout / policy.timing.cycle};
+    if (stocking_ == Stocking::SafetyStock) {
+        point[stockAxis] = -policy.timing.wait / ageDeviation(*item_, meanDemand(*item_, policy.price));
+    }
     for (std::size_t i = 0; i < dimensions; ++i) {
         point[i] = box[i].clamp(point[i]);
     }
@@ -109,19 +162,28 @@ Vector PolicySpace::pointOf(const Policy& policy) const {
 
 Policy PolicySpace::policyAt(const Vector& point) const {
     const double cycle = settled(std::exp(point[cycleAxis]), region_.cycle);
+    if (stocking_ == Stocking::SafetyStock) {
+        const double safetyTime = point[stockAxis] * ageDeviation(*item_, meanDemand(*item_, point[priceAxis]));
+        return {point[priceAxis], {settled(cycle + safetyTime, region_.age), 0 - safetyTime, cycle}};
+    }
     const double share = point[stockAxis];
     return {point[priceAxis], {settled(share * cycle, region_.age), settled((1 - share) * cycle, region_.wait), cycle}};
 }
 
 bool PolicySpace::needsConstraint(Measure measure) const {
+    if (measure == Measure::Price || measure == Measure::Cycle || region_[measure] == unlimited) {
+        return false;
+    }
+    // What the bounds on the coordinates settle needs none.
+    if (stocking_ == Stocking::SafetyStock) {
+        return measure != Measure::Wait && measure != Measure::ServiceLevel;
+    }
     const bool isTime = measure == Measure::Age || measure == Measure::Wait;
-    const bool followsFromBounds = measure == Measure::Price || measure == Measure::Cycle ||
-                                   (isTime && (region_.wait.high == 0 || region_.age.high == 0));
-    return !followsFromBounds && region_[measure] != unlimited;
+    return !isTime || (region_.wait.high > 0 && region_.age.high > 0);
 }
 
 std::optional<double> PolicySpace::profitAt(const Vector& point) const {
-    const Decisions<double> decisions = decisionsAt(point, point[stockAxis] < 1);
+    const Decisions<double> decisions = decisionsAt(point, point[stockAxis] == 1);
     const Flows<double> flows(*item_, response_, decisions);
     for (const Measure measure : measures) {
         if (needsConstraint(measure) && !isAllowedValue(flows.measure(measure), region_[measure])) {
@@ -142,7 +204,7 @@ template <typename Number> LocalModel PolicySpace::expand(const Box& box, const 
             coordinates[i] = Number(box[i].low);
         }
     }
-    const Decisions<Number> decisions = decisionsAt(coordinates, radii[stockAxis] > 0 || box[stockAxis].low < 1);
+    const Decisions<Number> decisions = decisionsAt(coordinates, radii[stockAxis] == 0 && box[stockAxis].low == 1);
     const Flows<Number> flows(*item_, response_, decisions);
     LocalModel model{expansionOf(profitOf(*item_, flows, tier_), axes)};
     for (const Measure measure : measures) {

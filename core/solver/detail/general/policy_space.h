@@ -1,16 +1,24 @@
 #pragma once
 
 #include "core/model/breaks.h"
-#include "core/model/demand.h"
-#include "core/model/detail/region.h"
+#include "core/model/detail/decisions.h"
 #include "core/solver/detail/general/quadratic.h"
 
 namespace pricelot::detail {
 
-/// The coordinates in which policies are searched: s, ln T and τ/T.
+/// The coordinates in which policies are searched: s, ln T, and one for the stock.
 inline constexpr std::size_t priceAxis = 0;
 inline constexpr std::size_t cycleAxis = 1;
 inline constexpr std::size_t stockAxis = 2;
+
+/// What the third coordinate is. Random demand has policies of both kinds.
+enum class Stocking {
+    UpToCycle,  ///< τ/T, from 0 to 1
+    SafetyStock ///< The safety factor z = (τ − T)·D/σ, from 0
+};
+
+/// The kinds of policy that the region may hold.
+boost::container::static_vector<Stocking, 2> stockingsOf(const Item& item, const Region& region);
 
 /// A figure of the policies around a centre, as a function of y, the offset from it in radii.
 struct Expansion {
@@ -35,9 +43,9 @@ struct LocalModel {
 class PolicySpace {
 public:
     /// Narrows the region to the tier.
-    PolicySpace(const Item& item, const Region& region, const Tier& tier);
+    PolicySpace(const Item& item, const Region& region, const Tier& tier, Stocking stocking);
 
-    [[nodiscard]] const Item& item() const { return *item_; }
+    [[nodiscard]] Stocking stocking() const { return stocking_; }
     [[nodiscard]] const Region& region() const { return region_; }
     Region& region() { return region_; }
 
@@ -45,6 +53,9 @@ public:
     [[nodiscard]] Box bounds() const;
     /// A fair start for a local search: the textbook's policy, within the limits.
     [[nodiscard]] Vector guess() const;
+
+    /// How large a move in each coordinate is a large one, at this point.
+    [[nodiscard]] Vector unitsAt(const Vector& point) const;
 
     [[nodiscard]] Vector pointOf(const Policy& policy) const;
     /// A time that meets a limit but for rounding is made that exact number.
@@ -58,6 +69,9 @@ public:
     [[nodiscard]] LocalModel enclose(const Box& box) const;
 
 private:
+    template <typename Number>
+    [[nodiscard]] Decisions<Number> decisionsAt(const std::array<Number, dimensions>& coordinates,
+                                                bool isAtFullStock) const;
     template <typename Number> [[nodiscard]] LocalModel expand(const Box& box, const Vector& radii) const;
     template <template <std::size_t> typename Number>
     [[nodiscard]] LocalModel expandInFreeCoordinates(const Box& box, const Vector& radii) const;
@@ -67,6 +81,7 @@ private:
     PriceResponse response_;
     Region region_;
     Tier tier_;
+    Stocking stocking_;
 };
 
 /// Whether a measure keeps to its limits, to within the rounding of a local search.

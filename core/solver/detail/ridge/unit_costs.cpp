@@ -48,7 +48,9 @@ Outcome outcomeOf(const Item& item, const Policy& policy, double flat, const Uni
             .maxInventory = maxInventory,
             .cash = cash,
             .paidUnitCost = item.unitCost,
-            .fillRate = timing.wait > 0 && quantity > 0 ? maxInventory / quantity : 1};
+            .fillRate = timing.wait > 0 && quantity > 0 ? maxInventory / quantity : 1,
+            .serviceLevel = timing.wait > 0 ? 0.0 : 1.0,
+            .safetyStock = -(flat + pattern) * timing.wait};
 }
 
 } // namespace pricelot::detail

@@ -1,0 +1,118 @@
+#include "core/analysis/detail/stock_run.h"
+
+#include "core/analysis/ordering.h"
+
+namespace pricelot::detail {
+namespace {
+
+/// What counts as none, as a share of a lot. The steps of a curved demand miss by less.
+constexpr double trifle = 1e-5;
+
+} // namespace
+
+StockRun::StockRun(const Item& item, const Outcome& plan, double reorderPoint, Review review, DemandSource demand,
+                   std::uint64_t seed)
+    : item_(item), cycle_(plan.policy.timing.cycle), lot_(plan.orderQuantity), reorderPoint_(reorderPoint),
+      review_(review), demand_(std::move(demand)), stockroom_(item, plan.policy.price), random_(~seed) {
+    const double leadTime = item.leadTime.value_or(0);
+    if (const double deviation = item.leadTimeSd.value_or(0); deviation > 0 && leadTime > 0) {
+        leadTimes_.emplace(std::pow(leadTime / deviation, 2), deviation * deviation / leadTime);
+    }
+    double stock = plan.maxInventory;
+    if (demand_.isInWholeUnits()) {
+        lot_ = orderableQuantity(item, std::round(lot_));
+        stock = std::round(stock);
+    }
+    stockroom_.receive(stock, plan.paidUnitCost);
+    for (; nextCycle_ * cycle_ < leadTime; ++nextCycle_) {
+        open_.push({nextCycle_ * cycle_, lot_});
+        onOrder_ += lot_;
+    }
+}
+
+double StockRun::nextReview() const {
+    if (review_ != Review::ReorderPoint) {
+        return nextCycle_ * cycle_ - item_.leadTime.value_or(0);
+    }
+    const double fallRate = stockroom_.fallRate(demandRate_);
+    return fallRate > 0 ? now_ + (position() - reorderPoint_) / fallRate : infinity;
+}
+
+void StockRun::startStep() {
+    if (demandAtStepEnd_ > 0) {
+        stockroom_.demand(demandAtStepEnd_);
+    }
+    const DemandStep step = demand_.next();
+    stepEnd_ += step.duration;
+    demandRate_ = step.comesAtEnd ? 0 : step.units / step.duration;
+    demandAtStepEnd_ = step.comesAtEnd ? step.units : 0;
+}
+
+void StockRun::review() {
+    if (review_ == Review::ReorderPoint) {
+        // One rush of demand may call for several lots.
+        if (const double gap = reorderPoint_ + trifle * lot_ - position(); gap >= 0) {
+            place(lot_ * (1 + std::floor(gap / lot_)));
+        }
+    } else if (now_ >= nextReview()) {
+        ++nextCycle_;
+        const double needed = reorderPoint_ + lot_ - position();
+        if (review_ == Review::FixedLot) {
+            place(lot_);
+        } else {
+            place(orderableQuantity(item_, demand_.isInWholeUnits() ? std::round(needed) : needed));
+        }
+    }
+}
+
+void StockRun::place(double units) {
+    if (units > 0) {
+        stockroom_.pay(item_.orderCost);
+        open_.push({now_ + (leadTimes_ ? (*leadTimes_)(random_) : item_.leadTime.value_or(0)), units});
+        onOrder_ += units;
+    }
+}
+
+void StockRun::receive() {
+    const double units = open_.top().units;
+    open_.pop();
+    onOrder_ = open_.empty() ? 0 : onOrder_ - units;
+    const double unserved = stockroom_.books().unserved;
+    const bool isLate = unserved - unservedAtLastDelivery_ > trifle * lot_ || stockroom_.netStock() < -trifle * lot_;
+    unservedAtLastDelivery_ = unserved;
+    ++deliveries_;
+    lateDeliveries_ += isLate ? 1 : 0;
+    stockroom_.receive(units, orderValue(item_, units) / units);
+}
+
+void StockRun::runUntil(double end, Polyline* trace) {
+    const auto record = [&] {
+        if (trace != nullptr) {
+            trace->push_back({now_, stockroom_.netStock()});
+        }
+    };
+    for (;;) {
+        record();
+        if (now_ >= stepEnd_) {
+            startStep();
+            record();
+        }
+        review();
+        while (!open_.empty() && open_.top().arrival <= now_) {
+            receive();
+            record();
+        }
+        if (now_ >= end) {
+            return;
+        }
+        // Time must move on even where the next review is too near to tell from now.
+        double next = std::min({end, stepEnd_, std::max(nextReview(), now_ * (1 + 4e-16) + 1e-300)});
+        if (!open_.empty()) {
+            next = std::min(next, open_.top().arrival);
+        }
+        stockroom_.pass(next - now_, demandRate_);
+        now_ = next;
+    }
+}
+
+} // namespace pricelot::detail

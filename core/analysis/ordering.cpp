@@ -1,0 +1,59 @@
+#include "core/analysis/ordering.h"
+
+#include "core/model/formulas.h"
+#include "core/model/rules.h"
+#include "core/model/uncertainty.h"
+
+namespace pricelot {
+
+double orderableQuantity(const Item& item, double needed) {
+    if (!(needed > 0)) {
+        return 0;
+    }
+    const double quantity = std::max(needed, item.minOrder.value_or(0));
+    const double most = item.maxOrder.value_or(infinity);
+    if (const std::optional<Ladder> packs = packLadder(item)) {
+        return std::min(packs->atOrAbove(quantity), packs->atOrBelow(most));
+    }
+    return std::min(quantity, most);
+}
+
+double orderValue(const Item& item, double quantity) { return tierOf(item, quantity).invoiceFor(quantity); }
+
+std::optional<OrderToday> orderToday(const Item& item, const Advice& advice) {
+    if (!item.stockOnHand || !isAnswered(advice.solution.status)) {
+        return std::nullopt;
+    }
+    OrderToday order;
+    if (item.packSize) {
+        order.packs = 0;
+    }
+    if (!advice.solution.best) {
+        order.dueIn = order.stockLasts = infinity;
+        return order;
+    }
+    const Outcome& best = *advice.solution.best;
+    const double leadTime = item.leadTime.value_or(0);
+    const double level = reorderPoint(item, best, leadTime);
+    const double onHand = std::max(0.0, *item.stockOnHand);
+    const double position = *item.stockOnHand + item.onOrder.value_or(0);
+    // A position that was typed as the reorder point is at it, whatever the rounding of that point.
+    const double rounding = 1e-9 * (std::abs(level) + best.orderQuantity);
+    const double needed = level + best.orderQuantity - position;
+    order.stockLasts = timeToSell(item, best.policy.price, onHand, onHand);
+    order.runsOutFirst = order.stockLasts < leadTime;
+    if (position > level + rounding && !isScheduled(item)) {
+        order.dueIn = timeToSell(item, best.policy.price, position - level, onHand);
+    } else if (needed <= rounding) {
+        order.dueIn = best.policy.timing.cycle;
+    } else {
+        order.quantity = orderableQuantity(item, position == level ? best.orderQuantity : needed);
+        order.value = orderValue(item, order.quantity);
+    }
+    if (item.packSize) {
+        order.packs = std::round(order.quantity / *item.packSize);
+    }
+    return order;
+}
+
+} // namespace pricelot

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/model/detail/decisions.h"
+
+// Random demand adds a normal error to each age. The planned ages run evenly from τ − T to τ, so the mean of a power
+// of the age is the difference of a partial moment of the normal distribution between those two ends.
+namespace pricelot::detail {
+
+/// How many terms of the series below leave less than 1e-14 of its sum. Empty if it is not worth summing: the ages
+/// are so long that stock all but vanishes, or they range so widely that no bound would come of it.
+std::optional<int> spoilageTermsFor(double spoilageRate, Interval stockout, Interval deviation);
+
+/// The mean of t^δ over the ages of 0 or more, with what spoils on their behalf. It is at least what certain
+/// demand gives, and at least its value at the mean age.
+template <typename Number>
+Number meanAgeByChance(const Item& item, double exponent, const Decisions<Number>& policy, const Number& meanAge,
+                       const Number& certain) {
+    const Chance<Number>& chance = *policy.chance;
+    const double spoilageRate = item.spoilageRate.value_or(0);
+    Number floor = certain;
+    if (const Interval ages = spanOf(meanAge); ages.width() > 0 && ages.low > 0) {
+        const double spoilage = spoilageRate * ages.low / (exponent + 1);
+        floor = knownWithin(floor, {std::pow(ages.low, exponent) * std::exp(spoilage), infinity});
+    }
+    const std::optional<int> terms = spoilageTermsFor(spoilageRate, spanOf(policy.stockout), spanOf(chance.deviation));
+    if (!terms) {
+        return unboundedFrom(floor);
+    }
+    const Number decay = spoilageRate * chance.deviation;
+    const PartialMoment first(exponent + 1);
+    const PartialMoment second(*terms > 0 ? exponent + 2 : 2);
+    // Σ (θσ/D)ʲ·E[(z + Z)₊^(δ+1+j)]/((δ + 1)⋯(δ + 1 + j)). Each moment follows from the two before it.
+    const auto sumAt = [&](const Number& z) {
+        Number earlier = (1 / (exponent + 1)) * apply(first, z);
+        if (*terms == 0) {
+            return earlier;
+        }
+        Number term = (1 / ((exponent + 1) * (exponent + 2))) * (decay * apply(second, z));
+        Number sum = earlier + term;
+        for (int j = 1; j < *terms; ++j) {
+            const Number next = (1 / (exponent + j + 2)) * (decay * knownWithin(z * term + decay * earlier, unlimited));
+            earlier = term;
+            term = next;
+            sum = sum + term;
+        }
+        return sum;
+    };
+    const Number scale = apply(Power{exponent + 1}, chance.deviation) * policy.frequency;
+    return atLeast(scale * knownWithin(sumAt(chance.peakFactor) - sumAt(chance.safetyFactor), unlimited), floor);
+}
+
+/// Turns the figures of certain, even demand into those of random demand. Chance only ever adds to stock and to
+/// waiting, so the certain figures are floors, which bound wide boxes well.
+template <typename Number> void addChance(Stream<Number>& stream, const Item& item, const Decisions<Number>& policy) {
+    const Chance<Number>& chance = *policy.chance;
+    const Number weight = chance.deviation * policy.frequency;
+    // Only the tails count: the one across zero, less the one that lies beyond the delivery.
+    const Number nearTail = policy.hasShortage ? chance.safetyFactor : -1.0 * chance.safetyFactor;
+    const Number farTail = -1.0 * chance.peakFactor;
+    const PartialMoment linear(1);
+    const PartialMoment square(2);
+    const Number unserved = weight * (apply(linear, nearTail) - apply(linear, farTail));
+    const Number nearWait = policy.hasShortage ? 1 - apply(square, nearTail) : apply(square, nearTail);
+    const Number extra = (0.5 * weight * chance.deviation) * knownWithin(nearWait - apply(square, farTail), unlimited);
+
+    stream.shelf = knownWithin(stream.shelf - unserved, {0, 1});
+    stream.waiting = stream.waiting + extra;
+    Number planned = 0.5 * (policy.stockShare * policy.stockout);
+    if (!policy.hasShortage) {
+        planned = 0.5 * policy.cycle + chance.safetyFactor * chance.deviation;
+    }
+    Number meanAge = planned + extra;
+    if (spanOf(chance.peakFactor).width() > 0 || spanOf(weight).high > 1e4) {
+        // Each figure lies between those of the youngest and the oldest planned age. The differences above cannot show
+        // that over a wide box, nor for a cycle so short that they lose their digits.
+        const double youngest = spanOf(chance.safetyFactor).low;
+        const double oldest = spanOf(chance.peakFactor).high;
+        const double deviation = spanOf(chance.deviation).low;
+        stream.shelf =
+            knownWithin(stream.shelf, {NormalDistribution::value(youngest), NormalDistribution::value(oldest)});
+        stream.waiting = knownWithin(stream.waiting, {deviation * linear.value(-oldest), infinity});
+        meanAge = knownWithin(meanAge, {deviation * linear.value(youngest), infinity});
+    }
+    stream.stock = item.spoilageRate > 0 ? meanAgeByChance(item, 1, policy, meanAge, stream.stock) : meanAge;
+    stream.aged =
+        isAgedAsStock(item) ? stream.stock : meanAgeByChance(item, item.holdingExponent, policy, meanAge, stream.aged);
+}
+
+} // namespace pricelot::detail
