@@ -40,7 +40,7 @@ QByteArray transactions(double rows) {
         for (const double last = std::min(rows, count + rows / days * (day % 7 == 5 ? 1.6 : 0.9)); count < last;) {
             const auto item = static_cast<std::size_t>(items * std::pow(uniform(), 2));
             const double ratio = priceRatios[item];
-            const bool isPromoted = ratio < 0.85 && (day / 7 + item) % 2 == 0;
+            const bool isPromoted = ratio < 0.85 && (static_cast<std::size_t>(day / 7) + item) % 2 == 0;
             if (uniform() < std::pow(0.7 / ratio, 2) * (isPromoted ? 1 : 0.7)) {
                 ++count;
                 csv += QByteArray::number(count / 3) + ',' + date + ' ' + QByteArray::number(9 + count % 10) +
