@@ -125,6 +125,8 @@ Units FitPanel::units() const { return {costs_->currency(), period_ ? qText(name
 void FitPanel::fitAllItems() {
     fits_.clear();
     fitting_.cancel();
+    findings_->clear();
+    pattern_->hide();
     takeFits();
     if (histories_.empty()) {
         return;
