@@ -19,7 +19,10 @@ QString helpFor(Field field) {
         return "The period of all rates and times. Units such as \"10 days\" convert to it.";
     }
     if (field.role != Role::Input) {
-        return field.role == Role::Name ? "The item's name." : "A label only; nothing is converted.";
+        if (field.role == Role::Name) {
+            return "The item's name.";
+        }
+        return "A label only; nothing is converted.";
     }
     const ParameterInfo& info = describe(field.parameter);
     const QString symbol = info.symbol.empty() ? QString() : QString::fromUtf8(info.symbol) + ". ";
@@ -112,7 +115,10 @@ bool CommandLine::parse(const QStringList& arguments) {
 }
 
 std::optional<QString> CommandLine::value(const QString& flag) const {
-    return parser_.isSet(flag) ? std::optional(parser_.value(flag)) : std::nullopt;
+    if (parser_.isSet(flag)) {
+        return parser_.value(flag);
+    }
+    return std::nullopt;
 }
 
 std::optional<qsizetype> CommandLine::choice(const QString& flag, const QStringList& words) const {
@@ -120,12 +126,18 @@ std::optional<qsizetype> CommandLine::choice(const QString& flag, const QStringL
     if (word && !words.contains(*word)) {
         throw UsageError(("--" + flag + " is \"" + *word + "\" but must be " + words.join(" or ")).toStdString());
     }
-    return word ? std::optional(words.indexOf(*word)) : std::nullopt;
+    if (word) {
+        return words.indexOf(*word);
+    }
+    return std::nullopt;
 }
 
 std::optional<QString> CommandLine::inputPath() const {
     const QStringList files = parser_.positionalArguments();
-    return files.isEmpty() ? std::nullopt : std::optional(files.front());
+    if (files.isEmpty()) {
+        return std::nullopt;
+    }
+    return files.front();
 }
 
 CsvStyle CommandLine::outputStyle() const {

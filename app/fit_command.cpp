@@ -40,7 +40,10 @@ QList<QCommandLineOption> fitOptions() {
 template <typename Enum>
 std::optional<Enum> chosen(const CommandLine& commandLine, const QString& flag, const QStringList& words) {
     const std::optional<qsizetype> place = commandLine.choice(flag, words);
-    return place ? std::optional(static_cast<Enum>(*place)) : std::nullopt;
+    if (place) {
+        return static_cast<Enum>(*place);
+    }
+    return std::nullopt;
 }
 
 SalesOptions salesOptions(const CommandLine& commandLine) {
@@ -239,7 +242,10 @@ ExitCode runFit(const QStringList& arguments) {
     ItemBatch sheet = std::move(list).value_or(std::move(fitted));
     sheet.fillIn(fillIns);
     writeSheet(std::move(sheet), commandLine);
-    return isWhole ? ExitCode::AllAnswered : ExitCode::SomeUnanswered;
+    if (isWhole) {
+        return ExitCode::AllAnswered;
+    }
+    return ExitCode::SomeUnanswered;
 }
 
 } // namespace pricelot

@@ -62,6 +62,11 @@ void ItemSource::readAhead() {
     }
 }
 
-std::string nameOfInput(const QString& path) { return path == "-" ? "standard input" : path.toStdString(); }
+std::string nameOfInput(const QString& path) {
+    if (path == "-") {
+        return "standard input";
+    }
+    return path.toStdString();
+}
 
 } // namespace pricelot

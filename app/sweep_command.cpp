@@ -76,7 +76,10 @@ public:
             }
             bytes += row.cells.bytes() + row.cells.size();
         }
-        return batch.rows.empty() ? std::nullopt : std::optional(std::move(batch));
+        if (batch.rows.empty()) {
+            return std::nullopt;
+        }
+        return batch;
     }
 
     [[nodiscard]] double fractionDone() const { return static_cast<double>(done_) / static_cast<double>(total()); }

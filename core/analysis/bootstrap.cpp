@@ -91,7 +91,10 @@ std::optional<Uncertainty> uncertaintyOf(const Item& fitted, const std::function
         }
     });
     const std::optional<Interval> price = middleNinetyPercent(prices);
-    return price ? std::optional(Uncertainty{*price, middleNinetyPercent(gains)}) : std::nullopt;
+    if (price) {
+        return Uncertainty{*price, middleNinetyPercent(gains)};
+    }
+    return std::nullopt;
 }
 
 } // namespace

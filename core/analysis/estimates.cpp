@@ -80,7 +80,10 @@ double suggestionFor(const Item& item, Parameter parameter, double typical) {
 
 std::optional<DemandLine> demandThrough(SalesPoint a, SalesPoint b, double patternDemand) {
     const double slope = (a.units - b.units) / (b.price - a.price);
-    return lineThrough(a, slope, patternDemand) ? lineThrough(b, slope, patternDemand) : std::nullopt;
+    if (lineThrough(a, slope, patternDemand)) {
+        return lineThrough(b, slope, patternDemand);
+    }
+    return std::nullopt;
 }
 
 std::optional<DemandLine> demandWithElasticity(SalesPoint point, double elasticity, double patternDemand) {
@@ -94,7 +97,10 @@ std::optional<HoldingLaw> holdingThrough(HoldingPoint a, HoldingPoint b) {
     const double cost = tidy(a.cost / costOfHolding({.holdingCost = 1, .holdingExponent = exponent}, a.time));
     const bool makesSense =
         a.time > 0 && isAllowed(Parameter::HoldingExponent, exponent) && isAllowed(Parameter::HoldingCost, cost);
-    return makesSense ? std::optional(HoldingLaw{cost, exponent}) : std::nullopt;
+    if (makesSense) {
+        return HoldingLaw{cost, exponent};
+    }
+    return std::nullopt;
 }
 
 double startingValue(const Item& item, Parameter parameter) {

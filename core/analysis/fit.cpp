@@ -68,7 +68,10 @@ std::vector<FitWarning> detail::warningsAbout(const DemandFit& fit) {
 }
 
 double Demand::swingAt(const Observation& observation) const {
-    return observation.cycle > 0 ? pattern * (patternWeight(observation, index) - 1) : 0;
+    if (observation.cycle > 0) {
+        return pattern * (patternWeight(observation, index) - 1);
+    }
+    return 0;
 }
 
 DemandFit fitDemand(const SalesHistory& history) {

@@ -65,7 +65,10 @@ private:
 
     Segment* segmentFrom(std::size_t edge) {
         const auto found = std::ranges::lower_bound(segments_, edge, {}, &Segment::from);
-        return found != segments_.end() && found->from == edge ? &*found : nullptr;
+        if (found != segments_.end() && found->from == edge) {
+            return &*found;
+        }
+        return nullptr;
     }
 
     std::vector<Polyline> joinSegments() {

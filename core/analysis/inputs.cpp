@@ -90,7 +90,10 @@ std::vector<Parameter> variableInputs(const Item& item) {
 
 std::vector<InputChange> changesToAdd(const Item& item, Parameter lead) {
     if (belongsToOtherDemandForm(item, lead)) {
-        return usesTodaysSales(item) ? changesToLine(item) : changesToTodaysSales(item);
+        if (usesTodaysSales(item)) {
+            return changesToLine(item);
+        }
+        return changesToTodaysSales(item);
     }
     if (lead == Parameter::BreakQuantity1) {
         return changesToAddBreak(item);

@@ -64,14 +64,20 @@ Result resultOf(Decision decision) {
     if (decision == Decision::Price) {
         return Result::Price;
     }
-    return decision == Decision::Stockout ? Result::StockoutTime : Result::CycleTime;
+    if (decision == Decision::Stockout) {
+        return Result::StockoutTime;
+    }
+    return Result::CycleTime;
 }
 
 Decision Plane::third() const {
     if (x != Decision::Price && y != Decision::Price) {
         return Decision::Price;
     }
-    return x != Decision::Cycle && y != Decision::Cycle ? Decision::Cycle : Decision::Stockout;
+    if (x != Decision::Cycle && y != Decision::Cycle) {
+        return Decision::Cycle;
+    }
+    return Decision::Stockout;
 }
 
 std::optional<Outcome> complete(const Item& item, const Choice& choice) {

@@ -45,7 +45,12 @@ double plannedReorderPoint(const Item& item, const Outcome& plan) {
     return reorderPoint(item, plan, item.leadTime.value_or(0));
 }
 
-Review reviewByStock(const Item& item) { return isScheduled(item) ? Review::Schedule : Review::ReorderPoint; }
+Review reviewByStock(const Item& item) {
+    if (isScheduled(item)) {
+        return Review::Schedule;
+    }
+    return Review::ReorderPoint;
+}
 
 } // namespace
 

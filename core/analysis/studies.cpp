@@ -24,7 +24,10 @@ std::vector<std::optional<double>> valuesOf(const std::optional<Variation>& vari
 }
 
 Item varied(const Item& item, const std::optional<Variation>& variation, std::optional<double> value) {
-    return variation ? with(item, variation->parameter, value) : item;
+    if (variation) {
+        return with(item, variation->parameter, value);
+    }
+    return item;
 }
 
 } // namespace

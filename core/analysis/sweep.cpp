@@ -72,7 +72,10 @@ Result resultOfDimension(Dimension dimension) {
     if (dimension == Dimension::Price) {
         return Result::Price;
     }
-    return dimension == Dimension::Goods ? Result::OrderQuantity : Result::CycleTime;
+    if (dimension == Dimension::Goods) {
+        return Result::OrderQuantity;
+    }
+    return Result::CycleTime;
 }
 
 } // namespace
@@ -96,7 +99,10 @@ Interval rangeToExplore(const Item& item, Parameter parameter) {
     } else if (parameter == Parameter::PatternDemand && value == 0) {
         range = {0, item.currentDemand.value_or(item.baseDemand) / 2};
     } else if (info.dimension == Dimension::Share) {
-        return value > 0 ? info.usualRange.including(value) : info.usualRange;
+        if (value > 0) {
+            return info.usualRange.including(value);
+        }
+        return info.usualRange;
     } else if (value == 0 && info.dimension == Dimension::ShareRate) {
         range = {startingValue(item, parameter) / 4, startingValue(item, parameter) * 4};
     } else if ((value == 0 || value == infinity) && info.usualRange.width() > 0) {
@@ -106,7 +112,10 @@ Interval rangeToExplore(const Item& item, Parameter parameter) {
         range = {figure / 2, figure * 1.5};
     }
     const auto tidy = [&](double end) { return end == 0 ? 0 : info.domain.finite.clamp(roundToDigits(end, 2)); };
-    return range.width() > 0 ? Interval{tidy(range.low), tidy(range.high)} : Interval{0, 1};
+    if (range.width() > 0) {
+        return Interval{tidy(range.low), tidy(range.high)};
+    }
+    return Interval{0, 1};
 }
 
 std::vector<SweepPoint> sweep(const Item& item, const Variation& variation, const Progress& progress) {

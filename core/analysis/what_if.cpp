@@ -22,7 +22,10 @@ Shortfall shortfallOf(const Item& item, const Outcome& outcome, const Outcome& b
 std::optional<double> valueOfBackorders(const Item& item) {
     const std::optional<double> allowed = valueOf(solve(item), Result::Profit);
     const std::optional<double> forbidden = valueOf(solve(with(item, Parameter::MaxWait, 0)), Result::Profit);
-    return allowed && forbidden ? std::optional(std::max(0.0, *allowed - *forbidden)) : std::nullopt;
+    if (allowed && forbidden) {
+        return std::max(0.0, *allowed - *forbidden);
+    }
+    return std::nullopt;
 }
 
 } // namespace pricelot

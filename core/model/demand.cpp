@@ -11,17 +11,28 @@ PriceResponse PriceResponse::through(DemandCurve curve, double price, double dem
     return {curve, demand, elasticity, price};
 }
 
-double PriceResponse::at(double price) const { return price >= chokePrice() ? 0 : detail::demandAt(*this, price); }
+double PriceResponse::at(double price) const {
+    if (price >= chokePrice()) {
+        return 0;
+    }
+    return detail::demandAt(*this, price);
+}
 
 double PriceResponse::chokePrice() const {
-    return curve == DemandCurve::Linear && sensitivity > 0 ? level / sensitivity : infinity;
+    if (curve == DemandCurve::Linear && sensitivity > 0) {
+        return level / sensitivity;
+    }
+    return infinity;
 }
 
 double PriceResponse::elasticityAt(double price) const {
     if (curve == DemandCurve::Linear) {
         return sensitivity * price / at(price);
     }
-    return curve == DemandCurve::Exponential ? sensitivity * price / referencePrice : sensitivity;
+    if (curve == DemandCurve::Exponential) {
+        return sensitivity * price / referencePrice;
+    }
+    return sensitivity;
 }
 
 double PriceResponse::bestPriceAt(double unitCost) const {
@@ -31,7 +42,10 @@ double PriceResponse::bestPriceAt(double unitCost) const {
     if (curve == DemandCurve::Exponential) {
         return unitCost + referencePrice / sensitivity;
     }
-    return sensitivity > 1 ? unitCost * sensitivity / (sensitivity - 1) : infinity;
+    if (sensitivity > 1) {
+        return unitCost * sensitivity / (sensitivity - 1);
+    }
+    return infinity;
 }
 
 PriceResponse priceResponseOf(const Item& item) {

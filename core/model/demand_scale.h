@@ -13,7 +13,10 @@ inline bool isLogCurve(DemandCurve curve) { return curve != DemandCurve::Linear;
 /// How far a price lies below the reference price, on the curve's own scale.
 inline double priceCut(DemandCurve curve, double price, double referencePrice) {
     const double ratio = price / referencePrice;
-    return curve == DemandCurve::ConstantElasticity ? -std::log(ratio) : 1 - ratio;
+    if (curve == DemandCurve::ConstantElasticity) {
+        return -std::log(ratio);
+    }
+    return 1 - ratio;
 }
 
 /// The share of the demand that is lost for each share added to this price.

@@ -61,7 +61,10 @@ double meanDemand(const Item& item, double price) { return flatDemand(item, pric
 
 double demandDeviation(const Item& item, double price) {
     const double demand = meanDemand(item, price);
-    return demand > 0 ? demand * detail::ageDeviation(item, demand) : 0;
+    if (demand > 0) {
+        return demand * detail::ageDeviation(item, demand);
+    }
+    return 0;
 }
 
 Outcome evaluate(const Item& item, const Policy& policy) {

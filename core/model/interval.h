@@ -21,12 +21,18 @@ struct Interval {
 
     /// The value that lies `fraction` of the way from `low` to `high`.
     [[nodiscard]] double at(double fraction, Scale scale = Scale::Linear) const {
-        return scale == Scale::Linear ? std::lerp(low, high, fraction) : low * std::pow(high / low, fraction);
+        if (scale == Scale::Linear) {
+            return std::lerp(low, high, fraction);
+        }
+        return low * std::pow(high / low, fraction);
     }
 
     /// The inverse of `at`.
     [[nodiscard]] double fractionOf(double value, Scale scale = Scale::Linear) const {
-        return scale == Scale::Linear ? (value - low) / width() : std::log(value / low) / std::log(high / low);
+        if (scale == Scale::Linear) {
+            return (value - low) / width();
+        }
+        return std::log(value / low) / std::log(high / low);
     }
 
     bool operator==(const Interval&) const = default;

@@ -31,11 +31,17 @@ double Ladder::nearest(double value) const { return rung(std::round(indexOf(valu
 bool Ladder::hasRungAt(double value) const { return isClose(nearest(value), value); }
 
 double Ladder::atOrBelow(double value) const {
-    return hasRungAt(value) ? nearest(value) : rung(std::floor(indexOf(value)));
+    if (hasRungAt(value)) {
+        return nearest(value);
+    }
+    return rung(std::floor(indexOf(value)));
 }
 
 double Ladder::atOrAbove(double value) const {
-    return hasRungAt(value) ? nearest(value) : rung(std::ceil(indexOf(value)));
+    if (hasRungAt(value)) {
+        return nearest(value);
+    }
+    return rung(std::ceil(indexOf(value)));
 }
 
 } // namespace pricelot

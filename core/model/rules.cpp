@@ -57,7 +57,12 @@ template <typename Limit> void forEachLimit(const Item& item, Limit limit) {
 }
 
 /// An ending of 0.99 alone means steps of 1, 0.09 steps of 0.1, and 9.99 steps of 10.
-double stepImpliedBy(double ending) { return ending == 0 ? 1 : std::pow(10.0, std::floor(std::log10(ending)) + 1); }
+double stepImpliedBy(double ending) {
+    if (ending == 0) {
+        return 1;
+    }
+    return std::pow(10.0, std::floor(std::log10(ending)) + 1);
+}
 
 } // namespace
 

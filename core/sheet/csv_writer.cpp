@@ -29,8 +29,10 @@ TypedCell typedLosslessly(std::string_view cell, DecimalMark mark) {
         // 4.50 is a number, but 0017 and 1e5 are codes.
         if (digits.starts_with(shortest) && digits.find_first_not_of('0', shortest.size()) == std::string_view::npos &&
             digits.find('e') == std::string_view::npos) {
-            return isPercentage ? TypedCell{TypedCell::Kind::Percentage, {}, detail::withPointMoved(*value, -2)}
-                                : TypedCell{TypedCell::Kind::Number, {}, *value};
+            if (isPercentage) {
+                return TypedCell{TypedCell::Kind::Percentage, {}, detail::withPointMoved(*value, -2)};
+            }
+            return TypedCell{TypedCell::Kind::Number, {}, *value};
         }
     }
     if (cell.size() == 10 && cell[4] == '-' && cell[7] == '-') {
@@ -117,7 +119,11 @@ std::string toCsv(const Table& table, CsvStyle style) {
     for (const std::vector<Table::Cell>& row : table.rows) {
         for (const Table::Cell& cell : row) {
             const auto* text = std::get_if<std::string>(&cell);
-            text != nullptr ? csv.text(*text) : csv.number(std::get<std::optional<double>>(cell));
+            if (text != nullptr) {
+                csv.text(*text);
+            } else {
+                csv.number(std::get<std::optional<double>>(cell));
+            }
         }
         csv.endRow();
     }

@@ -98,7 +98,10 @@ std::vector<Problem> readCells(const Layout& layout, const Record& cells, Item& 
 
 std::string_view textUnder(std::string_view header, const Layout& layout, const Record& cells) {
     const auto column = std::ranges::find(layout.columns, header, &Column::header);
-    return column == layout.columns.end() ? std::string_view() : detail::trimmed(cells[column->cell]);
+    if (column == layout.columns.end()) {
+        return std::string_view();
+    }
+    return detail::trimmed(cells[column->cell]);
 }
 
 /// A price limit of a fitted item is the edge of the data, not a decision of the business.

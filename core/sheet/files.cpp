@@ -66,7 +66,10 @@ QDateTime lastChangeOf(const QString& path) {
     using namespace std::chrono;
     std::error_code absent;
     const auto time = file_clock::to_sys(std::filesystem::last_write_time(nativePath(path), absent));
-    return absent ? QDateTime() : QDateTime::fromMSecsSinceEpoch(floor<milliseconds>(time).time_since_epoch().count());
+    if (absent) {
+        return QDateTime();
+    }
+    return QDateTime::fromMSecsSinceEpoch(floor<milliseconds>(time).time_since_epoch().count());
 }
 
 std::unique_ptr<QFileDevice> openToRead(const QString& path) {

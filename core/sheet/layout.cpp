@@ -73,7 +73,10 @@ std::string_view columnOf(Field field) {
 std::optional<Field> fieldNamed(std::string_view header) {
     static const std::map<std::string, Field> fields = fieldsByKey();
     const auto found = fields.find(detail::keyOf(header));
-    return found == fields.end() ? std::nullopt : std::optional(found->second);
+    if (found == fields.end()) {
+        return std::nullopt;
+    }
+    return found->second;
 }
 
 const Column* Layout::find(Field field) const {
@@ -83,7 +86,10 @@ const Column* Layout::find(Field field) const {
 
 std::string_view Layout::text(const Record& cells, Field field) const {
     const Column* column = find(field);
-    return column != nullptr ? cells[column->cell] : std::string_view();
+    if (column != nullptr) {
+        return cells[column->cell];
+    }
+    return std::string_view();
 }
 
 std::size_t Layout::ensure(Field field) {

@@ -81,7 +81,10 @@ bool takeWholePart(std::string_view& text, DecimalMark mark, std::string& digits
 std::optional<double> parsePlain(std::string_view text) {
     double value = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    return error == std::errc() && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
+    if (error == std::errc() && end == text.data() + text.size()) {
+        return value;
+    }
+    return std::nullopt;
 }
 
 std::optional<double> parseUnsigned(std::string_view text, DecimalMark mark) {
@@ -93,7 +96,10 @@ std::optional<double> parseUnsigned(std::string_view text, DecimalMark mark) {
         plain += '.';
         text.remove_prefix(1);
     }
-    return plain.empty() || text.starts_with('.') ? std::nullopt : parsePlain(plain.append(text));
+    if (plain.empty() || text.starts_with('.')) {
+        return std::nullopt;
+    }
+    return parsePlain(plain.append(text));
 }
 
 } // namespace
@@ -128,7 +134,10 @@ std::optional<double> parseNumber(std::string_view text, DecimalMark mark) {
 
 std::optional<double> parseTypedNumber(std::string_view text, DecimalMark preferred) {
     const std::optional<double> value = parseNumber(text, preferred);
-    return value ? value : parseNumber(text, preferred == DecimalMark::Point ? DecimalMark::Comma : DecimalMark::Point);
+    if (value) {
+        return value;
+    }
+    return parseNumber(text, preferred == DecimalMark::Point ? DecimalMark::Comma : DecimalMark::Point);
 }
 
 std::string numberText(double value, DecimalMark mark) {

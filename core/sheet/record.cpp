@@ -13,8 +13,10 @@ Record::Record(std::initializer_list<std::string_view> cells) {
 }
 
 std::string_view Record::operator[](std::size_t index) const {
-    return index < size() ? std::string_view(text_).substr(startOf(index), ends_[index] - startOf(index))
-                          : std::string_view();
+    if (index < size()) {
+        return std::string_view(text_).substr(startOf(index), ends_[index] - startOf(index));
+    }
+    return std::string_view();
 }
 
 bool Record::isBlank() const { return detail::trimmed(text_).empty(); }

@@ -30,7 +30,10 @@ std::vector<Record> sampleOf(TableReader& table) {
 
 std::vector<Parameter> inputsHeaded(std::string_view header) {
     const std::optional<Field> named = fieldNamed(header);
-    return named && named->role == Role::Input ? std::vector{named->parameter} : inputsNamed(wordingOf(header));
+    if (named && named->role == Role::Input) {
+        return std::vector{named->parameter};
+    }
+    return inputsNamed(wordingOf(header));
 }
 
 /// Such as ",units/week,$,days". It has no number, and most of what it has under the inputs are units.

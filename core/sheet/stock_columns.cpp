@@ -6,7 +6,12 @@
 namespace pricelot {
 namespace {
 
-std::optional<double> ifFinite(double value) { return std::isfinite(value) ? std::optional(value) : std::nullopt; }
+std::optional<double> ifFinite(double value) {
+    if (std::isfinite(value)) {
+        return value;
+    }
+    return std::nullopt;
+}
 
 const SalesHistory* historyNamed(const Sales& sales, std::string_view name) {
     if (sales.items.size() == 1 && sales.items.front().name.empty()) {

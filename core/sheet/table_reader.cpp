@@ -112,7 +112,10 @@ FileForm TableReader::form() const { return stream_->form(); }
 std::string TableReader::currencyShownIn(std::size_t column) const { return stream_->currencyShownIn(column); }
 
 DecimalMark TableReader::mark() const {
-    return form_.isWorkbook ? DecimalMark::Point : mark_.value_or(DecimalMark::Point);
+    if (form_.isWorkbook) {
+        return DecimalMark::Point;
+    }
+    return mark_.value_or(DecimalMark::Point);
 }
 
 std::vector<std::string>& TableReader::notices() {

@@ -46,7 +46,10 @@ std::string typedCell(Parameter parameter, std::string_view typed, DecimalMark p
     if (quantity.problem || quantity.parameter != parameter) {
         return text;
     }
-    return quantity.value ? numberText(*quantity.value, layout.mark) : "";
+    if (quantity.value) {
+        return numberText(*quantity.value, layout.mark);
+    }
+    return "";
 }
 
 } // namespace pricelot

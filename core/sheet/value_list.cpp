@@ -61,7 +61,9 @@ std::string valuesText(const std::vector<double>& values, DecimalMark mark) {
     }
     std::string text;
     for (const double value : values) {
-        text += text.empty() ? "" : (mark == DecimalMark::Point ? ", " : "; ");
+        if (!text.empty()) {
+            text += mark == DecimalMark::Point ? ", " : "; ";
+        }
         text += numberText(value, mark);
     }
     return text;

@@ -110,7 +110,10 @@ template <typename CurveOf> std::vector<Series> curvesOf(const Scene& scene, Cur
 
 QString labelOf(ProfitPart part) {
     const auto cost = std::ranges::find(inventoryCosts(), part, &CostInfo::part);
-    return cost != inventoryCosts().end() ? qText(cost->label) : "Margin forgone";
+    if (cost != inventoryCosts().end()) {
+        return qText(cost->label);
+    }
+    return "Margin forgone";
 }
 
 Ink inkOf(ProfitPart part) {

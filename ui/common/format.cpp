@@ -16,7 +16,10 @@ bool isShort(double value) { return roundToDigits(value, 7) == value; }
 
 /// All of the whole part is kept.
 double roundedForDisplay(double value, int digits) {
-    return std::abs(value) >= std::pow(10, digits - 1) ? std::round(value) : roundToDigits(value, digits);
+    if (std::abs(value) >= std::pow(10, digits - 1)) {
+        return std::round(value);
+    }
+    return roundToDigits(value, digits);
 }
 
 bool showsCents(double value, Dimension dimension) {
@@ -29,7 +32,10 @@ int digitsFor(double value, Dimension dimension) {
     if (isShort(value)) {
         return 7;
     }
-    return dimension == Dimension::Time || dimension == Dimension::MoneyRate ? 3 : 4;
+    if (dimension == Dimension::Time || dimension == Dimension::MoneyRate) {
+        return 3;
+    }
+    return 4;
 }
 
 QString withSymbol(std::string_view label, std::string_view symbol) {
@@ -46,7 +52,10 @@ QString singular(const QString& time) {
     if (time.isEmpty()) {
         return QStringLiteral("period");
     }
-    return time.endsWith('s') && isRegular(time.chopped(1)) ? time.chopped(1) : time;
+    if (time.endsWith('s') && isRegular(time.chopped(1))) {
+        return time.chopped(1);
+    }
+    return time;
 }
 
 QString plural(const QString& time) { return singular(time) + (isRegular(singular(time)) ? "s" : ""); }
@@ -70,7 +79,12 @@ private:
 
 } // namespace
 
-DecimalMark localMark() { return QLocale().decimalPoint() == "," ? DecimalMark::Comma : DecimalMark::Point; }
+DecimalMark localMark() {
+    if (QLocale().decimalPoint() == ",") {
+        return DecimalMark::Comma;
+    }
+    return DecimalMark::Point;
+}
 
 CsvStyle localCsvStyle() {
     CsvStyle style = CsvStyle::with(localMark());
@@ -121,18 +135,27 @@ QString labelOf(ParameterGroup group) {
 
 QString labelOf(Field field) {
     const QString words = qText(columnOf(field)).replace('_', ' ');
-    return field.role == Role::Input ? labelOf(field.parameter) : words.left(1).toUpper() + words.mid(1);
+    if (field.role == Role::Input) {
+        return labelOf(field.parameter);
+    }
+    return words.left(1).toUpper() + words.mid(1);
 }
 
 QString wordsFor(Parameter parameter) { return qText(describe(parameter).label).toLower(); }
 
 QString plainTip(const QString& text) {
-    return text.isEmpty() ? text : "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>";
+    if (text.isEmpty()) {
+        return text;
+    }
+    return "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>";
 }
 
 QString sentenceOf(const std::string& message) {
     const QString text = qText(message);
-    return text.isEmpty() ? text : text.left(1).toUpper() + text.mid(1) + '.';
+    if (text.isEmpty()) {
+        return text;
+    }
+    return text.left(1).toUpper() + text.mid(1) + '.';
 }
 
 QString sentenceOf(const Phrase& phrase, const Units& units) {
@@ -175,7 +198,10 @@ QString Units::of(Dimension dimension) const {
 }
 
 QString Units::title(const QString& label, Dimension dimension) const {
-    return of(dimension).isEmpty() ? label : label + " (" + of(dimension) + ")";
+    if (of(dimension).isEmpty()) {
+        return label;
+    }
+    return label + " (" + of(dimension) + ")";
 }
 
 QString Units::title(Parameter parameter) const { return title(labelOf(parameter), describe(parameter).dimension); }

@@ -76,7 +76,10 @@ std::optional<QString> askSavePath(QWidget* parent, const QString& title, const 
 }
 
 QString sentenceOf(const Notice& notice) {
-    return notice.phrase.pattern.empty() ? sentenceOf(notice.fact) : sentenceOf(notice.phrase);
+    if (notice.phrase.pattern.empty()) {
+        return sentenceOf(notice.fact);
+    }
+    return sentenceOf(notice.phrase);
 }
 
 void showError(QWidget* parent, const QString& what, const QString& why) {
@@ -98,7 +101,10 @@ std::optional<int> ask(QWidget* parent, const QString& question, const QString& 
     box.setDefaultButton(qobject_cast<QPushButton*>(buttons.constFirst()));
     box.exec();
     const auto chosen = static_cast<int>(buttons.indexOf(box.clickedButton()));
-    return chosen < 0 ? std::nullopt : std::optional(chosen);
+    if (chosen < 0) {
+        return std::nullopt;
+    }
+    return chosen;
 }
 
 bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(Progress&)>& work) {

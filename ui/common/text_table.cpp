@@ -32,14 +32,20 @@ public:
 
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : rows_; }
     [[nodiscard]] int columnCount(const QModelIndex& parent) const override {
-        return parent.isValid() ? 0 : static_cast<int>(headers_.size());
+        if (parent.isValid()) {
+            return 0;
+        }
+        return static_cast<int>(headers_.size());
     }
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         if (orientation == Qt::Horizontal && role == Qt::TextAlignmentRole) {
             return alignmentOf(section);
         }
-        return orientation == Qt::Horizontal && role == Qt::DisplayRole ? headers_.value(section) : QVariant();
+        if (orientation == Qt::Horizontal && role == Qt::DisplayRole) {
+            return headers_.value(section);
+        }
+        return QVariant();
     }
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {

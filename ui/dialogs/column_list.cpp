@@ -14,10 +14,18 @@ namespace {
 /// The first entry of the list of fields keeps a column as text.
 int entryOf(Field field) {
     const auto found = std::ranges::find(namedFields(), field);
-    return found == namedFields().end() ? 0 : static_cast<int>(found - namedFields().begin()) + 1;
+    if (found == namedFields().end()) {
+        return 0;
+    }
+    return static_cast<int>(found - namedFields().begin()) + 1;
 }
 
-Field fieldAt(int entry) { return entry > 0 ? namedFields().at(static_cast<std::size_t>(entry - 1)) : Field(); }
+Field fieldAt(int entry) {
+    if (entry > 0) {
+        return namedFields().at(static_cast<std::size_t>(entry - 1));
+    }
+    return Field();
+}
 
 QComboBox* narrowBox(const QString& name, int characters) {
     auto* box = named(new QComboBox, name);
@@ -29,7 +37,10 @@ QComboBox* narrowBox(const QString& name, int characters) {
 
 QString titleOf(const ColumnReading& column, std::size_t cell) {
     const QString header = qText(column.header).simplified();
-    return header.isEmpty() ? "Column " + QString::number(cell + 1) : header.left(60);
+    if (header.isEmpty()) {
+        return "Column " + QString::number(cell + 1);
+    }
+    return header.left(60);
 }
 
 } // namespace

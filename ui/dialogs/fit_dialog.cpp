@@ -40,10 +40,18 @@ Reading readFile(const QString& path, const SalesOptions& options, Progress& pro
 
 /// The choices follow "Automatic" in the order of the enumeration.
 template <typename Enum> std::optional<Enum> choiceIn(const QComboBox& box) {
-    return box.currentIndex() == 0 ? std::nullopt : std::optional(static_cast<Enum>(box.currentIndex() - 1));
+    if (box.currentIndex() == 0) {
+        return std::nullopt;
+    }
+    return static_cast<Enum>(box.currentIndex() - 1);
 }
 
-QString itemsInWords(std::size_t count) { return count == 1 ? "1 item" : QString("%L1 items").arg(count); }
+QString itemsInWords(std::size_t count) {
+    if (count == 1) {
+        return "1 item";
+    }
+    return QString("%L1 items").arg(count);
+}
 
 } // namespace
 

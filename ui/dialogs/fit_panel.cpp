@@ -114,8 +114,10 @@ void FitPanel::setSales(Sales sales) {
 }
 
 std::optional<DemandCurve> FitPanel::chosenCurve() const {
-    return curve_->currentIndex() == 0 ? std::nullopt
-                                       : std::optional(static_cast<DemandCurve>(curve_->currentIndex() - 1));
+    if (curve_->currentIndex() == 0) {
+        return std::nullopt;
+    }
+    return static_cast<DemandCurve>(curve_->currentIndex() - 1);
 }
 
 std::size_t FitPanel::currentItem() const { return static_cast<std::size_t>(item_->currentIndex()); }
@@ -210,7 +212,10 @@ std::vector<std::size_t> FitPanel::newItems() const {
     if (update_.rows.empty()) {
         return placesUpTo(fits_.size());
     }
-    return addsOthers_->isChecked() ? update_.onlyInSales : std::vector<std::size_t>();
+    if (addsOthers_->isChecked()) {
+        return update_.onlyInSales;
+    }
+    return std::vector<std::size_t>();
 }
 
 bool FitPanel::lacksUnitCost(const std::vector<std::size_t>& places) const {

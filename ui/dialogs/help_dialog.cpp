@@ -51,7 +51,10 @@ QString inputsPage() {
 
 QString markdownOf(const HelpPage& page) {
     QFile file(":/docs/" + page.file.toString());
-    return !page.file.isEmpty() && file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : inputsPage();
+    if (!page.file.isEmpty() && file.open(QIODevice::ReadOnly)) {
+        return QString::fromUtf8(file.readAll());
+    }
+    return inputsPage();
 }
 
 /// Qt sets Markdown very tight, and takes no style sheet for it.

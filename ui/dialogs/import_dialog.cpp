@@ -193,7 +193,10 @@ QString ImportDialog::obstacle() const {
     }
     const std::unique_ptr<QIODevice> file = open_();
     const std::optional<ItemBatch> batch = ItemReader(*file, options()).next();
-    return batch ? faultInValues(*batch, reading_.columns.size()) : "The table has a header but no items.";
+    if (batch) {
+        return faultInValues(*batch, reading_.columns.size());
+    }
+    return "The table has a header but no items.";
 }
 
 } // namespace pricelot

@@ -42,7 +42,13 @@ public:
     void undo() override { apply(direction_ == Direction::Remove); }
 
 private:
-    void apply(bool inserts) { inserts ? document_.putIn(entries_) : document_.takeOut(entries_); }
+    void apply(bool inserts) {
+        if (inserts) {
+            document_.putIn(entries_);
+        } else {
+            document_.takeOut(entries_);
+        }
+    }
 
     Document& document_;
     std::vector<PlacedEntry> entries_;

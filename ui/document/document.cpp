@@ -113,9 +113,11 @@ void Document::takeAnswer(const EntryPtr& solved) {
         data_.entries[currentRow_] = solved;
     } else if (isSolving()) {
         // The hand has moved on. This answer is still nearer than the last, so it shows until the next one comes.
-        const EntryPtr latest = solver_.solve(layout(), current().cells, {});
-        data_.entries[currentRow_] =
-            latest ? latest : outdatedEntry(isInGesture() ? *solved : current(), current().cells);
+        EntryPtr latest = solver_.solve(layout(), current().cells, {});
+        if (!latest) {
+            latest = outdatedEntry(isInGesture() ? *solved : current(), current().cells);
+        }
+        data_.entries[currentRow_] = latest;
     }
     emit rowEdited(currentRow_);
     emit currentChanged();

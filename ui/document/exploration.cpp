@@ -23,7 +23,10 @@ void Exploration::setWhatIf(const Choice& choice) {
 
 std::optional<Outcome> Exploration::whatIfOutcome() const {
     const Entry& entry = document_.current();
-    return whatIf_ == Choice{} || !entry.advice.solution.best ? std::nullopt : complete(entry.item, whatIf_);
+    if (whatIf_ == Choice{} || !entry.advice.solution.best) {
+        return std::nullopt;
+    }
+    return complete(entry.item, whatIf_);
 }
 
 std::optional<Scene> Exploration::scene() const {

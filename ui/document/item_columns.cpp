@@ -9,14 +9,27 @@ namespace {
 
 QString headerOf(const Column& column) {
     const QString label = labelOf(column.field);
-    return label.isEmpty() ? qText(column.header).simplified() : label;
+    if (label.isEmpty()) {
+        return qText(column.header).simplified();
+    }
+    return label;
 }
 
 } // namespace
 
-Dimension ItemColumn::dimension() const { return further != nullptr ? further->dimension : describe(result).dimension; }
+Dimension ItemColumn::dimension() const {
+    if (further != nullptr) {
+        return further->dimension;
+    }
+    return describe(result).dimension;
+}
 
-bool ItemColumn::holdsNumbers() const { return kind == Kind::Cell ? source.field.holdsNumber() : kind != Kind::Status; }
+bool ItemColumn::holdsNumbers() const {
+    if (kind == Kind::Cell) {
+        return source.field.holdsNumber();
+    }
+    return kind != Kind::Status;
+}
 
 std::optional<double> ItemColumn::number(const Layout& layout, const Entry& entry) const {
     const Advice& advice = entry.advice;
@@ -43,9 +56,15 @@ QString ItemColumn::text(const Layout& layout, const Entry& entry) const {
     }
     const std::optional<double> value = number(layout, entry);
     if (kind == Kind::Cell) {
-        return value ? numberText(*value, 7) : qText(entry.cells[source.cell]);
+        if (value) {
+            return numberText(*value, 7);
+        }
+        return qText(entry.cells[source.cell]);
     }
-    return value ? Units::figure(*value, dimension()) : QString();
+    if (value) {
+        return Units::figure(*value, dimension());
+    }
+    return QString();
 }
 
 Ink ItemColumn::ink(const Layout& layout, const Entry& entry) const {
@@ -56,7 +75,10 @@ Ink ItemColumn::ink(const Layout& layout, const Entry& entry) const {
     if (kind == Kind::Cell) {
         return isAtFault(entry) ? Ink::Loss : Ink::Text;
     }
-    return dimension() == Dimension::MoneyRate && number(layout, entry).value_or(0) < 0 ? Ink::Loss : Ink::Best;
+    if (dimension() == Dimension::MoneyRate && number(layout, entry).value_or(0) < 0) {
+        return Ink::Loss;
+    }
+    return Ink::Best;
 }
 
 bool ItemColumn::isAtFault(const Entry& entry) const {

@@ -61,7 +61,10 @@ void ItemsModel::setNamesRows(bool namesRows) {
 
 int ItemsModel::sortColumn() const {
     const auto column = std::ranges::find(columns_, sortHeader_, &ItemColumn::header);
-    return column == columns_.end() ? -1 : static_cast<int>(column - columns_.begin());
+    if (column == columns_.end()) {
+        return -1;
+    }
+    return static_cast<int>(column - columns_.begin());
 }
 
 void ItemsModel::rebuild() {
@@ -126,7 +129,10 @@ void ItemsModel::onRowEdited(std::size_t row) {
 }
 
 int ItemsModel::tableRow(std::size_t documentRow) const {
-    return documentRow < tableRows_.size() ? tableRows_[documentRow] : -1;
+    if (documentRow < tableRows_.size()) {
+        return tableRows_[documentRow];
+    }
+    return -1;
 }
 
 std::optional<CellEdit> ItemsModel::editOf(std::size_t documentRow, int column, const QString& typed) const {
@@ -155,11 +161,17 @@ Totals ItemsModel::totals() const {
 }
 
 int ItemsModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(rows_.size());
+    if (parent.isValid()) {
+        return 0;
+    }
+    return static_cast<int>(rows_.size());
 }
 
 int ItemsModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(columns_.size());
+    if (parent.isValid()) {
+        return 0;
+    }
+    return static_cast<int>(columns_.size());
 }
 
 QVariant ItemsModel::headerData(int section, Qt::Orientation orientation, int role) const {
@@ -168,7 +180,10 @@ QVariant ItemsModel::headerData(int section, Qt::Orientation orientation, int ro
     }
     if (role == Qt::DisplayRole && orientation == Qt::Vertical) {
         const std::size_t row = documentRow(section);
-        return namesRows_ ? document_.text(row, {Role::Name}).left(60).simplified() : QString::number(row + 1);
+        if (namesRows_) {
+            return document_.text(row, {Role::Name}).left(60).simplified();
+        }
+        return QString::number(row + 1);
     }
     if (role == Qt::DisplayRole) {
         return columnAt(section).header;
@@ -192,7 +207,10 @@ QVariant ItemsModel::data(const QModelIndex& index, int role) const {
         return column.text(layout, entry);
     case Qt::EditRole: {
         const std::optional<double> value = column.number(layout, entry);
-        return value ? qText(numberText(*value, localMark())) : column.text(layout, entry);
+        if (value) {
+            return qText(numberText(*value, localMark()));
+        }
+        return column.text(layout, entry);
     }
     case Qt::ToolTipRole:
         return plainTip(column.kind == ItemColumn::Kind::Status || column.isAtFault(entry) ? problemOf(entry)

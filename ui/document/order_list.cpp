@@ -60,8 +60,10 @@ QString noteOn(const OrderLine& line) {
     if (!line.order->runsOutFirst) {
         return {};
     }
-    return line.entry->item.onOrder > 0 ? "Runs out unless the open order comes soon"
-                                        : "Runs out before a delivery can come";
+    if (line.entry->item.onOrder > 0) {
+        return "Runs out unless the open order comes soon";
+    }
+    return "Runs out before a delivery can come";
 }
 
 Table orderTable(const Layout& layout, const std::vector<OrderLine>& lines) {

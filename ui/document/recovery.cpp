@@ -17,7 +17,10 @@ QDir draftFolder() { return {QStandardPaths::writableLocation(QStandardPaths::Ap
 std::unique_ptr<Draft> Draft::claim(const QString& stem) {
     std::unique_ptr<Draft> draft(new Draft(stem));
     draft->lock_.setStaleLockTime(0);
-    return draft->lock_.tryLock() ? std::move(draft) : nullptr;
+    if (draft->lock_.tryLock()) {
+        return draft;
+    }
+    return nullptr;
 }
 
 std::unique_ptr<Draft> Draft::findAbandoned() {
@@ -31,7 +34,10 @@ std::unique_ptr<Draft> Draft::findAbandoned() {
 
 QString Draft::originalPath() const {
     QFile note(notePath());
-    return note.open(QIODevice::ReadOnly) ? QString::fromUtf8(note.readAll()) : QString();
+    if (note.open(QIODevice::ReadOnly)) {
+        return QString::fromUtf8(note.readAll());
+    }
+    return QString();
 }
 
 void Draft::discard() const {
@@ -44,7 +50,13 @@ Recovery::Recovery(Document& document) : document_(document) {
     pause_.setSingleShot(true);
     pause_.setInterval(1000);
     connect(&pause_, &QTimer::timeout, this, &Recovery::update);
-    const auto react = [this] { document_.isModified() ? pause_.start() : stopAndDiscard(); };
+    const auto react = [this] {
+        if (document_.isModified()) {
+            pause_.start();
+        } else {
+            stopAndDiscard();
+        }
+    };
     connect(&document.history(), &QUndoStack::indexChanged, this, react);
     connect(&document.history(), &QUndoStack::cleanChanged, this, react);
 }

@@ -22,8 +22,10 @@ public:
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
         const auto row = static_cast<std::size_t>(index.row());
-        return role == Qt::DisplayRole && row < document_.size() ? document_.text(row, {Role::Name}).simplified()
-                                                                 : QVariant();
+        if (role == Qt::DisplayRole && row < document_.size()) {
+            return document_.text(row, {Role::Name}).simplified();
+        }
+        return QVariant();
     }
 
 private:

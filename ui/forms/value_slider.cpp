@@ -47,14 +47,19 @@ Interval ValueSlider::rangeFor(double value) const {
     }
     if (info_.scale == Scale::Linear) {
         const bool isTooSmallToSteer = value < range_.high / 25;
-        return range_.contains(value) && !isTooSmallToSteer ? range_
-                                                            : Interval{0, allowed.clamp(roundToDigits(2.5 * value, 1))};
+        if (range_.contains(value) && !isTooSmallToSteer) {
+            return range_;
+        }
+        return Interval{0, allowed.clamp(roundToDigits(2.5 * value, 1))};
     }
     // Rules have no usual range, and matter only near the answer.
     const bool isRule = info_.usualRange.width() == 0;
     const double reach = isRule ? 4 : 10;
     const bool fits = range_.contains(value) && !(isRule && range_.high > 20 * range_.low);
-    return fits ? range_ : Interval{allowed.clamp(value / reach), allowed.clamp(value * reach)};
+    if (fits) {
+        return range_;
+    }
+    return Interval{allowed.clamp(value / reach), allowed.clamp(value * reach)};
 }
 
 double ValueSlider::valueAt(int position) const {
@@ -64,7 +69,10 @@ double ValueSlider::valueAt(int position) const {
     }
     const double step = std::pow(10.0, std::floor(std::log10(range_.width() / 100)));
     const double rounded = roundToDigits(std::round(value / step) * step, 6);
-    return rounded == 0 ? 0 : info_.domain.finite.clamp(rounded);
+    if (rounded == 0) {
+        return 0;
+    }
+    return info_.domain.finite.clamp(rounded);
 }
 
 void ValueSlider::mousePressEvent(QMouseEvent* event) {
@@ -82,7 +90,11 @@ void ValueSlider::mouseReleaseEvent(QMouseEvent* event) {
 
 void ValueSlider::wheelEvent(QWheelEvent* event) {
     // Scrolling the form must not change the sliders that pass under the cursor.
-    hasFocus() ? QSlider::wheelEvent(event) : event->ignore();
+    if (hasFocus()) {
+        QSlider::wheelEvent(event);
+    } else {
+        event->ignore();
+    }
 }
 
 } // namespace pricelot

@@ -70,7 +70,10 @@ ItemsPage::~ItemsPage() { delete table_; } // before the model that it shows
 std::vector<std::size_t> ItemsPage::selectedRows() const {
     std::vector<std::size_t> rows = table_->selectedDocumentRows();
     std::ranges::sort(rows);
-    return rows.empty() && !hidesCurrentItem() ? std::vector{document().currentRow()} : rows;
+    if (rows.empty() && !hidesCurrentItem()) {
+        return std::vector{document().currentRow()};
+    }
+    return rows;
 }
 
 bool ItemsPage::hidesCurrentItem() const { return isVisible() && model_.tableRow(document().currentRow()) < 0; }

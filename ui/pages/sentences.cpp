@@ -83,8 +83,10 @@ QString breakEvenSentence(const std::vector<Lever>& levers, double profit) {
         }
     }
     if (nearest == nullptr) {
-        return profit > 0 ? "No single input can turn the profit into a loss."
-                          : "No single input can make the item pay.";
+        if (profit > 0) {
+            return "No single input can turn the profit into a loss.";
+        }
+        return "No single input can make the item pay.";
     }
     return QString("The item %1 if the %2 %3 %4, to %5.")
         .arg(profit > 0 ? "stops paying" : "starts to pay", wordsFor(nearest->parameter),
@@ -111,7 +113,10 @@ QString headlineOf(const Entry& entry, const Units& units) {
     if (solution.status == Status::DoNotStock) {
         return "Do not stock this item.";
     }
-    return solution.status == Status::Infeasible ? "No policy is possible." : "An input is missing or not allowed.";
+    if (solution.status == Status::Infeasible) {
+        return "No policy is possible.";
+    }
+    return "An input is missing or not allowed.";
 }
 
 QString remarksOn(const Entry& entry, const Units& units) {
@@ -163,7 +168,10 @@ QString verdictOn(const Item& item, const Outcome& outcome, const Outcome& best,
             broken << wordsFor(rule);
         }
     }
-    return broken.isEmpty() ? text : text + " It breaks the rule on " + listed(broken) + '.';
+    if (broken.isEmpty()) {
+        return text;
+    }
+    return text + " It breaks the rule on " + listed(broken) + '.';
 }
 
 QString summaryOf(std::vector<Lever> levers, double share, double profit, const Units& units) {

@@ -35,7 +35,10 @@ std::vector<Check> checksOf(const Outcome& best) {
 }
 
 QString shownAs(double value, Dimension dimension) {
-    return dimension == Dimension::Share ? percentText(value) : Units::figure(value, dimension);
+    if (dimension == Dimension::Share) {
+        return percentText(value);
+    }
+    return Units::figure(value, dimension);
 }
 
 QString verdictOnRun(const Outcome& best, const Simulation& run, const Units& units) {

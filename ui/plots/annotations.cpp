@@ -52,7 +52,10 @@ std::optional<QRectF> findRoom(const Marker& marker, QPointF at, QSizeF size, co
     };
     if (marker.symbol == Symbol::None) {
         const QRectF box = labelBox(at, size, marker.side, 1);
-        return isFree(box) ? std::optional(box) : std::nullopt;
+        if (isFree(box)) {
+            return box;
+        }
+        return std::nullopt;
     }
     const std::initializer_list<Qt::Alignment> sides{marker.side,
                                                      Qt::AlignTop | Qt::AlignRight,

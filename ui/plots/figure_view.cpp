@@ -51,7 +51,12 @@ FigureView::FigureView(const QString& name) : readout_(new QLabel(this)), menuBu
     readout_->hide();
 }
 
-QString FigureView::readout() const { return readout_->isVisible() ? readout_->text() : QString(); }
+QString FigureView::readout() const {
+    if (readout_->isVisible()) {
+        return readout_->text();
+    }
+    return QString();
+}
 
 void FigureView::setContent(QWidget* content) {
     setContents(this, row({content}));

@@ -32,7 +32,10 @@ QString heatReadout(const Chart& chart, const Heat& heat, Point point) {
 QPointF nearestOn(QPointF from, QPointF to, QPointF pixel) {
     const QPointF along = to - from;
     const double length = QPointF::dotProduct(along, along);
-    return length > 0 ? from + along * std::clamp(QPointF::dotProduct(pixel - from, along) / length, 0.0, 1.0) : from;
+    if (length > 0) {
+        return from + along * std::clamp(QPointF::dotProduct(pixel - from, along) / length, 0.0, 1.0);
+    }
+    return from;
 }
 
 QString seriesReadout(const Chart& chart, const Projection& projection, QPointF pixel) {
@@ -52,7 +55,10 @@ QString seriesReadout(const Chart& chart, const Projection& projection, QPointF 
             }
         }
     }
-    return nearest != nullptr ? nearest->name + '\n' + placeText(chart, found) : QString();
+    if (nearest != nullptr) {
+        return nearest->name + '\n' + placeText(chart, found);
+    }
+    return QString();
 }
 
 } // namespace
@@ -75,7 +81,10 @@ QString readoutAt(const Chart& chart, const Projection& projection, QPointF pixe
             nearest = &block;
         }
     }
-    return nearest != nullptr ? nearest->readout : seriesReadout(chart, projection, pixel);
+    if (nearest != nullptr) {
+        return nearest->readout;
+    }
+    return seriesReadout(chart, projection, pixel);
 }
 
 } // namespace pricelot

@@ -4,7 +4,10 @@ namespace pricelot {
 namespace {
 
 double lengthOf(Interval range, Scale scale) {
-    return scale == Scale::Linear ? range.width() : std::log(range.high / range.low);
+    if (scale == Scale::Linear) {
+        return range.width();
+    }
+    return std::log(range.high / range.low);
 }
 
 /// Something that can be drawn, whatever the data.
@@ -16,7 +19,10 @@ Interval drawable(Interval range, Scale scale) {
     if (range.width() > 1e-9 * size && size > 1e-200) {
         return range;
     }
-    return size > 1e-200 ? Interval{range.low - size / 10, range.high + size / 10} : Interval{range.low, 1};
+    if (size > 1e-200) {
+        return Interval{range.low - size / 10, range.high + size / 10};
+    }
+    return Interval{range.low, 1};
 }
 
 } // namespace

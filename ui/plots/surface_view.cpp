@@ -59,7 +59,10 @@ SurfaceView* SurfaceView::create() {
         return nullptr;
     }
     auto graph = std::make_unique<Q3DSurface>();
-    return graph->hasContext() ? new SurfaceView(graph.release()) : nullptr;
+    if (graph->hasContext()) {
+        return new SurfaceView(graph.release());
+    }
+    return nullptr;
 }
 
 SurfaceView::SurfaceView(Q3DSurface* graph) : FigureView("Profit surface"), graph_(graph) {

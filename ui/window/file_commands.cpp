@@ -29,7 +29,12 @@ void remember(const QString& path) {
     QSettings().setValue(recentKey, recent.mid(0, 8));
 }
 
-QString nameOf(const QString& path) { return path.isEmpty() ? "the untitled sheet" : QFileInfo(path).fileName(); }
+QString nameOf(const QString& path) {
+    if (path.isEmpty()) {
+        return "the untitled sheet";
+    }
+    return QFileInfo(path).fileName();
+}
 
 bool opensAsSales(const QString& path) {
     try {
@@ -57,13 +62,15 @@ Notice noticeOfChoices(const ImportOptions& options) {
 
 QString dangerOfSaving(const Origin& origin) {
     if (const QDateTime changed = lastChangeOf(origin.path); changed.isValid() && changed != origin.lastWritten) {
-        return origin.lastWritten.isValid()
-                   ? "Another program has changed it since it was opened. Those changes would be lost."
-                   : "Anything saved in it since the crash would be lost, and its form may change.";
+        if (origin.lastWritten.isValid()) {
+            return "Another program has changed it since it was opened. Those changes would be lost.";
+        }
+        return "Anything saved in it since the crash would be lost, and its form may change.";
     }
-    return origin.lostOnSaving.empty()
-               ? QString()
-               : "Saving keeps every item, but would change " + qText(listInWords(origin.lostOnSaving)) + '.';
+    if (origin.lostOnSaving.empty()) {
+        return QString();
+    }
+    return "Saving keeps every item, but would change " + qText(listInWords(origin.lostOnSaving)) + '.';
 }
 
 QString suggestedPath(const Origin& origin) {
@@ -138,7 +145,10 @@ std::optional<LoadedSheet> FileCommands::read(const QString& name, const Opener&
                     sheet.usesEarlierChoices = true;
                 }
             });
-            return isDone ? std::optional(std::move(sheet)) : std::nullopt;
+            if (isDone) {
+                return sheet;
+            }
+            return std::nullopt;
         } catch (const SheetError& error) {
             // The dialog reads only the start of the file, so it cannot say what went wrong further down.
             if (error.remedy() == Remedy::None || asks) {

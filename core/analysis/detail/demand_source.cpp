@@ -76,7 +76,10 @@ double DemandSource::meanStep() const {
     for (const DemandStep& step : steps_) {
         total += step.duration;
     }
-    return steps_.empty() ? step_ : total / static_cast<double>(steps_.size());
+    if (steps_.empty()) {
+        return step_;
+    }
+    return total / static_cast<double>(steps_.size());
 }
 
 } // namespace pricelot::detail

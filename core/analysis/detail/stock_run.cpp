@@ -35,7 +35,10 @@ double StockRun::nextReview() const {
         return nextCycle_ * cycle_ - item_.leadTime.value_or(0);
     }
     const double fallRate = stockroom_.fallRate(demandRate_);
-    return fallRate > 0 ? now_ + (position() - reorderPoint_) / fallRate : infinity;
+    if (fallRate > 0) {
+        return now_ + (position() - reorderPoint_) / fallRate;
+    }
+    return infinity;
 }
 
 void StockRun::startStep() {

@@ -31,7 +31,10 @@ public:
     [[nodiscard]] double netStock() const { return onHand_ - backlog_; }
     /// How fast the net stock is falling now.
     [[nodiscard]] double fallRate(double demandRate) const {
-        return lots_.empty() ? waitingShare_ * demandRate : demandRate + spoilageRate_ * onHand_;
+        if (lots_.empty()) {
+            return waitingShare_ * demandRate;
+        }
+        return demandRate + spoilageRate_ * onHand_;
     }
     [[nodiscard]] const Books& books() const { return books_; }
 

@@ -65,7 +65,10 @@ std::optional<Parameter> inputTaking(const Unit& unit, Parameter parameter) {
     Wording wording{namesOf(parameter).front(), unit};
     wording.words.insert("percent");
     const std::vector<Parameter> others = unit.isPercent ? inputsNamed(wording) : std::vector<Parameter>();
-    return others.size() == 1 ? std::optional(others.front()) : std::nullopt;
+    if (others.size() == 1) {
+        return others.front();
+    }
+    return std::nullopt;
 }
 
 bool namesItems(const Wording& wording) {

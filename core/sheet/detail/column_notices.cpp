@@ -36,7 +36,10 @@ std::optional<Field> nearestField(const SheetReading& sheet, const ColumnReading
         const bool isSlip = isNearly(key, name) && std::abs(std::ssize(key) - std::ssize(name)) <= 3;
         return isSlip || (isInput && isMissing(sheet, field.parameter) && mentions(words, field.parameter, 2));
     });
-    return found == namedFields().end() ? std::nullopt : std::optional(*found);
+    if (found == namedFields().end()) {
+        return std::nullopt;
+    }
+    return *found;
 }
 
 bool looksLikeRule(const Words& words) {

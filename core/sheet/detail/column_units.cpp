@@ -33,7 +33,10 @@ struct Source {
     [[nodiscard]] Unit unitWithPeriod() const {
         const SampleValue* value =
             firstWhere([](const Unit& each, const SampleValue&) { return each.days.has_value(); });
-        return value != nullptr && !unit.days ? value->unit : unit;
+        if (value != nullptr && !unit.days) {
+            return value->unit;
+        }
+        return unit;
     }
 
     void ask(std::string_view pattern, const SampleValue& value, const std::string& answers) const {

@@ -28,7 +28,10 @@ FileForm CsvRows::form() const {
 
 double CsvRows::fractionRead() const {
     const bool hasSize = !device_.isSequential() && device_.size() > 0;
-    return hasSize ? static_cast<double>(device_.pos()) / static_cast<double>(device_.size()) : 0;
+    if (hasSize) {
+        return static_cast<double>(device_.pos()) / static_cast<double>(device_.size());
+    }
+    return 0;
 }
 
 bool CsvRows::readMore(std::deque<Row>& rows) {

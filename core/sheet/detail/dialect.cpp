@@ -21,7 +21,10 @@ struct Guess {
         if (known != other.known && std::min(known, other.known) < enough) {
             return known > other.known;
         }
-        return known >= enough && row != other.row ? row < other.row : regularity > other.regularity;
+        if (known >= enough && row != other.row) {
+            return row < other.row;
+        }
+        return regularity > other.regularity;
     }
 };
 

@@ -236,7 +236,10 @@ std::vector<Parameter> meaningsOf(const ColumnReading& column, const ColumnClues
     if (const std::optional<Field> named = fieldNamed(column.header); named && named->role == Role::Input) {
         return {inputTaking(clues.wording.unit, named->parameter).value_or(named->parameter)};
     }
-    return clues.hasOnlyText ? std::vector<Parameter>() : inputsNamed(clues.wording);
+    if (clues.hasOnlyText) {
+        return std::vector<Parameter>();
+    }
+    return inputsNamed(clues.wording);
 }
 
 std::size_t findHeader(const Record& header, std::string_view wanted) {

@@ -42,7 +42,10 @@ std::optional<DecimalMark> MarkVotes::winner() const {
         return std::nullopt;
     }
     const bool commaWins = commas_ == points_ ? delimiter_ == ';' : commas_ > points_;
-    return commaWins ? DecimalMark::Comma : DecimalMark::Point;
+    if (commaWins) {
+        return DecimalMark::Comma;
+    }
+    return DecimalMark::Point;
 }
 
 } // namespace pricelot::detail

@@ -39,7 +39,10 @@ std::string_view takeCurrency(std::string_view& text) {
 
 std::string_view currencyIn(std::string_view cell) {
     cell = trimmed(cell);
-    return cell.empty() || (isDigit(cell.front()) && isDigit(cell.back())) ? std::string_view() : takeCurrency(cell);
+    if (cell.empty() || (isDigit(cell.front()) && isDigit(cell.back()))) {
+        return std::string_view();
+    }
+    return takeCurrency(cell);
 }
 
 std::string_view currencyNamed(std::string_view word) {
@@ -47,7 +50,10 @@ std::string_view currencyNamed(std::string_view word) {
         const bool isCode = each.size() == 3 && each.back() >= 'A' && each.back() <= 'Z';
         return each == word || (isCode && qstrnicmp(each.data(), 3, word.data(), std::ssize(word)) == 0);
     });
-    return sign == currencies.end() ? std::string_view() : *sign;
+    if (sign == currencies.end()) {
+        return std::string_view();
+    }
+    return *sign;
 }
 
 std::string withPlainDigits(std::string_view text) {

@@ -33,7 +33,10 @@ std::optional<Unit> unitNamed(std::string_view words) {
 /// 43.2 / 6 is 7.2, and not the number beside it.
 double withoutRoundingNoise(double value) {
     const double rounded = std::isfinite(value) ? roundToDigits(value, 12) : value;
-    return std::abs(rounded - value) <= 3e-16 * std::abs(value) ? rounded : value;
+    if (std::abs(rounded - value) <= 3e-16 * std::abs(value)) {
+        return rounded;
+    }
+    return value;
 }
 
 /// The value times (above / below)^power, with as few roundings as can be.
@@ -50,7 +53,10 @@ double scaled(double value, double above, double below, double power) {
 std::optional<double> packSizeOf(const Layout& layout, const Record& cells) {
     const std::string_view text = trimmed(layout.text(cells, Field::of(Parameter::PackSize)));
     const Quantity size = readQuantity(Parameter::PackSize, text, layout, cells);
-    return size.value > 0 ? size.value : std::nullopt;
+    if (size.value > 0) {
+        return size.value;
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -140,7 +146,10 @@ bool hasNoLimitAtZero(Parameter parameter) {
 
 std::optional<double> daysIn(std::string_view timeUnit) {
     const std::optional<Unit> unit = unitNamed(timeUnit);
-    return unit ? unit->days : std::nullopt;
+    if (unit) {
+        return unit->days;
+    }
+    return std::nullopt;
 }
 
 } // namespace pricelot::detail

@@ -39,7 +39,10 @@ std::optional<int> descriptorNamed(const fs::path& path) {
     const bool isNumber = std::from_chars(name.data(), name.data() + name.size(), number).ptr == &name[name.size()];
     const bool isDescriptor =
         !name.empty() && isNumber && (folderOf(path) == "/dev/fd" || fs::equivalent(folderOf(path), "/dev/fd", absent));
-    return isDescriptor ? std::optional(number) : std::nullopt;
+    if (isDescriptor) {
+        return number;
+    }
+    return std::nullopt;
 }
 
 /// Stops at a descriptor: the file behind it may be open for appending.

@@ -82,7 +82,10 @@ std::int64_t Spacing::periodOf(std::int32_t day, std::int32_t origin) const {
 }
 
 double Spacing::daysIn(std::int32_t day) const {
-    return followsMonths && countsDays ? QDate::fromJulianDay(day).daysInMonth() : calendar.days;
+    if (followsMonths && countsDays) {
+        return QDate::fromJulianDay(day).daysInMonth();
+    }
+    return calendar.days;
 }
 
 Spacing spacingOf(const GapCounts& gaps, DateUnit unit, std::optional<DateUnit> named, bool areTransactions) {

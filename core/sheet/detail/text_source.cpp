@@ -58,7 +58,10 @@ bool endsWord(char byte) { return byte == ';' || (!isHigh(byte) && byte < '0'); 
 /// The length of the UTF-8 character that starts the text; 0 if none does.
 qsizetype utf8Length(QByteArrayView text) {
     const qsizetype length = std::max(1, std::countl_one(static_cast<unsigned char>(text.front())));
-    return length <= text.size() && text.first(length).isValidUtf8() ? length : 0;
+    if (length <= text.size() && text.first(length).isValidUtf8()) {
+        return length;
+    }
+    return 0;
 }
 
 /// Whether a word is UTF-8, but for at most one stray byte among longer characters.

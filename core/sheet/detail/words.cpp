@@ -252,7 +252,10 @@ std::optional<Unit> onlyUnitIn(std::string_view text) {
     const Unit& unit = wording.unit;
     const bool saysSomething = unit.scales() || unit.isSingles || !unit.currency.empty() ||
                                wording.words.contains("fraction") || wording.words.contains("item");
-    return saysSomething && wording.isOnlyAUnit() ? std::optional(unit) : std::nullopt;
+    if (saysSomething && wording.isOnlyAUnit()) {
+        return unit;
+    }
+    return std::nullopt;
 }
 
 bool bearsOnValue(std::string_view words) { return onlyUnitIn(words).value_or(Unit()).scales(); }

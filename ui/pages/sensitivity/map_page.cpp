@@ -11,7 +11,12 @@ namespace pricelot {
 namespace {
 
 /// A proof by boxes takes a hundred times as long as one along the ridge.
-std::size_t mapStepsFor(const Entry& entry) { return entry.advice.solution.proof == Proof::Ridge ? 200 : 50; }
+std::size_t mapStepsFor(const Entry& entry) {
+    if (entry.advice.solution.proof == Proof::Ridge) {
+        return 200;
+    }
+    return 50;
+}
 
 ChartAxis axisFor(const Entry& entry, Parameter parameter, const Units& units) {
     const Item& item = entry.item;

@@ -169,7 +169,11 @@ void SweepPage::present() {
         step_->removeItem(step_->count() - 1);
     }
     for (int i = 0; i < steps.size(); ++i) {
-        i < step_->count() ? step_->setItemText(i, steps[i]) : step_->addItem(steps[i]);
+        if (i < step_->count()) {
+            step_->setItemText(i, steps[i]);
+        } else {
+            step_->addItem(steps[i]);
+        }
     }
     step_->setVisible(study.steps && view != StudyView::Table);
     views_->setCurrentIndex(view_->currentIndex());
@@ -178,7 +182,11 @@ void SweepPage::present() {
     if (view == StudyView::Table) {
         presentTable();
     } else {
-        view == StudyView::Plots ? presentPlots(shown) : presentNetStock(shown);
+        if (view == StudyView::Plots) {
+            presentPlots(shown);
+        } else {
+            presentNetStock(shown);
+        }
     }
 }
 

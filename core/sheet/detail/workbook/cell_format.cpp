@@ -84,7 +84,10 @@ std::string serialDateText(double serial, DateSystem dates) {
         epoch = QDate(1904, 1, 1);
     }
     const std::string date = epoch.addDays(days).toString(Qt::ISODate).toStdString();
-    return seconds % secondsInDay == 0 ? date : date + ' ' + clockText(seconds % secondsInDay);
+    if (seconds % secondsInDay == 0) {
+        return date;
+    }
+    return date + ' ' + clockText(seconds % secondsInDay);
 }
 
 std::string codeText(double value, std::string pattern) {
@@ -164,7 +167,10 @@ std::string tidyIsoDate(std::string_view text) {
     const std::size_t split = std::min(text.find('T'), text.size());
     const std::string date(text.substr(0, split));
     const bool isMidnight = text.find_first_not_of("T0:.Z", split) == std::string_view::npos;
-    return isMidnight ? date : date + ' ' + std::string(text.substr(split + 1, 8));
+    if (isMidnight) {
+        return date;
+    }
+    return date + ' ' + std::string(text.substr(split + 1, 8));
 }
 
 } // namespace pricelot::detail

@@ -83,7 +83,10 @@ FileForm WorkbookRows::form() const { return {.hasTitleRows = header_.row > 0, .
 
 std::string WorkbookRows::currencyShownIn(std::size_t column) const {
     const auto& currencies = workbook_->findings().currencies;
-    return currencies.contains(column) ? currencies.at(column) : "";
+    if (currencies.contains(column)) {
+        return currencies.at(column);
+    }
+    return "";
 }
 
 bool WorkbookRows::readMore(std::deque<Row>& rows) {

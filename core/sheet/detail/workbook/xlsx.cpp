@@ -25,7 +25,10 @@ void limitList(std::size_t size) {
 template <typename Number> std::optional<Number> wholly(std::string_view text, auto... base) {
     Number value{};
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, base...);
-    return error == std::errc() && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
+    if (error == std::errc() && end == text.data() + text.size()) {
+        return value;
+    }
+    return std::nullopt;
 }
 
 /// Excel writes a character that XML cannot hold as _x000D_.
@@ -91,7 +94,10 @@ Relationships relationshipsOf(const Archive& archive, const std::string& part) {
 /// Empty if there is none.
 std::string partOfType(const Relationships& relationships, std::string_view type) {
     const auto found = std::ranges::find(relationships, type, [](const auto& each) { return each.second.type; });
-    return found == relationships.end() ? "" : found->second.target;
+    if (found == relationships.end()) {
+        return "";
+    }
+    return found->second.target;
 }
 
 /// 27 for "AB7".
@@ -124,7 +130,10 @@ public:
         sheet_.reset();
         findings_ = {};
         line_ = 0;
-        return tabsTaken_ < tabs_.size() ? std::optional(tabs_[tabsTaken_++].tab) : std::nullopt;
+        if (tabsTaken_ < tabs_.size()) {
+            return tabs_[tabsTaken_++].tab;
+        }
+        return std::nullopt;
     }
 
     void rewind() override { tabsTaken_ = 0; }

@@ -44,7 +44,10 @@ struct Ruler {
 
     [[nodiscard]] double valueAt(double place) const {
         const double offset = unit * std::sinh(place);
-        return scale == Scale::Linear ? focus + offset : focus * std::exp(offset);
+        if (scale == Scale::Linear) {
+            return focus + offset;
+        }
+        return focus * std::exp(offset);
     }
 };
 

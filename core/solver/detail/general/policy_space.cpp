@@ -49,7 +49,10 @@ template <std::size_t N> Expansion expansionOf(const Enclosure<N>& enclosure, co
 
 double safetyFactorFor(double serviceLevel) {
     using InDoubles = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
-    return serviceLevel <= 0.5 ? 0 : std::numbers::sqrt2 * boost::math::erfc_inv(2 * (1 - serviceLevel), InDoubles());
+    if (serviceLevel <= 0.5) {
+        return 0;
+    }
+    return std::numbers::sqrt2 * boost::math::erfc_inv(2 * (1 - serviceLevel), InDoubles());
 }
 
 double settled(double value, Interval limits) {

@@ -21,7 +21,10 @@ std::optional<CompletedPolicy> RidgeCompletion::complete(const Choice& choice) {
     if (timings_.empty()) {
         return std::nullopt;
     }
-    return choice.cycle ? withPrice(timings_.front(), choice.price) : withBestWait(choice.price);
+    if (choice.cycle) {
+        return withPrice(timings_.front(), choice.price);
+    }
+    return withBestWait(choice.price);
 }
 
 std::vector<RidgeCompletion::CostedTiming> RidgeCompletion::timingsOfCycle(double cycle,

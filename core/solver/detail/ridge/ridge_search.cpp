@@ -180,7 +180,10 @@ private:
         const double root =
             findRoot(balanceAt, {segment.left.position, segment.right.position}, balanceOf(atLeft), balanceOf(atRight));
         peaks_.push_back(root);
-        return root == latest.position ? latest : usablePointAt(root);
+        if (root == latest.position) {
+            return latest;
+        }
+        return usablePointAt(root);
     }
 
     Ridge ridge_;
