@@ -3,6 +3,7 @@
 #include "core/model/formulas.h"
 #include "core/model/rules.h"
 #include "core/model/uncertainty.h"
+#include "core/model/wording.h"
 
 namespace pricelot {
 
@@ -48,7 +49,7 @@ std::optional<OrderToday> orderToday(const Item& item, const Advice& advice) {
         order.dueIn = best.policy.timing.cycle;
     } else {
         order.quantity = orderableQuantity(item, position == level ? best.orderQuantity : needed);
-        order.value = orderValue(item, order.quantity);
+        order.value = roundToDigits(orderValue(item, order.quantity), 15);
     }
     if (item.packSize) {
         order.packs = std::round(order.quantity / *item.packSize);

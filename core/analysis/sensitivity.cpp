@@ -110,8 +110,13 @@ Elasticities elasticities(const Item& item, Parameter parameter) {
 }
 
 EitherSide breakEven(const Item& item, Parameter parameter) {
-    const Interval allowed = describe(parameter).domain.finite;
+    Interval allowed = describe(parameter).domain.finite;
     const double start = allowed.clamp(valueOf(item, parameter).value_or(0));
+    if (start > allowed.low && solve(item).proof == Proof::Boxes) {
+        // A proof by boxes is slow at absurd values, which nobody needs to hear about.
+        constexpr double reach = 1000;
+        allowed = {allowed.clamp(start / reach), allowed.clamp(start * reach)};
+    }
     return {firstCrossing(item, parameter, start, allowed.low), firstCrossing(item, parameter, start, allowed.high)};
 }
 

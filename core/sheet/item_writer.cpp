@@ -4,6 +4,7 @@
 #include "core/model/wording.h"
 #include "core/sheet/detail/columns.h"
 #include "core/sheet/detail/quantity.h"
+#include "core/sheet/detail/result_columns.h"
 #include "core/sheet/detail/text.h"
 #include "core/solver/figures.h"
 
@@ -36,13 +37,14 @@ bool standsAt(const Column& column, Place place) {
     return !column.isSpare && column.followsResults == (place == Place::AfterResults);
 }
 
-void writeInputHeaders(CsvWriter& csv, const Layout& layout, Place place) {
+void writeInputHeaders(CsvWriter& csv, const Layout& layout, Place place,
+                       std::span<const std::string_view> taken = {}) {
     if (place == Place::BeforeResults) {
         csv.startFile();
     }
     for (const Column& column : layout.columns) {
         if (standsAt(column, place)) {
-            csv.text(column.header);
+            csv.text(std::ranges::count(taken, column.header) > 0 ? ownHeader(column.header) : column.header);
         }
     }
 }
@@ -115,7 +117,7 @@ void writeResults(CsvWriter& csv, const Layout& layout, const Entry& entry) {
 }
 
 void writeHeaderWith(CsvWriter& csv, const Layout& layout, std::span<const std::string_view> moreColumns) {
-    writeInputHeaders(csv, layout, Place::BeforeResults);
+    writeInputHeaders(csv, layout, Place::BeforeResults, moreColumns);
     for (const ResultInfo& result : results()) {
         csv.text(result.column);
     }

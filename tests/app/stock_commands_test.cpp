@@ -32,6 +32,27 @@ private slots:
         QCOMPARE(pricelot("order -", run.output).output, run.output);
     }
 
+    void aUsersOwnOrderValueIsKept() {
+        const QByteArray sheet =
+            "current_price,current_demand,unit_cost,order_cost,holding_cost,stock_on_hand,order_value\n"
+            "9,10,3,80,1,0,mine\n";
+        const QByteArray solved = pricelot("solve -", sheet).output;
+        QCOMPARE(rowsOf(pricelot("solve -", solved).output).at(0)["order_value"], "mine");
+        const Cells ordered = rowsOf(pricelot("order -", solved).output).at(0);
+        QCOMPARE(ordered["order_value (yours)"] + ' ' + ordered["order_value"], "mine 120");
+    }
+
+    void aFitIsPlannedWithSafetyStockAndNoNotice() {
+        const Run fit =
+            pricelot("fit - --curve exponential --item Tea",
+                     "date,price,units\n2026-01-05,5,100\n2026-01-12,6,70\n2026-01-19,5,120\n2026-01-26,6,80\n");
+        const Run run = pricelot("solve - --order-cost 20 --unit-cost 2 --holding-cost 0.1 --lead-time 4", fit.output);
+        const Cells row = rowsOf(run.output).at(0);
+        QCOMPARE(run.errors, "");
+        QVERIFY(row["demand_sd"].toDouble() > 5);
+        CHECK_NEAR(row["planned_safety_stock"].toDouble(), 1.644854 * 2 * row["demand_sd"].toDouble(), 1e-6);
+    }
+
     void simulateIsSeededAndHasALimit() {
         const Run run = pricelot("simulate - --demand-sd 2 --periods 20000", stockList);
         QCOMPARE(run.exitCode, 0);

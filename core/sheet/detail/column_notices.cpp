@@ -2,6 +2,7 @@
 
 #include "core/model/wording.h"
 #include "core/sheet/detail/aliases.h"
+#include "core/sheet/detail/columns.h"
 #include "core/sheet/detail/dimensions.h"
 #include "core/sheet/detail/header_matching.h"
 #include "core/sheet/detail/result_columns.h"
@@ -51,6 +52,9 @@ bool looksLikeRule(const Words& words) {
 }
 
 std::optional<Notice> remarkOn(const SheetReading& sheet, const ColumnReading& column, const ColumnClues& clues) {
+    if (std::ranges::count(statisticColumns, column.header) > 0) {
+        return std::nullopt;
+    }
     const std::string header = inQuotes(column.header);
     const std::vector<Parameter> meanings = meaningsOf(column, clues);
     std::optional<Field> field = meanings.empty() ? nearestField(sheet, column, clues) : Field::of(meanings.front());

@@ -15,13 +15,16 @@ const std::vector<std::string_view>& resultNames() {
         std::ranges::transform(results(), std::back_inserter(names), &ResultInfo::column);
         names.insert(names.end(), adviceColumns.begin(), adviceColumns.end());
         std::ranges::transform(furtherFigures(), std::back_inserter(names), &FigureInfo::column);
-        for (const auto columns :
-             std::initializer_list<std::span<const std::string_view>>{orderColumns, simulationColumns, replayColumns}) {
-            names.insert(names.end(), columns.begin(), columns.end());
-        }
         return names;
     }();
     return all;
+}
+
+/// A result that only `order` or `simulate` writes. To any other command, a column of that name is the user's own.
+bool isCommandResult(std::string_view header) {
+    return std::ranges::count(orderColumns, header) + std::ranges::count(simulationColumns, header) +
+               std::ranges::count(replayColumns, header) >
+           0;
 }
 
 /// Some results are written only beside their inputs.
@@ -53,6 +56,9 @@ void markOurResults(SheetReading& sheet) {
     });
     if (anchor == columns.end()) {
         return;
+    }
+    for (auto each = anchor; each != columns.end(); ++each) {
+        each->isOurResult = isCommandResult(each->header);
     }
     const bool hasExactNames = std::ranges::count(resultNames(), anchor->header) > 0;
     for (const std::string_view name : resultNames()) {

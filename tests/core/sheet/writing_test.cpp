@@ -131,8 +131,14 @@ private slots:
         }
     }
 
-    void aSheetSavedInFormatOneOpensWhole() {
-        const QByteArray saved = contentsOf(dataPath("saved/format-1.csv"));
+    void aSheetSavedInAnyFormatOpensWhole_data() {
+        QTest::addColumn<QString>("name");
+        QTest::newRow("1") << "saved/format-1.csv";
+        QTest::newRow("2") << "saved/format-2.csv";
+    }
+    void aSheetSavedInAnyFormatOpensWhole() {
+        QFETCH(const QString, name);
+        const QByteArray saved = contentsOf(dataPath(name));
         const std::vector<Cells> before = rowsOf(saved);
         const std::vector<Cells> after = rowsOf(exported(readSheet(saved)));
         QCOMPARE(before.size(), 6U);
