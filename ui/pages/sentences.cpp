@@ -18,6 +18,14 @@ QString listed(const QStringList& parts) {
     return qText(listInWords(texts));
 }
 
+/// "the order cost", but "today's sales".
+QString withArticle(Parameter parameter) {
+    if (parameter == Parameter::CurrentDemand) {
+        return wordsFor(parameter);
+    }
+    return "the " + wordsFor(parameter);
+}
+
 QString profitSentence(const Outcome& best, const Units& units) {
     const double profit = best.cash.profit;
     return (profit < 0 ? "It loses " : "It earns ") + rate(std::abs(profit), units) + '.';
@@ -88,8 +96,8 @@ QString breakEvenSentence(const std::vector<Lever>& levers, double profit) {
         }
         return "No single input can make the item pay.";
     }
-    return QString("The item %1 if the %2 %3 %4, to %5.")
-        .arg(profit > 0 ? "stops paying" : "starts to pay", wordsFor(nearest->parameter),
+    return QString("The item %1 if %2 %3 %4, to %5.")
+        .arg(profit > 0 ? "stops paying" : "starts to pay", withArticle(nearest->parameter),
              value > nearest->value ? "rises" : "falls", percentText(std::abs(value / nearest->value - 1)),
              numberText(value));
 }
@@ -175,21 +183,23 @@ QString verdictOn(const Item& item, const Outcome& outcome, const Outcome& best,
 }
 
 QString summaryOf(std::vector<Lever> levers, double share, double profit, const Units& units) {
+    // Today's price is a known fact. As a lever it would read as advice to charge more for the same sales.
+    std::erase_if(levers, [](const Lever& lever) { return lever.parameter == Parameter::CurrentPrice; });
     if (levers.size() < 3) {
         return "The item has no answer, so there is nothing to vary.";
     }
     QStringList sentences;
     std::ranges::stable_sort(levers, std::greater{}, &Lever::largestChange);
     if (levers[0].largestChange() > 0) {
-        const QString next = levers[2].largestChange() > 0 ? "; next come the " + wordsFor(levers[1].parameter) +
-                                                                 " and the " + wordsFor(levers[2].parameter)
+        const QString next = levers[2].largestChange() > 0 ? "; next come " + withArticle(levers[1].parameter) +
+                                                                 " and " + withArticle(levers[2].parameter)
                                                            : "";
-        sentences << "The strongest lever is the " + wordsFor(levers[0].parameter) + ": a change of " +
+        sentences << "The strongest lever is " + withArticle(levers[0].parameter) + ": a change of " +
                          percentText(share) + " moves the profit by up to " + rate(levers[0].largestChange(), units) +
                          next + '.';
     }
     if (const Lever worst = std::ranges::max(levers, {}, &Lever::largestCostOfError); worst.largestCostOfError() > 0) {
-        sentences << "The estimate that most deserves work is the " + wordsFor(worst.parameter) + ": if it is " +
+        sentences << "The estimate that most deserves work is " + withArticle(worst.parameter) + ": if it is " +
                          percentText(share) + " off, keeping this policy costs up to " +
                          rate(worst.largestCostOfError(), units) + '.';
     }
