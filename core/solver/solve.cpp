@@ -42,9 +42,9 @@ Solution solutionOf(const Item& item, const detail::Optimum& optimum, bool mayWi
     if (!optimum.outcome && priceLadder(item) && item.packSize && (proof == Proof::Ridge || item.minCycle)) {
         return detail::unmatchedLadders(item);
     }
-    if (proof == Proof::Boxes && !optimum.isProved && !(optimum.outcome && optimum.bound < infinity)) {
-        solution.explain(
-            {"the search stopped at its work limit without an answer: the inputs are too far apart in size"});
+    if (proof == Proof::Boxes && !(optimum.outcome && optimum.bound < infinity)) {
+        solution.explain({"the search stopped at its work limit without an answer: the rules may clash, or the inputs "
+                          "be too far apart in size"});
         return solution;
     }
     if (!optimum.outcome || !std::isfinite(optimum.outcome->cash.profit)) {

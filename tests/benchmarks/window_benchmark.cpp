@@ -27,8 +27,13 @@ void paint() {
     QGuiApplication::sync();
 }
 
-/// Each frame of a drag is followed by one that only draws the same plots again.
-Frames dragOn(Driver& driver, const QString& tab) {
+/// What follows each frame of a drag.
+enum class Between {
+    Repaint, ///< A frame that only draws the same plots again.
+    Pause,   ///< Time for a solve in the background, so that drawing its answer counts in the next frame.
+};
+
+Frames dragOn(Driver& driver, const QString& tab, Between between = Between::Repaint) {
     driver.window().resize(1400, 900);
     driver.openTab(tab);
     QTest::qWait(300);
@@ -46,6 +51,10 @@ Frames dragOn(Driver& driver, const QString& tab) {
         }));
         if (driver.document().current().cells == before) {
             qFatal("the drag did not move the slider");
+        }
+        if (between == Between::Pause) {
+            QTest::qSleep(16);
+            continue;
         }
         times.repaint.push_back(secondsFor([&] {
             std::ranges::for_each(plots, &PlotView::redraw);
@@ -81,8 +90,8 @@ template <bool IsRandom> void dragOnGoods(benchmark::UserCounters& figures) {
     if (IsRandom) {
         driver.add("demand varies");
     }
-    figures["overview_p95_ms"] = Frames::percentile(dragOn(driver, "Overview").drag, 0.95);
-    report(dragOn(driver, "Profit"), figures);
+    figures["overview_p95_ms"] = Frames::percentile(dragOn(driver, "Overview", Between::Pause).drag, 0.95);
+    figures["profit_p95_ms"] = Frames::percentile(dragOn(driver, "Profit", Between::Pause).drag, 0.95);
 }
 
 void largeCatalogue(benchmark::UserCounters& figures) {

@@ -155,8 +155,8 @@ Valuation valueByQuadrature(const Item& item, const Plan& plan) {
                     .spoiled = theta * stock,
                     .lost = lostShare * unserved,
                     .fillRate = shelf + unserved > 0 ? shelf / (shelf + unserved) : stockout / cycle,
-                    .serviceLevel =
-                        deviation > 0 ? normalBelow((stockout - cycle) / deviation) : 1.0 * (stockout == cycle),
+                    .serviceLevel = deviation > 0 ? normalBelow((stockout - cycle) / deviation)
+                                                  : static_cast<double>(stockout == cycle),
                     .maxInventory = (shelf + theta * stock) * cycle,
                     .backorders = (1 - lostShare) * unserved * cycle};
     value.profit = value.revenue - value.paidUnitCost * bought - item.orderCost / cycle -

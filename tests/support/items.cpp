@@ -201,6 +201,9 @@ Item extremeGoods(const Uniform& uniform) {
         item.patternDemand = std::min(item.patternDemand, *item.currentDemand * uniform());
         item.demandCurve = static_cast<DemandCurve>(3 * uniform());
     }
+    if (item.demandSd || item.leadTimeSd) {
+        item.patternIndex = 1;
+    }
     if (item.breakQuantity1) {
         addBreaks(item, uniform, *item.breakQuantity1);
     }

@@ -48,9 +48,9 @@ std::vector<Series> chanceSeries(const Scenario& best, const Polyline& planned) 
     for (const Point& point : planned) {
         band.points.push_back({point.x, point.y + reach});
     }
-    for (auto point = planned.rbegin(); point != planned.rend(); ++point) {
-        band.points.push_back({point->x, point->y - reach});
-    }
+    std::transform(planned.rbegin(), planned.rend(), std::back_inserter(band.points), [&](Point point) {
+        return Point{point.x, point.y - reach};
+    });
     std::vector<Series> series{band};
     if (const double level = best.outcome.safetyStock; level > 0) {
         series.push_back(

@@ -1,7 +1,9 @@
 #include "ui/charts/profit_charts.h"
 
 #include "core/analysis/cost_curves.h"
+#include "core/model/uncertainty.h"
 #include "core/model/wording.h"
+#include "core/solver/paper.h"
 #include "ui/charts/policy_charts.h"
 
 #include <array>
@@ -11,8 +13,19 @@ namespace {
 
 constexpr double nearBest = 0.01;
 
-std::size_t mapSteps(Detail detail) { return detail == Detail::Fine ? 101 : 31; }
-std::size_t profitSteps(Detail detail) { return detail == Detail::Fine ? 61 : 25; }
+/// The points along one side of a picture.
+struct Steps {
+    std::size_t map = 101;
+    std::size_t curve = 61;
+};
+
+Steps stepsFor(const Landscape& landscape) {
+    if (landscape.detail == Detail::Fine) {
+        return {};
+    }
+    // Under random demand each point takes several times as long.
+    return isRandom(landscape.scene.best.item) ? Steps{13, 9} : Steps{25, 19};
+}
 
 double valueOf(const Outcome& outcome, Decision decision) { return valueOf(outcome, resultOf(decision)); }
 
@@ -20,7 +33,10 @@ ChartAxis axisFor(const Landscape& landscape, Decision decision) {
     const Scene& scene = landscape.scene;
     std::vector<Policy> policies{scene.best.outcome.policy};
     for (const Outcome& peak : landscape.lesserPeaks) {
-        policies.push_back(peak.policy);
+        // A rough picture has no lesser peaks, and must have the same axes.
+        if (paperItemOf(scene.best.item)) {
+            policies.push_back(peak.policy);
+        }
     }
     // A what-if is left out, or the map would run away from the point being dragged.
     for (const Scenario& other : scene.others) {
@@ -121,16 +137,18 @@ std::vector<Marker> breakMarkers(const Item& item, const std::vector<Outcome>& o
 
 } // namespace
 
-Landscape::Landscape(Scene shown, Detail wanted)
-    : scene(std::move(shown)), detail(wanted), lesserPeaks(pricelot::lesserPeaks(scene.best.item, scene.best.outcome)) {
+Landscape::Landscape(Scene shown, Detail wanted) : scene(std::move(shown)), detail(wanted) {
+    if (detail == Detail::Fine) {
+        lesserPeaks = pricelot::lesserPeaks(scene.best.item, scene.best.outcome);
+    }
 }
 
 void showProfitMap(PlotView& view, const Landscape& landscape, const Plane& plane) {
     const Scene& scene = landscape.scene;
     const double bestProfit = scene.best.outcome.cash.profit;
     Chart chart{.title = "Profit", .x = axisFor(landscape, plane.x), .y = axisFor(landscape, plane.y)};
-    const Axis x{view.frameX(chart.x), chart.x.scale, mapSteps(landscape.detail)};
-    const Axis y{view.frameY(chart.y), chart.y.scale, mapSteps(landscape.detail)};
+    const Axis x{view.frameX(chart.x), chart.x.scale, stepsFor(landscape).map};
+    const Axis y{view.frameY(chart.y), chart.y.scale, stepsFor(landscape).map};
     Surface surface = profitSurface(scene.best.item, plane, x, y);
     const ColourScale colours = ColourScale::belowPeak(surface.profit, bestProfit, 2 * nearBest * std::abs(bestProfit));
     const Heat& heat = chart.heat.emplace(
@@ -156,7 +174,7 @@ void showProfitCurve(PlotView& view, const Landscape& landscape, Decision decisi
     Chart chart{.title = titles.at(static_cast<std::size_t>(decision)),
                 .x = axisFor(landscape, decision),
                 .y = {scene.units.of(Dimension::MoneyRate)}};
-    const Axis axis{view.frameX(chart.x), chart.x.scale, profitSteps(landscape.detail)};
+    const Axis axis{view.frameX(chart.x), chart.x.scale, stepsFor(landscape).curve};
     if (decision == Decision::Price && scene.best.item.fixedPrice) {
         chart.series = {{"If the price were free",
                          profitCurve(with(scene.best.item, Parameter::FixedPrice, {}), decision, axis), Ink::Pinned,
@@ -194,8 +212,8 @@ void showCostCurves(PlotView& view, const Landscape& landscape) {
     Chart chart{.title = "Costs",
                 .x = {scene.units.title(Result::CycleTime), {0, 3 * cycle}, Scale::Linear, Interval{0, 1.5 * cycle}},
                 .y = {scene.units.title("Cost", Dimension::MoneyRate), {0, 2 * std::abs(totalCostOf(item, best))}}};
-    std::vector<Outcome> outcomes = outcomesByCycle(
-        item, best.policy.price, {view.frameX(chart.x), Scale::Linear, 2 * profitSteps(landscape.detail)});
+    std::vector<Outcome> outcomes =
+        outcomesByCycle(item, best.policy.price, {view.frameX(chart.x), Scale::Linear, 2 * stepsFor(landscape).curve});
     const std::vector<Marker> breaks = breakMarkers(item, outcomes);
     if (!breaks.empty()) {
         // The step down at the first break must be in sight.

@@ -151,7 +151,7 @@ QString plainTip(const QString& text) {
 }
 
 QString sentenceOf(const std::string& message) {
-    const QString text = qText(message);
+    QString text = qText(message);
     if (text.isEmpty()) {
         return text;
     }

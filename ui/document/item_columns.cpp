@@ -8,7 +8,7 @@ namespace pricelot {
 namespace {
 
 QString headerOf(const Column& column) {
-    const QString label = labelOf(column.field);
+    QString label = labelOf(column.field);
     if (label.isEmpty()) {
         return qText(column.header).simplified();
     }

@@ -51,7 +51,13 @@ Page::Page(Document& document, Exploration& exploration, Need need)
     setAutoFillBackground(true);
     veil_->raise();
     connect(&document, &Document::currentSwitched, this, [this] { showsOtherItem_ = true; });
-    connect(&document, &Document::currentChanged, this, &Page::scheduleRefresh);
+    connect(&document, &Document::currentChanged, this, [this] {
+        // Until a slow solve ends, the cells move but there is nothing new to draw.
+        const Item& item = document_.current().item;
+        if (std::exchange(lastItem_, item) != item || !document_.isSolving()) {
+            scheduleRefresh();
+        }
+    });
     rest_.setSingleShot(true);
     rest_.setInterval(200);
     connect(&rest_, &QTimer::timeout, this, [this] {

@@ -52,6 +52,7 @@ private:
     Need need_;
     QWidget* body_;
     Veil* veil_;
+    Item lastItem_;
     QTimer rest_;
     bool hasRested_ = false;
     bool isDue_ = true;

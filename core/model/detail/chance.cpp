@@ -31,8 +31,8 @@ Derivatives NormalDistribution::derivatives(double z) {
     return {value(z), density, -z * density};
 }
 
-PartialMoment::PartialMoment(double order) : order_(order) {
-    if (order != std::round(order)) {
+PartialMoment::PartialMoment(double order) : order_(order), isWhole_(order == static_cast<int>(order)) {
+    if (!isWhole_) {
         halfMoments_ = {halfMoment(order - 2), halfMoment(order - 1)};
     }
 }
@@ -45,7 +45,7 @@ Derivatives PartialMoment::derivatives(double z) const {
     }
     double lower = 0; // Pₚ₋₂
     double upper = 0; // Pₚ₋₁
-    if (order_ == std::round(order_)) {
+    if (isWhole_) {
         const double density = z > farTail ? 0 : normalDensity(z);
         lower = z > farTail ? 1 : NormalDistribution::value(z);
         upper = z * lower + density;
@@ -75,23 +75,28 @@ Derivatives PartialMoment::derivatives(double z) const {
     return {std::max(0.0, z * upper + (order_ - 1) * lower), order_ * upper, order_ * (order_ - 1) * lower};
 }
 
-std::optional<int> spoilageTermsFor(double spoilageRate, Interval stockout, Interval deviation) {
-    if (spoilageRate == 0) {
-        return 0;
+bool isWorthSumming(Interval decay, Interval z) {
+    const double reach = decay.high * (z.high + decay.high + 3);
+    return decay.high == 0 || (reach < 200 && reach < 0.3 + decay.low * (z.low + decay.low + 3));
+}
+
+SeriesCut cutOfSeries(Interval decay, Interval z) {
+    if (decay.high == 0) {
+        return {};
     }
-    const auto reachOf = [&](double age, double spread) {
-        return spoilageRate * (age + spread * (spoilageRate * spread + 3));
-    };
-    const double reach = reachOf(stockout.high, deviation.high);
-    if (!(reach < 200 && reach < 0.3 + reachOf(stockout.low, deviation.low))) {
-        return std::nullopt;
+    const double width = std::max(decay.width() / decay.high, z.width() / (std::abs(z.high) + 1));
+    const double tolerance = std::clamp(1e-4 * width * width * width, 1e-14, 1e-3);
+    // Pₚ₊₁ ≤ (z₊ + √p)·Pₚ, so this bounds the ratio of term j + 1 to term j. It falls as j grows.
+    const auto ratioAfter = [&](int j) { return decay.high * (std::max(z.high, 0.0) + std::sqrt(j + 3)) / (j + 3); };
+    double share = std::min(ratioAfter(0), 1.0); // Of the last term, in the sum so far.
+    for (int terms = 1;; ++terms) {
+        const double ratio = ratioAfter(terms);
+        // Written so that a NaN also ends the loop.
+        if (!(share * ratio > tolerance * (1 - ratio) && ratio < infinity)) {
+            return {terms, tolerance};
+        }
+        share = share * ratio / (1 + share * ratio);
     }
-    int terms = 1;
-    for (double term = reach / 3, sum = 1; term > 1e-14 * sum; ++terms) {
-        sum += term;
-        term *= reach / (terms + 3);
-    }
-    return terms;
 }
 
 } // namespace pricelot::detail

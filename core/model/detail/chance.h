@@ -6,9 +6,17 @@
 // of the age is the difference of a partial moment of the normal distribution between those two ends.
 namespace pricelot::detail {
 
-/// How many terms of the series below leave less than 1e-14 of its sum. Empty if it is not worth summing: the ages
-/// are so long that stock all but vanishes, or they range so widely that no bound would come of it.
-std::optional<int> spoilageTermsFor(double spoilageRate, Interval stockout, Interval deviation);
+/// Where to cut off the series below.
+struct SeriesCut {
+    int terms = 0;    ///< After the first.
+    double error = 0; ///< What is left out is at most this share of the sum.
+};
+
+/// For θσ/D and z within these ranges. The wider they are, the sooner more terms cease to tighten a bound.
+SeriesCut cutOfSeries(Interval decay, Interval z);
+
+/// False if stock all but vanishes at such ages, or they range so widely that the series would give no bound.
+bool isWorthSumming(Interval decay, Interval z);
 
 /// The mean of t^δ over the ages of 0 or more, with what spoils on their behalf. It is at least what certain
 /// demand gives, and at least its value at the mean age.
@@ -22,28 +30,28 @@ Number meanAgeByChance(const Item& item, double exponent, const Decisions<Number
         const double spoilage = spoilageRate * ages.low / (exponent + 1);
         floor = knownWithin(floor, {std::pow(ages.low, exponent) * std::exp(spoilage), infinity});
     }
-    const std::optional<int> terms = spoilageTermsFor(spoilageRate, spanOf(policy.stockout), spanOf(chance.deviation));
-    if (!terms) {
+    const Number decay = spoilageRate * chance.deviation;
+    if (!isWorthSumming(spanOf(decay), spanOf(chance.peakFactor))) {
         return unboundedFrom(floor);
     }
-    const Number decay = spoilageRate * chance.deviation;
     const PartialMoment first(exponent + 1);
-    const PartialMoment second(*terms > 0 ? exponent + 2 : 2);
+    const PartialMoment second(spoilageRate > 0 ? exponent + 2 : 2);
     // Σ (θσ/D)ʲ·E[(z + Z)₊^(δ+1+j)]/((δ + 1)⋯(δ + 1 + j)). Each moment follows from the two before it.
     const auto sumAt = [&](const Number& z) {
         Number earlier = (1 / (exponent + 1)) * apply(first, z);
-        if (*terms == 0) {
+        if (spoilageRate == 0) {
             return earlier;
         }
         Number term = (1 / ((exponent + 1) * (exponent + 2))) * (decay * apply(second, z));
         Number sum = earlier + term;
-        for (int j = 1; j < *terms; ++j) {
+        const SeriesCut cut = cutOfSeries(spanOf(decay), spanOf(z));
+        for (int j = 1; j < cut.terms; ++j) {
             const Number next = (1 / (exponent + j + 2)) * (decay * knownWithin(z * term + decay * earlier, unlimited));
             earlier = term;
             term = next;
             sum = sum + term;
         }
-        return sum;
+        return upToShareMore(sum, cut.error);
     };
     const Number scale = apply(Power{exponent + 1}, chance.deviation) * policy.frequency;
     return atLeast(scale * knownWithin(sumAt(chance.peakFactor) - sumAt(chance.safetyFactor), unlimited), floor);

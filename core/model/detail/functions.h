@@ -6,7 +6,7 @@
 #include <limits>
 
 // The model's formulas are written over a number type: `double` to value a policy, and the solver's types to
-// differentiate and to bound. Such a type has + − ×, and its own overloads of the first six functions below.
+// differentiate and to bound. Such a type has + − ×, and its own overloads of the first seven functions below.
 namespace pricelot::detail {
 
 struct Derivatives {
@@ -25,6 +25,9 @@ inline double knownWithin(double x, Interval range) { return range.clamp(x); }
 /// A number that cannot lie below another, or above it. That is news only to a bound.
 inline double atLeast(double x, double /*floor*/) { return x; }
 inline double atMost(double x, double /*ceiling*/) { return x; }
+
+/// A sum, not negative, of which a part too small for a value but not for a proof was left out.
+inline double upToShareMore(double x, double /*share*/) { return x; }
 
 /// Stands for a number that is too large to work out.
 inline double unboundedFrom(double /*floor*/) { return std::numeric_limits<double>::infinity(); }
@@ -108,6 +111,7 @@ public:
 
 private:
     double order_;
+    bool isWhole_;
     std::array<double, 2> halfMoments_{};
 };
 

@@ -89,6 +89,18 @@ private slots:
         QCOMPARE(solve(item).culprits, (std::vector{ShelfLife, FillRate}));
     }
 
+    void aClashIsExplainedEvenWhereDemandHasNoBound() {
+        // Explaining it tries a price of 0, where this curve's demand is infinite and its deviation in time 0.
+        Item item = variedItem();
+        item.elasticity = 3;
+        item.demandCurve = DemandCurve::ConstantElasticity;
+        item.spoilageRate = 0.02;
+        item.minCycle = 0.18;
+        item.shelfLife = 0.015;
+        item.maxOrder = 18;
+        QCOMPARE(solve(item).status, Status::Infeasible);
+    }
+
     void aPatternCannotBeRandom() {
         const Solution solution = solve(with(example(1), DemandSd, 5));
         QCOMPARE(solution.status, Status::Invalid);

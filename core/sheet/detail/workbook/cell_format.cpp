@@ -83,7 +83,7 @@ std::string serialDateText(double serial, DateSystem dates) {
     if (dates == DateSystem::From1904) {
         epoch = QDate(1904, 1, 1);
     }
-    const std::string date = epoch.addDays(days).toString(Qt::ISODate).toStdString();
+    std::string date = epoch.addDays(days).toString(Qt::ISODate).toStdString();
     if (seconds % secondsInDay == 0) {
         return date;
     }

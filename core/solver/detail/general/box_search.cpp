@@ -51,6 +51,12 @@ struct Ruler {
     }
 };
 
+bool isFinite(const Outcome& outcome) {
+    return std::isfinite(outcome.cash.profit + outcome.cash.revenue + outcome.orderQuantity + outcome.maxInventory +
+                         outcome.backorderLevel + outcome.spoiled + outcome.lost + outcome.fillRate +
+                         outcome.serviceLevel + outcome.safetyStock);
+}
+
 enum class Goal { BestPolicy, AnyPolicy };
 
 class BoxSearch {
@@ -128,7 +134,7 @@ private:
         }
         Outcome outcome = evaluate(item_, space.policyAt(found->point));
         settleQuantity(region, outcome, 1e-10);
-        if (outcome.cash.profit > toBeat_ && std::isfinite(outcome.cash.profit + outcome.orderQuantity)) {
+        if (outcome.cash.profit > toBeat_ && isFinite(outcome)) {
             best_ = outcome;
             toBeat_ = outcome.cash.profit;
             scale_ = outcome.cash.revenue + std::abs(outcome.cash.profit);

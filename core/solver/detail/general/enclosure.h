@@ -57,6 +57,9 @@ template <std::size_t N> struct Enclosure {
         if (a.range.width() == 0) {
             return a.range.low * b;
         }
+        if (a.remainder + b.remainder == infinity) {
+            return flat(productOf(a.range, b.range));
+        }
         const double aLinear = a.polynomial.linearSize();
         const double aQuadratic = a.polynomial.quadraticSize();
         const double bLinear = b.polynomial.linearSize();
@@ -169,6 +172,11 @@ template <std::size_t N> Enclosure<N> atLeast(const Enclosure<N>& x, const Enclo
 
 template <std::size_t N> Enclosure<N> atMost(const Enclosure<N>& x, const Enclosure<N>& ceiling) {
     return knownWithin(x, {-infinity, ceiling.range.high});
+}
+
+template <std::size_t N> Enclosure<N> upToShareMore(const Enclosure<N>& x, double share) {
+    const double more = share * std::abs(x.range.high);
+    return {x.polynomial, x.remainder + more, {x.range.low, x.range.high + more}};
 }
 
 template <std::size_t N> Enclosure<N> unboundedFrom(const Enclosure<N>& floor) {

@@ -112,6 +112,8 @@ template <std::size_t N> Jet<N> atLeast(const Jet<N>& x, const Jet<N>& /*floor*/
 
 template <std::size_t N> Jet<N> atMost(const Jet<N>& x, const Jet<N>& /*ceiling*/) { return x; }
 
+template <std::size_t N> Jet<N> upToShareMore(const Jet<N>& x, double /*share*/) { return x; }
+
 template <std::size_t N> Jet<N> unboundedFrom(const Jet<N>& floor) { return Jet<N>(unboundedFrom(floor.value())); }
 
 template <std::size_t N> Interval spanOf(const Jet<N>& x) { return spanOf(x.value()); }
