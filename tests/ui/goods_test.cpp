@@ -122,7 +122,7 @@ private slots:
         QTest::mousePress(slider, Qt::LeftButton, {}, {slider->width() / 5, 5});
         moveMouse(slider, {slider->width() / 4, 5}, Qt::LeftButton);
         QCoreApplication::sendPostedEvents();
-        QCOMPARE(columns(), 25U);
+        QCOMPARE(columns(), 21U);
         QTRY_COMPARE(columns(), 101U);
         QTest::mouseRelease(slider, Qt::LeftButton, {}, {slider->width() / 4, 5});
     }

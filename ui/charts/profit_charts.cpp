@@ -24,7 +24,7 @@ Steps stepsFor(const Landscape& landscape) {
         return {};
     }
     // Under random demand each point takes several times as long.
-    return isRandom(landscape.scene.best.item) ? Steps{13, 9} : Steps{25, 19};
+    return isRandom(landscape.scene.best.item) ? Steps{11, 7} : Steps{21, 15};
 }
 
 double valueOf(const Outcome& outcome, Decision decision) { return valueOf(outcome, resultOf(decision)); }

@@ -3,7 +3,9 @@
 namespace pricelot {
 
 BackgroundSolver::BackgroundSolver() {
-    poll_.setInterval(4);
+    // Each answer redraws the page, so more than one in a frame would only slow a drag.
+    poll_.setInterval(16);
+    poll_.setTimerType(Qt::PreciseTimer);
     connect(&poll_, &QTimer::timeout, this, [this] {
         if (endsWithin({})) {
             poll_.stop();

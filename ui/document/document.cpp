@@ -94,7 +94,7 @@ EntryPtr Document::solveCurrent(Record cells) {
     if (isInGesture() && current().advice.solution.proof == Proof::Ridge && current().advice.solution.best) {
         return std::make_shared<const Entry>(solveRow(layout(), std::move(cells)));
     }
-    if (EntryPtr solved = solver_.solve(layout(), cells, isInGesture() ? 2ms : 100ms)) {
+    if (EntryPtr solved = solver_.solve(layout(), cells, isInGesture() ? 1ms : 100ms)) {
         return solved;
     }
     return outdatedEntry(current(), std::move(cells));

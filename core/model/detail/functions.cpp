@@ -39,8 +39,9 @@ Derivatives PatternWait::derivatives(double x) const {
 
 // The series Σ zʲ/((δ + 1)⋯(δ + j)) · 1/(1 + n(δ + j)). No term is negative, so it loses no digits.
 Derivatives SpoilageFactor::derivatives(double z) const {
-    constexpr double overflowsAbove = 690;
-    if (!(z <= overflowsAbove)) {
+    // Beyond this, over 1e43 units would spoil for each one sold, and the series would be long.
+    constexpr double highest = 100;
+    if (!(z <= highest)) {
         return {infinity, infinity, infinity};
     }
     const auto share = [&](double j) { return 1 / (1 + index * (exponent + j)); };
