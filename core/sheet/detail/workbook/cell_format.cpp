@@ -165,7 +165,7 @@ std::string cellTextOf(double value, const CellFormat& format, DateSystem dates)
 
 std::string tidyIsoDate(std::string_view text) {
     const std::size_t split = std::min(text.find('T'), text.size());
-    const std::string date(text.substr(0, split));
+    std::string date(text.substr(0, split));
     const bool isMidnight = text.find_first_not_of("T0:.Z", split) == std::string_view::npos;
     if (isMidnight) {
         return date;
