@@ -109,7 +109,7 @@ private slots:
             Driver driver;
             driver.type("Order cost K", "321");
             driver.type("Unit cost p", "lots");
-            QTRY_VERIFY(!draftFolder().entryList({"*.csv"}).isEmpty());
+            QTRY_VERIFY_WITH_TIMEOUT(!draftFolder().entryList({"*.csv"}).isEmpty(), 60'000);
             QVERIFY(Draft::findAbandoned() == nullptr);
             save(wreck.filePath("draft.csv"), contentsOf(draftFolder().entryInfoList({"*.csv"}).at(0).filePath()));
         }

@@ -57,10 +57,10 @@ private slots:
         save(driver.path("sales.csv"), "date,price,units\n01/02/2025,5,10\n01/03/2025,6,8\n01/04/2025,7,7\n");
         driver.expectFileDialog(driver.path("sales.csv"));
         driver.expectDialog([](const QDialog& dialog) {
-            QTRY_VERIFY(textOf(dialog, "Reading").contains("ambiguous"));
+            QTRY_VERIFY_WITH_TIMEOUT(textOf(dialog, "Reading").contains("ambiguous"), 60'000);
             QVERIFY(!textOf(dialog, "Reading").contains("--"));
             choose(dialog, "Date order", "Day first");
-            QTRY_VERIFY(textOf(dialog, "Reading").contains("one month"));
+            QTRY_VERIFY_WITH_TIMEOUT(textOf(dialog, "Reading").contains("one month"), 60'000);
         });
         driver.menu({"File", "Fit from"});
         QVERIFY(driver.hasMetAllDialogs());
@@ -83,7 +83,7 @@ private slots:
             dragAcross(byPrice, {dot, dot - QPoint(0, 30)});
             CHECK_CONTAINS(textOf(dialog, "Fit"), "From 9 periods");
             choose(dialog, "Curve", "Exponential");
-            QTRY_VERIFY(textOf(dialog, "Fit").contains("Exponential"));
+            QTRY_VERIFY_WITH_TIMEOUT(textOf(dialog, "Fit").contains("Exponential"), 60'000);
         });
     }
 

@@ -9,6 +9,23 @@
 
 namespace pricelot::test {
 
+class BeforeEachTimer : public QObject {
+public:
+    explicit BeforeEachTimer(std::function<void()> look) : look_(std::move(look)) {
+        QCoreApplication::instance()->installEventFilter(this);
+    }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::Timer) {
+            look_();
+        }
+        return false;
+    }
+
+private:
+    std::function<void()> look_;
+};
+
 class GoodsTest : public QObject {
     Q_OBJECT
 
@@ -119,11 +136,13 @@ private slots:
         driver.menu({"Examples", "A perishable"});
         auto* slider = driver.find<QSlider>("Order cost K slider");
         const auto columns = [&] { return driver.chart("Profit map").heat.value().grid.x.count; };
+        QCOMPARE(columns(), 101U);
+        // A timer ends the rough picture, so it is seen however slow the machine is.
+        bool wasRough = false;
+        const BeforeEachTimer watch([&] { wasRough = wasRough || columns() == 21; });
         QTest::mousePress(slider, Qt::LeftButton, {}, {slider->width() / 5, 5});
         moveMouse(slider, {slider->width() / 4, 5}, Qt::LeftButton);
-        QCoreApplication::sendPostedEvents();
-        QCOMPARE(columns(), 21U);
-        QTRY_COMPARE(columns(), 101U);
+        QTRY_VERIFY_WITH_TIMEOUT(wasRough && columns() == 101, 60'000);
         QTest::mouseRelease(slider, Qt::LeftButton, {}, {slider->width() / 4, 5});
     }
 

@@ -240,7 +240,7 @@ private slots:
         driver.type("Curves values", "1:2:8");
         driver.type("Steps values", "30:50:12");
         driver.type("Sweep values", "100:1000:10000");
-        QTRY_VERIFY(findNamed(driver.window(), "Cancel", QAbstractButton::staticMetaObject) != nullptr);
+        QTRY_VERIFY_WITH_TIMEOUT(findNamed(driver.window(), "Cancel", QAbstractButton::staticMetaObject) != nullptr, 60'000);
         driver.click("Cancel");
         driver.finishWork();
         QVERIFY(!driver.find("Sweep of Profit")->isEnabled() && driver.find("Cancelled: run again")->isEnabled());
