@@ -1,5 +1,6 @@
 #include "app/command_line.h"
 
+#include "app/completion.h"
 #include "app/console.h"
 #include "core/sheet/files.h"
 #include "core/sheet/typed_input.h"
@@ -9,11 +10,7 @@ namespace {
 
 QString helpFor(Field field) {
     if (field.role == Role::Option) {
-        QStringList words;
-        for (const OptionValue& value : describe(field.option).values) {
-            words << QString::fromUtf8(value.word);
-        }
-        return "One of " + words.join(", ") + ". " + QString::fromUtf8(describe(field.option).help);
+        return QString::fromUtf8(describe(field.option).help);
     }
     if (field.role == Role::TimeUnit) {
         return "The period of all rates and times. Units such as \"10 days\" convert to it.";
@@ -27,6 +24,22 @@ QString helpFor(Field field) {
     const ParameterInfo& info = describe(field.parameter);
     const QString symbol = info.symbol.empty() ? QString() : QString::fromUtf8(info.symbol) + ". ";
     return symbol + QString::fromUtf8(info.help);
+}
+
+QString valueNameFor(Field field) {
+    if (field.role == Role::Option) {
+        return wordsOf(field.option).join('|');
+    }
+    return field.role == Role::Input ? "X" : "TEXT";
+}
+
+/// A long list of words would squeeze the whole help, so it goes into the description.
+QCommandLineOption forHelp(QCommandLineOption option) {
+    if (option.valueName().contains('|') && option.valueName().size() > 12) {
+        option.setDescription("One of " + option.valueName().replace('|', ", ") + ". " + option.description());
+        option.setValueName("WORD");
+    }
+    return option;
 }
 
 /// A number in a flag is written back with a point, whichever mark it was typed with.
@@ -85,13 +98,18 @@ CommandLine::CommandLine(QString usage, const QString& description, const QList<
         {"version", "Show the version."},
     });
     for (const Field field : namedFields()) {
-        options_.append(
-            {QString::fromStdString(flagOf(field)), helpFor(field), field.role == Role::Input ? "X" : "TEXT"});
+        options_.append({QString::fromStdString(flagOf(field)), helpFor(field), valueNameFor(field)});
     }
-    parser_.addOptions(options_);
+    for (const QCommandLineOption& option : options_) {
+        parser_.addOption(forHelp(option));
+    }
 }
 
 bool CommandLine::parse(const QStringList& arguments) {
+    if (arguments.value(1) == completeFlag) {
+        offerCompletions(candidatesFor(arguments.mid(2), options_), arguments.back());
+        return false;
+    }
     refuseSingleDashes(arguments, options_);
     if (!parser_.parse(arguments)) {
         throw UsageError(parser_.errorText().toStdString());
@@ -184,6 +202,14 @@ Assignment parseAssignment(const QString& flag, const QString& text) {
         throw UsageError(given + "write it as NAME=VALUE");
     }
     return {*field, text.section('=', 1).toStdString()};
+}
+
+QStringList wordsOf(Option option) {
+    QStringList words;
+    for (const OptionValue& value : describe(option).values) {
+        words << QString::fromUtf8(value.word);
+    }
+    return words;
 }
 
 void printVersion() { writeFile("-", "pricelot " PRICELOT_VERSION "\n"); }

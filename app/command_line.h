@@ -17,10 +17,11 @@ public:
 /// The flags that every command shares, and any of its own.
 class CommandLine {
 public:
-    /// `usage` is the synopsis after the program's name.
+    /// `usage` is the synopsis after the program's name. A flag that takes one of a few words has "a|b|c" as
+    /// its value's name, which gives it its help and its completion.
     CommandLine(QString usage, const QString& description, const QList<QCommandLineOption>& ownOptions);
 
-    /// False if it has answered --help or --version, so that there is nothing more to do.
+    /// False if it has answered --help, --version or --complete, so that there is nothing more to do.
     bool parse(const QStringList& arguments);
 
     [[nodiscard]] std::optional<QString> value(const QString& flag) const;
@@ -47,6 +48,9 @@ struct Assignment {
 };
 
 Assignment parseAssignment(const QString& flag, const QString& text);
+
+/// The values that an option may take.
+QStringList wordsOf(Option option);
 
 void printVersion();
 

@@ -13,27 +13,23 @@
 namespace pricelot {
 namespace {
 
-QStringList curveWords() {
-    QStringList words;
-    for (const OptionValue& value : describe(Option::DemandCurve).values) {
-        words << QString::fromUtf8(value.word);
-    }
-    return words << "best";
-}
+QStringList curveWords() { return wordsOf(Option::DemandCurve) << "best"; }
+QStringList dateOrderWords() { return {"day-first", "month-first", "year-first"}; }
+QStringList discountWords() { return {"percent", "share", "amount", "unit-amount"}; }
 
 QList<QCommandLineOption> fitOptions() {
     QList<QCommandLineOption> options{
-        {"curve", "Fit " + curveWords().join(", ") + " (the one that forecasts best) through today's price and sales.",
-         "CURVE"},
+        {"curve", "The curve to fit through today's price and sales; best is the one that forecasts best.",
+         curveWords().join('|')},
         {"into", "Write this item sheet with the new demand, and its own costs and rules.", "SHEET"}};
     for (const SalesFieldInfo& field : salesFields()) {
         const QString none = field.required ? "" : "; \"\" for none";
         options.append({QString::fromUtf8(field.flag),
                         "The column of the " + QString::fromUtf8(field.label) + none + ".", "HEADER"});
     }
-    options.append({"date-order", "How to read 03/04/05: day-first, month-first or year-first.", "ORDER"});
+    options.append({"date-order", "How to read 03/04/05.", dateOrderWords().join('|')});
     options.append({"gaps", "What a period without a row means.", "zero|missing"});
-    options.append({"discount-as", "What the discount is: percent, share, amount or unit-amount.", "KIND"});
+    options.append({"discount-as", "What the discount is.", discountWords().join('|')});
     return options;
 }
 
@@ -47,12 +43,10 @@ std::optional<Enum> chosen(const CommandLine& commandLine, const QString& flag, 
 }
 
 SalesOptions salesOptions(const CommandLine& commandLine) {
-    SalesOptions options{
-        .file = commandLine.fileOptions(),
-        .dateOrder = chosen<DateOrder>(commandLine, "date-order", {"day-first", "month-first", "year-first"}),
-        .gaps = chosen<Gaps>(commandLine, "gaps", {"zero", "missing"}),
-        .discountKind =
-            chosen<DiscountKind>(commandLine, "discount-as", {"percent", "share", "amount", "unit-amount"})};
+    SalesOptions options{.file = commandLine.fileOptions(),
+                         .dateOrder = chosen<DateOrder>(commandLine, "date-order", dateOrderWords()),
+                         .gaps = chosen<Gaps>(commandLine, "gaps", {"zero", "missing"}),
+                         .discountKind = chosen<DiscountKind>(commandLine, "discount-as", discountWords())};
     for (const SalesFieldInfo& field : salesFields()) {
         if (const std::optional<QString> header = commandLine.value(QString::fromUtf8(field.flag))) {
             options.columns[field.id] = header->toStdString();

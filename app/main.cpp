@@ -1,5 +1,6 @@
 #include "app/command_line.h"
 #include "app/commands.h"
+#include "app/completion.h"
 #include "app/console.h"
 #include "core/sheet/files.h"
 
@@ -38,13 +39,30 @@ Exit status: 0 if every row is answered, 1 if a row is invalid or infeasible,
 2 for wrong usage or a file that cannot be read or written.
 )";
 
+ExitCode completeFirstWord(const QString& typed) {
+    QStringList candidates;
+    for (const Command& command : commands) {
+        candidates << command.name.toString();
+    }
+    if (typed.startsWith('-')) {
+        candidates = {"--help", "--version"};
+    }
+    offerCompletions(candidates, typed);
+    return ExitCode::AllAnswered;
+}
+
 ExitCode dispatch(int& argc, char** argv) {
-    const QString first = argc > 1 ? pathFromBytes(argv[1]) : QString();
-    if (const auto* command = std::ranges::find(commands, first, &Command::name); command != commands.end()) {
-        // Qt's own list would spoil a file name that is not UTF-8.
-        QStringList arguments;
-        std::transform(argv, argv + argc, std::back_inserter(arguments), pathFromBytes);
-        arguments.removeAt(1);
+    // Qt's own list would spoil a file name that is not UTF-8.
+    QStringList arguments;
+    std::transform(argv, argv + argc, std::back_inserter(arguments), pathFromBytes);
+    const QString first = arguments.value(1);
+    if (first == completeFlag && argc <= 3) {
+        return completeFirstWord(arguments.value(2));
+    }
+    const qsizetype place = first == completeFlag ? 2 : 1;
+    if (const auto* command = std::ranges::find(commands, arguments.value(place), &Command::name);
+        command != commands.end()) {
+        arguments.removeAt(place);
         const QCoreApplication application(argc, argv);
         return command->run(arguments);
     }

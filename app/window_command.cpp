@@ -1,20 +1,49 @@
-#include "app/command_line.h"
 #include "app/commands.h"
+#include "app/console.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
 
+#include <cstdlib>
+
 namespace pricelot {
+namespace {
+
+QStringList displaySettings() {
+    QStringList settings;
+    for (const char* name : {"QT_QPA_PLATFORM", "WAYLAND_DISPLAY", "DISPLAY"}) {
+        if (!qEnvironmentVariableIsEmpty(name)) {
+            settings << QString(name) + '=' + qEnvironmentVariable(name);
+        }
+    }
+    return settings;
+}
+
+std::string whyNoWindow() {
+    if (displaySettings().isEmpty()) {
+        return "there is no display for the window";
+    }
+    return "the window cannot open its display (" + displaySettings().join(", ").toStdString() + ")";
+}
+
+/// Where Qt finds no display it aborts, with advice to install the program again.
+void reportWhileConnecting(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type == QtFatalMsg) {
+        tell(whyNoWindow() + "; the commands, such as pricelot solve, need none");
+        std::_Exit(static_cast<int>(ExitCode::Failure));
+    }
+    // With no display named, Qt's complaints would add nothing.
+    if (!displaySettings().isEmpty()) {
+        tell("Qt", message.toStdString());
+    }
+}
+
+} // namespace
 
 ExitCode runWindow(int& argc, char** argv, const QString& path) {
-#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
-    // Qt would abort, with a message about plug-ins.
-    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
-        qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
-        throw UsageError("there is no display for the window; the commands, such as pricelot solve, need none");
-    }
-#endif
+    const QtMessageHandler usualHandler = qInstallMessageHandler(reportWhileConnecting);
     const QApplication application(argc, argv);
+    qInstallMessageHandler(usualHandler);
     QApplication::setOrganizationName("pricelot");
     QApplication::setApplicationName("pricelot");
     QApplication::setApplicationVersion(PRICELOT_VERSION);
