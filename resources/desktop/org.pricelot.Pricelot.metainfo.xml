@@ -21,6 +21,8 @@
   <provides>
     <binary>pricelot</binary>
     <mediatype>text/csv</mediatype>
+    <mediatype>application/vnd.openxmlformats-officedocument.spreadsheetml.sheet</mediatype>
+    <mediatype>application/vnd.oasis.opendocument.spreadsheet</mediatype>
   </provides>
   <content_rating type="oars-1.1"/>
   <releases>
