@@ -30,7 +30,7 @@ detail::Decisions<double> decisionsOf(const Item& item, const Policy& policy) {
     detail::Decisions<double> decisions{policy.price,     cycle,        1 / cycle, stockout,
                                         stockout / cycle, wait / cycle, wait > 0};
     if (isRandom(item) && meanDemand(item, policy.price) > 0) {
-        const double deviation = detail::ageDeviation(item, meanDemand(item, policy.price));
+        const double deviation = detail::ageDeviation(item, meanDemand(item, policy.price), cycle);
         decisions.chance = {deviation, -wait / deviation, stockout / deviation};
     }
     return decisions;
@@ -62,7 +62,7 @@ double meanDemand(const Item& item, double price) { return flatDemand(item, pric
 double demandDeviation(const Item& item, double price) {
     const double demand = meanDemand(item, price);
     if (demand > 0) {
-        return demand * detail::ageDeviation(item, demand);
+        return demand * detail::ageDeviation(item, demand, item.minCycle.value_or(0));
     }
     return 0;
 }

@@ -13,6 +13,18 @@ enum class DemandCurve { Linear, ConstantElasticity, Exponential };
 /// Which units of an order get the cost of a price break: all of them, or those beyond the break.
 enum class BreakType { AllUnits, Incremental };
 
+/// What a plan charges an item for its part in what the items share. No sheet holds it.
+struct PlanTerms {
+    double perStockValue = 0;  ///< Per period, on p̄ times the peak stock.
+    double perStockUnit = 0;   ///< Per period, on the peak stock.
+    double purchaseCredit = 0; ///< The share of its purchases that it is credited with.
+    bool isJoint = false;      ///< It is ordered on a supplier's schedule, whatever its cycle.
+
+    [[nodiscard]] bool chargesStock() const { return perStockValue > 0 || perStockUnit > 0; }
+
+    bool operator==(const PlanTerms&) const = default;
+};
+
 /// Everything that is known about one product. `parameters.h` describes each field.
 struct Item {
     double baseDemand = 0;           ///< α
@@ -70,6 +82,13 @@ struct Item {
     std::optional<double> serviceLevel{};
     std::optional<double> stockOnHand{};
     std::optional<double> onOrder{};
+
+    std::optional<double> supplierOrderCost{};
+    std::optional<double> supplierMinValue{};
+    std::optional<double> unitSpace{};
+    std::optional<double> stockBudget{};
+    std::optional<double> spaceLimit{};
+    PlanTerms plan{};
 
     bool operator==(const Item&) const = default;
 };

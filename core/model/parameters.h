@@ -67,6 +67,11 @@ enum class Parameter {
     ServiceLevel,
     StockOnHand,
     OnOrder,
+    SupplierOrderCost,
+    SupplierMinValue,
+    UnitSpace,
+    StockBudget,
+    SpaceLimit,
 };
 
 enum class ParameterGroup { Demand, Costs, Rules, Today };

@@ -20,13 +20,17 @@ template <typename Number> Number demandAt(const PriceResponse& response, const 
 }
 
 /// σ/D, the deviation that chance adds to every age, where σ² = L·σ_d² + D²·σ_L².
-template <typename Number> Number ageDeviation(const Item& item, const Number& demand) {
-    const double ofDemand = std::sqrt(protectionTime(item)) * item.demandSd.value_or(0);
+template <typename Number> Number ageDeviation(const Item& item, const Number& demand, const Number& cycle) {
+    // On a joint order the cycle is still to be chosen, and the protection time with it.
+    const double ofDemand = (item.plan.isJoint ? 1 : std::sqrt(protectionTime(item))) * item.demandSd.value_or(0);
     const double ofLeadTime = item.leadTimeSd.value_or(0);
     if (ofDemand == 0) {
         return Number(ofLeadTime);
     }
-    const Number first = ofDemand * apply(Reciprocal{}, demand);
+    Number first = ofDemand * apply(Reciprocal{}, demand);
+    if (item.plan.isJoint) {
+        first = first * apply(Power{0.5}, cycle + item.leadTime.value_or(0));
+    }
     if (ofLeadTime == 0) {
         return first;
     }
@@ -64,6 +68,7 @@ template <typename Number> struct Stream {
     Number waiting{}; ///< The time until the next delivery, for those who find none.
     Number sold{1};
     Number bought{1};
+    Number peak{}; ///< The highest planned stock; known only where a plan charges for it.
 };
 
 } // namespace pricelot::detail

@@ -93,12 +93,26 @@ private:
         return knownWithin(streams_[0].shelf + weight * (streams_[1].shelf - streams_[0].shelf), {0, 1});
     }
 
+    [[nodiscard]] Number peakStock(double index) const {
+        Number peak = decisions_.stockout;
+        if (index != 1 && decisions_.hasShortage) {
+            peak = decisions_.cycle * apply(Power{1 / index}, decisions_.stockShare);
+        }
+        if (item_.spoilageRate > 0) {
+            peak = peak * (1 + *item_.spoilageRate * meanAge(item_, 1, index, decisions_.stockout));
+        }
+        return peak;
+    }
+
     /// Follows one unit of demand with this pattern index through the cycle.
     void follow(Stream<Number>& stream, double index) const {
         const Decisions<Number>& policy = decisions_;
         const bool isLinear = isAgedAsStock(item_);
         stream.stock = meanAge(item_, 1, index, policy.stockout);
         stream.aged = isLinear ? stream.stock : meanAge(item_, item_.holdingExponent, index, policy.stockout);
+        if (item_.plan.chargesStock()) {
+            stream.peak = peakStock(index);
+        }
         if (policy.hasShortage) {
             if (index == 1) {
                 stream.shelf = policy.stockShare;

@@ -29,6 +29,12 @@ void chargeUnit(const Item& item, const Decisions<Number>& decisions, const Stre
     if (item.lostSaleCost > 0) {
         charge(&CashFlow::lostSales, *item.lostSaleCost * (1 - unit.sold));
     }
+    if (item.plan.chargesStock()) {
+        charge(&CashFlow::holding, (item.plan.perStockValue * unitCost + item.plan.perStockUnit) * unit.peak);
+    }
+    if (item.plan.purchaseCredit > 0) {
+        charge(&CashFlow::ordering, (-item.plan.purchaseCredit * unitCost) * unit.bought);
+    }
 }
 
 /// The same for the costs of a period that no single unit causes.

@@ -105,7 +105,8 @@ Decisions<Number> PolicySpace::decisionsAt(const std::array<Number, dimensions>&
         decisions.waitShare = 1 - stock;
     }
     if (isRandom(*item_)) {
-        const Number deviation = ageDeviation(*item_, demandAt(response_, decisions.price) + item_->patternDemand);
+        const Number deviation =
+            ageDeviation(*item_, demandAt(response_, decisions.price) + item_->patternDemand, cycle);
         const Number cycleFactor = cycle * apply(Reciprocal{}, deviation);
         if (stocking_ == Stocking::SafetyStock) {
             decisions.stockout = cycle + stock * deviation;
@@ -136,12 +137,13 @@ Vector PolicySpace::guess() const {
     const Box box = bounds();
     const double price = box[priceAxis].clamp(response_.bestPriceAt(tier_.unitCost));
     const double demand = std::max(response_.at(price) + item.patternDemand, magnitudes.low);
-    const double holding = costOfHolding(item, 1) + item.spoilageRate.value_or(0) * item.unitCost;
+    const double holding = costOfHolding(item, 1) + item.spoilageRate.value_or(0) * item.unitCost +
+                           2 * (item.plan.perStockValue * item.unitCost + item.plan.perStockUnit);
     double share = 1;
     if (stocking_ == Stocking::UpToCycle && !(item.lostShare > 0)) {
         share = box[stockAxis].clamp(std::max(1 / (1 + holding / item.backorderCost), region_.fillRate.low));
     }
-    double cycle = std::sqrt(2 * item.orderCost / (holding * demand * std::max(share, 0.01)));
+    double cycle = std::sqrt(2 * std::max(item.orderCost, magnitudes.low) / (holding * demand * std::max(share, 0.01)));
     cycle = region_.quantity.clamp(demand * cycle) / demand;
     return {price, box[cycleAxis].clamp(std::log(cycle)),
             stocking_ == Stocking::SafetyStock ? box[stockAxis].clamp(1) : share};
@@ -155,7 +157,8 @@ Vector PolicySpace::pointOf(const Policy& policy) const {
     const Box box = bounds();
     Vector point{policy.price, std::log(policy.timing.cycle), policy.timing.stockout / policy.timing.cycle};
     if (stocking_ == Stocking::SafetyStock) {
-        point[stockAxis] = -policy.timing.wait / ageDeviation(*item_, meanDemand(*item_, policy.price));
+        point[stockAxis] =
+            -policy.timing.wait / ageDeviation(*item_, meanDemand(*item_, policy.price), policy.timing.cycle);
     }
     for (std::size_t i = 0; i < dimensions; ++i) {
         point[i] = box[i].clamp(point[i]);
@@ -166,7 +169,7 @@ Vector PolicySpace::pointOf(const Policy& policy) const {
 Policy PolicySpace::policyAt(const Vector& point) const {
     const double cycle = settled(std::exp(point[cycleAxis]), region_.cycle);
     if (stocking_ == Stocking::SafetyStock) {
-        const double safetyTime = point[stockAxis] * ageDeviation(*item_, meanDemand(*item_, point[priceAxis]));
+        const double safetyTime = point[stockAxis] * ageDeviation(*item_, meanDemand(*item_, point[priceAxis]), cycle);
         return {point[priceAxis], {settled(cycle + safetyTime, region_.age), 0 - safetyTime, cycle}};
     }
     const double share = point[stockAxis];

@@ -19,13 +19,19 @@ std::optional<Item> paperFormOf(const Item& item, const Region& region) {
         hasOtherLimits) {
         return std::nullopt;
     }
+    // Only where stock runs down evenly to 0 is a charge on its peak the same as a dearer holding.
+    const bool isSawtooth = exponent == 1 && region.wait.high == 0 && !hasPattern(item);
+    if (item.orderCost <= 0 || item.plan.purchaseCredit > 0 || (item.plan.chargesStock() && !isSawtooth)) {
+        return std::nullopt;
+    }
+    const double peakCharge = item.plan.perStockValue * item.unitCost + item.plan.perStockUnit;
     return Item{response.level,
                 response.sensitivity,
                 item.patternDemand,
                 item.patternIndex,
                 item.orderCost,
                 item.unitCost,
-                item.holdingCost + item.holdingRate.value_or(0) * item.unitCost,
+                item.holdingCost + item.holdingRate.value_or(0) * item.unitCost + 2 * peakCharge,
                 exponent,
                 item.backorderCost};
 }
