@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/console.h"
+#include "ui/common/language.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -48,6 +49,7 @@ ExitCode runWindow(int& argc, char** argv, const QString& path) {
     QApplication::setApplicationName("pricelot");
     QApplication::setApplicationVersion(PRICELOT_VERSION);
     QApplication::setDesktopFileName("org.pricelot.Pricelot");
+    useSystemLanguage();
     MainWindow window;
     window.show();
     QMetaObject::invokeMethod(

@@ -13,12 +13,18 @@ struct TermWriter {
     std::string operator()(Amount figure) const { return vocabulary.amount(figure); }
     std::string operator()(const std::string& text) const { return text; }
     std::string operator()(const std::vector<Phrase>& list) const {
-        std::vector<std::string> parts;
-        parts.reserve(list.size());
-        for (const Phrase& phrase : list) {
-            parts.push_back(inWords(phrase, vocabulary));
+        std::string text;
+        for (std::size_t i = 0; i < list.size(); ++i) {
+            const std::string part = inWords(list[i], vocabulary);
+            if (i == 0) {
+                text = part;
+            } else if (i + 1 < list.size()) {
+                text += ", " + part;
+            } else {
+                text = inWords({"%1 and %2", {text, part}}, vocabulary);
+            }
         }
-        return listInWords(parts);
+        return text;
     }
 };
 
@@ -36,12 +42,17 @@ std::string Vocabulary::amount(Amount figure) const {
     return text;
 }
 
+std::string Vocabulary::pattern(std::string_view english) const { return std::string(english); }
+
 std::string inWords(const Phrase& phrase, const Vocabulary& vocabulary) {
-    const std::string_view pattern = phrase.pattern;
+    const std::string pattern = vocabulary.pattern(phrase.pattern);
     std::string text;
     for (std::size_t i = 0; i < pattern.size(); ++i) {
         if (pattern[i] == '%' && i + 1 < pattern.size() && pattern[i + 1] >= '1' && pattern[i + 1] <= '9') {
-            text += std::visit(TermWriter{vocabulary}, phrase.terms.at(static_cast<std::size_t>(pattern[++i] - '1')));
+            // A slip in a translation must not end the program.
+            if (const auto place = static_cast<std::size_t>(pattern[++i] - '1'); place < phrase.terms.size()) {
+                text += std::visit(TermWriter{vocabulary}, phrase.terms[place]);
+            }
         } else {
             text += pattern[i];
         }

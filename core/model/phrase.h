@@ -34,6 +34,8 @@ public:
     [[nodiscard]] virtual std::string name(Parameter parameter) const;
     [[nodiscard]] virtual std::string number(double value) const;
     [[nodiscard]] virtual std::string amount(Amount figure) const;
+    /// A chance to translate a phrase's pattern.
+    [[nodiscard]] virtual std::string pattern(std::string_view english) const;
 };
 
 std::string inWords(const Phrase& phrase, const Vocabulary& vocabulary = Vocabulary());

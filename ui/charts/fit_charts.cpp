@@ -1,5 +1,7 @@
 #include "ui/charts/fit_charts.h"
 
+#include "ui/common/language.h"
+
 #include <map>
 
 namespace pricelot {
@@ -12,9 +14,9 @@ std::size_t strideFor(std::size_t count) { return count / mostDots + 1; }
 
 /// The sales, with those under promotion and those left out in inks of their own.
 std::vector<Series> dotsOf(const std::vector<SalesDot>& dots, const SalesHistory& history) {
-    Series plain{"Sales", {}, Ink::Best, Stroke::Dots};
-    Series promoted{"Promotion", {}, Ink::Pinned, Stroke::Dots};
-    Series leftOut{"Left out", {}, Ink::Muted, Stroke::Dots};
+    Series plain{Text::tr("Sales"), {}, Ink::Best, Stroke::Dots};
+    Series promoted{Text::tr("Promotion"), {}, Ink::Pinned, Stroke::Dots};
+    Series leftOut{Text::tr("Left out"), {}, Ink::Muted, Stroke::Dots};
     for (const SalesDot& dot : dots) {
         const SalesPeriod& period = history.periods[dot.period];
         if (!period.showsDemand()) {
@@ -56,28 +58,29 @@ SalesCharts salesCharts(const SalesHistory& history, const CurveFit& fit, const 
     };
     const std::vector<double> prices = Axis{fit.prices, Scale::Linear, 40}.values();
     const FittedValues fitted = fittedValues(history, fit, prices);
-    const QString salesTitle = units.title("Sales", Dimension::GoodsRate);
+    const QString salesTitle = units.title(Text::tr("Sales"), Dimension::GoodsRate);
     SalesCharts charts{{.dots = dotsAt(history, timeOf)},
                        {.dots = dotsAt(history, [](const SalesPeriod& period) { return period.price; })}};
 
     Chart& overTime = charts.overTime.chart;
-    overTime = {.title = "Sales over time",
-                .x = {units.title("Time from the latest sales", Dimension::Time), widthOf(charts.overTime.dots)},
-                .y = {salesTitle},
-                .series = dotsOf(charts.overTime.dots, history)};
-    Series path{"Fitted", {}, Ink::Backlog, Stroke::Hairline};
+    overTime = {
+        .title = Text::tr("Sales over time"),
+        .x = {units.title(Text::tr("Time from the latest sales"), Dimension::Time), widthOf(charts.overTime.dots)},
+        .y = {salesTitle},
+        .series = dotsOf(charts.overTime.dots, history)};
+    Series path{Text::tr("Fitted"), {}, Ink::Backlog, Stroke::Hairline};
     for (const SalesDot& dot : charts.overTime.dots) {
         path.points.push_back({dot.at.x, fitted.byPeriod[dot.period]});
     }
     overTime.series.push_back(path);
 
     Chart& byPrice = charts.byPrice.chart;
-    byPrice = {.title = "Sales by price",
-               .x = {units.title("Price", Dimension::Price), widthOf(charts.byPrice.dots)},
+    byPrice = {.title = Text::tr("Sales by price"),
+               .x = {units.title(Text::tr("Price"), Dimension::Price), widthOf(charts.byPrice.dots)},
                .y = {salesTitle},
                .series = dotsOf(charts.byPrice.dots, history)};
-    Series curve{fit.controls == Controls() ? "Fitted" : "Fitted, as of today", {}, Ink::Backlog};
-    Series outline{"90% band", {}, Ink::Backlog, Stroke::Area};
+    Series curve{fit.controls == Controls() ? Text::tr("Fitted") : Text::tr("Fitted, as of today"), {}, Ink::Backlog};
+    Series outline{Text::tr("90% band"), {}, Ink::Backlog, Stroke::Area};
     for (std::size_t i = 0; i < fitted.byPrice.size(); ++i) {
         curve.points.push_back({prices[i], fitted.byPrice[i]});
     }
@@ -95,9 +98,9 @@ SalesCharts salesCharts(const SalesHistory& history, const CurveFit& fit, const 
 }
 
 Chart patternChart(const DemandFit& fit, const Units& units) {
-    Chart chart{.title = "Pattern within the cycle",
-                .x = {"Share of the cycle gone", {0, 1}},
-                .y = {units.title("Above the mean", Dimension::GoodsRate)}};
+    Chart chart{.title = Text::tr("Pattern within the cycle"),
+                .x = {Text::tr("Share of the cycle gone"), {0, 1}},
+                .y = {units.title(Text::tr("Above the mean"), Dimension::GoodsRate)}};
     chart.x.isExact = true;
     const auto middleOf = [](const Observation& each) { return (each.start + 0.5) / each.cycle; };
     std::map<double, int> periodsByCycle;
@@ -106,13 +109,13 @@ Chart patternChart(const DemandFit& fit, const Units& units) {
     }
     const double usual =
         std::ranges::max_element(periodsByCycle, {}, [](const auto& entry) { return entry.second; })->first;
-    Series fitted{"Fitted, for " + units.amount(usual, Dimension::Time), {}, Ink::Backlog};
+    Series fitted{Text::tr("Fitted, for %1").arg(units.amount(usual, Dimension::Time)), {}, Ink::Backlog};
     for (const double start :
          Axis{{0, usual - 1}, Scale::Linear, static_cast<std::size_t>(std::clamp(usual, 2.0, 200.0))}.values()) {
         const Observation place{.start = start, .cycle = usual};
         fitted.points.push_back({middleOf(place), fit.demand.swingAt(place)});
     }
-    Series dots{"Sales", {}, Ink::Best, Stroke::Dots};
+    Series dots{Text::tr("Sales"), {}, Ink::Best, Stroke::Dots};
     for (std::size_t i = 0; i < fit.observations.size(); i += strideFor(fit.observations.size())) {
         const Observation& each = fit.observations[i];
         dots.points.push_back({middleOf(each), each.units - fit.demand.meanAt(each.price)});

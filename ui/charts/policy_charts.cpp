@@ -3,6 +3,7 @@
 #include "core/analysis/curves.h"
 #include "core/model/formulas.h"
 #include "core/model/uncertainty.h"
+#include "ui/common/language.h"
 
 #include <array>
 
@@ -44,7 +45,7 @@ Series shading(Polyline points, Interval side, Ink ink) {
 std::vector<Series> chanceSeries(const Scenario& best, const Polyline& planned) {
     constexpr double ninetyPercent = 1.645;
     const double reach = ninetyPercent * demandDeviation(best.item, best.outcome.policy.price);
-    Series band{"9 cycles in 10", {}, Ink::Pinned, Stroke::Area};
+    Series band{Text::tr("9 cycles in 10"), {}, Ink::Pinned, Stroke::Area};
     for (const Point& point : planned) {
         band.points.push_back({point.x, point.y + reach});
     }
@@ -53,8 +54,10 @@ std::vector<Series> chanceSeries(const Scenario& best, const Polyline& planned) 
     });
     std::vector<Series> series{band};
     if (const double level = best.outcome.safetyStock; level > 0) {
-        series.push_back(
-            {"Safety stock", {{planned.front().x, level}, {planned.back().x, level}}, Ink::Gain, Stroke::Dashed});
+        series.push_back({Text::tr("Safety stock"),
+                          {{planned.front().x, level}, {planned.back().x, level}},
+                          Ink::Gain,
+                          Stroke::Dashed});
     }
     return series;
 }
@@ -88,7 +91,7 @@ std::vector<Marker> landmarks(const Scene& scene) {
         // The reorder point counts the lots still on their way, which the curve does not.
         const double time = orderTime(best.policy, scene.best.item.leadTime.value_or(0));
         markers.push_back({{time, netStock(scene.best.item, best.policy, time)},
-                           "Reorder at " + Units::figure(*scene.reorderPoint, Dimension::Goods),
+                           Text::tr("Reorder at %1").arg(Units::figure(*scene.reorderPoint, Dimension::Goods)),
                            Symbol::Diamond,
                            Ink::Gain,
                            Qt::AlignBottom | Qt::AlignLeft});
@@ -111,9 +114,9 @@ template <typename CurveOf> std::vector<Series> curvesOf(const Scene& scene, Cur
 QString labelOf(ProfitPart part) {
     const auto cost = std::ranges::find(inventoryCosts(), part, &CostInfo::part);
     if (cost != inventoryCosts().end()) {
-        return qText(cost->label);
+        return coreText(cost->label);
     }
-    return "Margin forgone";
+    return Text::tr("Margin forgone");
 }
 
 Ink inkOf(ProfitPart part) {
@@ -123,7 +126,9 @@ Ink inkOf(ProfitPart part) {
 
 void showNetStock(PlotView& view, const Scene& scene) {
     const double cycle = scene.best.outcome.policy.timing.cycle;
-    Chart chart{.title = "Net stock", .x = timeAxis(scene.units, "Time", 2.6 * cycle), .y = {"Net stock (units)"}};
+    Chart chart{.title = Text::tr("Net stock"),
+                .x = timeAxis(scene.units, Text::tr("Time"), 2.6 * cycle),
+                .y = {Text::tr("Net stock (units)")}};
     chart.x.core = {0, 1.5 * cycle};
     const Interval span = view.frameX(chart.x);
     chart.series = curvesOf(scene, [&](const Scenario& scenario) { return repeated(scenario, span); });
@@ -135,15 +140,17 @@ void showNetStock(PlotView& view, const Scene& scene) {
     chart.series.insert(chart.series.begin(), behind.begin(), behind.end());
     chart.y.range = valueRange(chart.series, {-infinity, infinity}).including(0);
     if (scene.others.empty() && scene.best.outcome.backorderLevel > 0 && !hasChance) {
-        chart.series.push_back({"In stock", {}, Ink::Best, Stroke::Area});
-        chart.series.push_back({"Customers waiting", {}, Ink::Backlog, Stroke::Area});
+        chart.series.push_back({Text::tr("In stock"), {}, Ink::Best, Stroke::Area});
+        chart.series.push_back({Text::tr("Customers waiting"), {}, Ink::Backlog, Stroke::Area});
     }
     chart.markers = landmarks(scene);
     view.setChart(std::move(chart));
 }
 
 Chart netStockComparison(const std::vector<Scenario>& scenarios, const Units& units) {
-    Chart chart{.title = "Net stock over one cycle", .x = timeAxis(units, "Time", 0), .y = {"Net stock (units)"}};
+    Chart chart{.title = Text::tr("Net stock over one cycle"),
+                .x = timeAxis(units, Text::tr("Time"), 0),
+                .y = {Text::tr("Net stock (units)")}};
     for (const Scenario& scenario : scenarios) {
         chart.series.push_back(
             {scenario.name, netStockCurve(scenario.item, scenario.outcome, 2 * curveSteps), scenario.ink});
@@ -164,15 +171,17 @@ Table netStockTable(const Scenario& scenario) {
 
 Chart revenueChart(const Scene& scene) {
     const CashFlow& cash = scene.best.outcome.cash;
-    const QString perPeriod = scene.units.title("Amount", Dimension::MoneyRate);
-    Chart chart{.title = "Revenue of " + scene.units.amount(cash.revenue, Dimension::MoneyRate),
+    const QString perPeriod = scene.units.title(Text::tr("Amount"), Dimension::MoneyRate);
+    Chart chart{.title = Text::tr("Revenue of %1").arg(scene.units.amount(cash.revenue, Dimension::MoneyRate)),
                 .x = {.range = {0, 0}, .isExact = true},
                 .y = {.range = {-0.5, 0.5}, .categories = {""}},
-                .table = Table{{"Part", perPeriod.toStdString()}, {{"Revenue", cash.revenue}}}};
+                .table = Table{{Text::tr("Part").toStdString(), perPeriod.toStdString()},
+                               {{Text::tr("Revenue").toStdString(), cash.revenue}}}};
     const auto add = [&](const QString& name, double amount, Ink ink) {
         const double start = chart.x.range.high;
         const QString share =
-            cash.revenue > 0 ? ", " + percentText(std::abs(amount) / cash.revenue) + " of the revenue" : "";
+            cash.revenue > 0 ? ", " + Text::tr("%1 of the revenue").arg(percentText(std::abs(amount) / cash.revenue))
+                             : QString();
         // A loss is the part of the costs that lies beyond the revenue.
         chart.blocks.push_back({Interval::between(start, start + amount),
                                 {-0.5, amount < 0 ? 0 : 0.5},
@@ -182,16 +191,16 @@ Chart revenueChart(const Scene& scene) {
         chart.x.range = chart.x.range.including(start + amount);
         chart.table->rows.push_back({name.toStdString(), std::abs(amount)});
     };
-    add("Purchases", cash.purchasing, inkOf(ProfitPart::Margin));
+    add(Text::tr("Purchases"), cash.purchasing, inkOf(ProfitPart::Margin));
     for (const CostInfo& cost : inventoryCosts()) {
         if (cash.*cost.amount != 0) {
             add(labelOf(cost.part), cash.*cost.amount, inkOf(cost.part));
         }
     }
     if (cash.profit < 0) {
-        add("Loss", cash.profit, Ink::Loss);
+        add(Text::tr("Loss"), cash.profit, Ink::Loss);
     } else {
-        add("Profit", cash.profit, Ink::Gain);
+        add(Text::tr("Profit"), cash.profit, Ink::Gain);
     }
     return chart;
 }
@@ -199,9 +208,10 @@ Chart revenueChart(const Scene& scene) {
 Chart holdingCostChart(const Scene& scene) {
     const Timing& timing = scene.best.outcome.policy.timing;
     const double longest = timing.stockout > 0 ? 1.5 * timing.stockout : timing.cycle;
-    Chart chart{.title = "Cost of holding one unit",
-                .x = timeAxis(scene.units, "Time in stock", longest),
-                .y = {scene.units.title("Cost", Dimension::Price), {0, costOfHolding(scene.best.item, longest)}}};
+    Chart chart{
+        .title = Text::tr("Cost of holding one unit"),
+        .x = timeAxis(scene.units, Text::tr("Time in stock"), longest),
+        .y = {scene.units.title(Text::tr("Cost"), Dimension::Price), {0, costOfHolding(scene.best.item, longest)}}};
     chart.x.core = {0, 0.75 * longest};
     Scene items = scene;
     std::erase_if(items.others, [&](const Scenario& other) { return other.item == scene.best.item; });
@@ -209,7 +219,7 @@ Chart holdingCostChart(const Scene& scene) {
         return holdingCostCurve(scenario.item, 2.3 * longest, 2 * curveSteps);
     });
     chart.markers = {{{timing.stockout, costOfHolding(scene.best.item, timing.stockout)},
-                      "The last unit sold",
+                      Text::tr("The last unit sold"),
                       Symbol::Dot,
                       Ink::Best,
                       Qt::AlignTop | Qt::AlignLeft}};
@@ -219,8 +229,8 @@ Chart holdingCostChart(const Scene& scene) {
 Chart demandRateChart(const Scene& scene) {
     const Scenario& best = scene.best;
     const double cycle = best.outcome.policy.timing.cycle;
-    Chart chart{.title = "Demand over the cycle",
-                .x = timeAxis(scene.units, "Time since the delivery", cycle),
+    Chart chart{.title = Text::tr("Demand over the cycle"),
+                .x = timeAxis(scene.units, Text::tr("Time since the delivery"), cycle),
                 .y = {scene.units.of(Dimension::GoodsRate)}};
     chart.series = curvesOf(scene, [](const Scenario& scenario) {
         return demandCurve(scenario.item, scenario.outcome.policy, curveSteps);
@@ -232,7 +242,8 @@ Chart demandRateChart(const Scene& scene) {
         std::erase_if(series.points, [&](const Point& point) { return point.y > 1e4 * top; });
     }
     if (std::isinf(demandRate(best.item, best.outcome.policy, 0))) {
-        chart.markers = {{{cycle / 25, top}, "↑ unbounded at the delivery", Symbol::None, Ink::Muted, Qt::AlignRight}};
+        chart.markers = {
+            {{cycle / 25, top}, Text::tr("↑ unbounded at the delivery"), Symbol::None, Ink::Muted, Qt::AlignRight}};
     }
     return chart;
 }

@@ -1,5 +1,7 @@
 #include "ui/charts/sensitivity_charts.h"
 
+#include "ui/common/language.h"
+
 namespace pricelot {
 namespace {
 
@@ -8,10 +10,10 @@ Chart leverChart(std::vector<Lever> levers, EitherSide Lever::*figures, double (
                  const QString& what, const Units& units) {
     std::erase_if(levers, [&](const Lever& lever) { return !(lever.*figures).below && !(lever.*figures).above; });
     std::ranges::stable_sort(levers, {}, size);
-    const QString lower = percentText(share) + " lower";
-    const QString higher = percentText(share) + " higher";
+    const QString lower = Text::tr("%1 lower").arg(percentText(share));
+    const QString higher = Text::tr("%1 higher").arg(percentText(share));
     Chart chart{.x = {units.title(what, Dimension::MoneyRate), {0, 0}},
-                .table = Table{{"Input", lower.toStdString(), higher.toStdString()}}};
+                .table = Table{{Text::tr("Input").toStdString(), lower.toStdString(), higher.toStdString()}}};
     for (const Lever& lever : levers) {
         const auto row = static_cast<double>(chart.y.categories.size());
         const auto add = [&](std::optional<double> value, Interval y, const QString& name, Ink ink) {
@@ -56,7 +58,7 @@ void addGaps(Chart& chart, const StudyCurve& curve, Result result, const QString
 void addCurve(Chart& chart, const StudyCurve& curve, Result result, const QString& name, Ink ink) {
     constexpr std::size_t mostDrawn = 300;
     const std::size_t stride = curve.points.size() / mostDrawn + 1;
-    Series line{name.isEmpty() ? "Best policy" : name, {}, ink, Stroke::Solid, !name.isEmpty()};
+    Series line{name.isEmpty() ? Text::tr("Best policy") : name, {}, ink, Stroke::Solid, !name.isEmpty()};
     Series jumps{{}, {}, ink, Stroke::Hairline};
     Series listed{{}, {}, ink, Stroke::Dots};
     Point previous;
@@ -88,16 +90,16 @@ void addCurve(Chart& chart, const StudyCurve& curve, Result result, const QStrin
 } // namespace
 
 Chart tornadoChart(std::vector<Lever> levers, double share, const Units& units) {
-    Chart chart =
-        leverChart(std::move(levers), &Lever::profitChange, &Lever::largestChange, share, "Change in profit", units);
-    chart.title = "If an input changes";
+    Chart chart = leverChart(std::move(levers), &Lever::profitChange, &Lever::largestChange, share,
+                             Text::tr("Change in profit"), units);
+    chart.title = Text::tr("If an input changes");
     return chart;
 }
 
 Chart costOfErrorChart(std::vector<Lever> levers, double share, const Units& units) {
-    Chart chart =
-        leverChart(std::move(levers), &Lever::costOfError, &Lever::largestCostOfError, share, "Profit lost", units);
-    chart.title = "Cost of being wrong";
+    Chart chart = leverChart(std::move(levers), &Lever::costOfError, &Lever::largestCostOfError, share,
+                             Text::tr("Profit lost"), units);
+    chart.title = Text::tr("Cost of being wrong");
     return chart;
 }
 
@@ -105,8 +107,7 @@ QString settingText(const std::optional<Variation>& variation, std::optional<dou
     if (!variation || !value) {
         return {};
     }
-    const ParameterInfo& info = describe(variation->parameter);
-    return qText(info.symbol.empty() ? info.label : info.symbol) + " = " + numberText(*value, 7);
+    return symbolOf(variation->parameter) + " = " + numberText(*value, 7);
 }
 
 Chart sweepChart(const Study& study, std::span<const StudyCurve> curves, Result result, const Item& item,
@@ -129,7 +130,7 @@ Chart sweepChart(const Study& study, std::span<const StudyCurve> curves, Result 
     const std::optional<double> y = valueOf(solution, result);
     if (x && y && chart.x.range.contains(*x) &&
         (!study.steps || valueOf(item, study.steps->parameter) == curves.front().stepValue)) {
-        chart.markers = {{{*x, *y}, "This item", Symbol::Cross, Ink::Text}};
+        chart.markers = {{{*x, *y}, Text::tr("This item"), Symbol::Cross, Ink::Text}};
         chart.y.range = chart.y.range.including(*y);
     }
     return chart;
@@ -137,16 +138,16 @@ Chart sweepChart(const Study& study, std::span<const StudyCurve> curves, Result 
 
 Chart resultMapChart(ResultMap map, Parameter x, Parameter y, Result result, const Item& item, const Units& units) {
     const ColourScale colours = ColourScale::even(map.figures);
-    Chart chart{.title = labelOf(result) + " at the best policy"};
+    Chart chart{.title = Text::tr("%1 at the best policy").arg(labelOf(result))};
     if (!map.breakEven.empty()) {
-        chart.series.push_back({"Break-even", joined(map.breakEven), Ink::OnMap});
+        chart.series.push_back({Text::tr("Break-even"), joined(map.breakEven), Ink::OnMap});
     }
     if (!map.priceAtChoke.empty()) {
-        chart.series.push_back({"Base demand ends", joined(map.priceAtChoke), Ink::Backlog});
+        chart.series.push_back({Text::tr("Base demand ends"), joined(map.priceAtChoke), Ink::Backlog});
     }
     chart.heat = Heat{units.title(result), std::move(map.figures), colours};
     chart.markers = {{{valueOf(item, x).value_or(noValue), valueOf(item, y).value_or(noValue)},
-                      "This item",
+                      Text::tr("This item"),
                       Symbol::Cross,
                       Ink::Text}};
     return chart;

@@ -1,6 +1,8 @@
 #include "ui/common/format.h"
 
 #include "core/model/wording.h"
+#include "core/sheet/translation.h"
+#include "ui/common/language.h"
 
 #include <QLocale>
 
@@ -39,28 +41,44 @@ int digitsFor(double value, Dimension dimension) {
 }
 
 QString withSymbol(std::string_view label, std::string_view symbol) {
-    return (qText(label) + ' ' + qText(symbol)).trimmed();
+    return (coreText(label) + ' ' + qText(symbol)).trimmed();
 }
 
-bool isRegular(const QString& time) {
-    static const QStringList words{"period", "minute", "hour",    "shift",  "day",
-                                   "week",   "month",  "quarter", "season", "year"};
-    return words.contains(time, Qt::CaseInsensitive);
-}
+/// The time units that have a plural, and a name in other languages. Any other is shown as it was typed.
+constexpr std::array knownTimes{
+    QT_TRANSLATE_N_NOOP("pricelot::Text", "period(s)"), QT_TRANSLATE_N_NOOP("pricelot::Text", "minute(s)"),
+    QT_TRANSLATE_N_NOOP("pricelot::Text", "hour(s)"),   QT_TRANSLATE_N_NOOP("pricelot::Text", "shift(s)"),
+    QT_TRANSLATE_N_NOOP("pricelot::Text", "day(s)"),    QT_TRANSLATE_N_NOOP("pricelot::Text", "week(s)"),
+    QT_TRANSLATE_N_NOOP("pricelot::Text", "month(s)"),  QT_TRANSLATE_N_NOOP("pricelot::Text", "quarter(s)"),
+    QT_TRANSLATE_N_NOOP("pricelot::Text", "season(s)"), QT_TRANSLATE_N_NOOP("pricelot::Text", "year(s)")};
 
-QString singular(const QString& time) {
+/// Null for a word that is not among them.
+const char* knownTime(const QString& time) {
     if (time.isEmpty()) {
-        return QStringLiteral("period");
+        return knownTimes.front();
     }
-    if (time.endsWith('s') && isRegular(time.chopped(1))) {
-        return time.chopped(1);
+    const QString stem = time.endsWith('s') ? time.chopped(1) : time;
+    for (const char* forms : knownTimes) {
+        if (stem.compare(QLatin1StringView(forms).chopped(3), Qt::CaseInsensitive) == 0) {
+            return forms;
+        }
     }
-    return time;
+    return nullptr;
 }
 
-QString plural(const QString& time) { return singular(time) + (isRegular(singular(time)) ? "s" : ""); }
+/// The word that follows this many of a time unit. A fraction takes the form of two.
+QString timeWord(const QString& time, double count) {
+    const char* forms = knownTime(time);
+    if (forms == nullptr) {
+        return time;
+    }
+    const bool isWhole = count >= 0 && count < 1e9 && count == std::round(count);
+    return Text::tr(forms, nullptr, isWhole ? static_cast<int>(count) : 2);
+}
 
-class WindowVocabulary : public Vocabulary {
+QString singular(const QString& time) { return timeWord(time, 1); }
+
+class WindowVocabulary : public TranslatedVocabulary {
 public:
     explicit WindowVocabulary(const Units& units) : units_(units) {}
 
@@ -122,26 +140,43 @@ QString labelOf(Result result) {
 QString labelOf(ParameterGroup group) {
     switch (group) {
     case ParameterGroup::Demand:
-        return "Demand";
+        return Text::tr("Demand");
     case ParameterGroup::Costs:
-        return "Costs";
+        return Text::tr("Costs");
     case ParameterGroup::Rules:
-        return "Rules";
+        return Text::tr("Rules");
     case ParameterGroup::Today:
         break;
     }
-    return "Today";
+    return Text::tr("Today");
 }
 
 QString labelOf(Field field) {
-    const QString words = qText(columnOf(field)).replace('_', ' ');
-    if (field.role == Role::Input) {
+    switch (field.role) {
+    case Role::Input:
         return labelOf(field.parameter);
+    case Role::Option:
+        return coreText(describe(field.option).label);
+    case Role::Name:
+        return Text::tr("Item");
+    case Role::TimeUnit:
+        return Text::tr("Time unit");
+    case Role::Currency:
+        return Text::tr("Currency");
+    default:
+        const QString words = qText(columnOf(field)).replace('_', ' ');
+        return words.left(1).toUpper() + words.mid(1);
     }
-    return words.left(1).toUpper() + words.mid(1);
 }
 
-QString wordsFor(Parameter parameter) { return qText(describe(parameter).label).toLower(); }
+QString symbolOf(Parameter parameter) {
+    if (describe(parameter).symbol.empty()) {
+        return labelOf(parameter);
+    }
+    return qText(describe(parameter).symbol);
+}
+
+QString wordsFor(Parameter parameter) { return coreText(describe(parameter).label).toLower(); }
 
 QString plainTip(const QString& text) {
     if (text.isEmpty()) {
@@ -150,17 +185,35 @@ QString plainTip(const QString& text) {
     return "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>";
 }
 
-QString sentenceOf(const std::string& message) {
-    QString text = qText(message);
-    if (text.isEmpty()) {
-        return text;
+QString listed(const QStringList& parts) {
+    if (parts.size() < 2) {
+        return parts.value(0);
     }
-    return text.left(1).toUpper() + text.mid(1) + '.';
+    return Text::tr("%1 and %2").arg(parts.first(parts.size() - 1).join(", "), parts.back());
 }
 
-QString sentenceOf(const Phrase& phrase, const Units& units) {
-    return sentenceOf(inWords(phrase, WindowVocabulary(units)));
+QString countOfItems(std::size_t count) { return Text::tr("%Ln item(s)", nullptr, static_cast<int>(count)); }
+
+QString asSentence(const QString& clause) {
+    if (clause.isEmpty()) {
+        return clause;
+    }
+    return clause.left(1).toUpper() + clause.mid(1) + (clause.endsWith('.') ? "" : ".");
 }
+
+QString sentenceOf(const std::string& message) { return asSentence(coreText(message)); }
+
+QString fitWarningText(const std::string& cell) {
+    QStringList warnings = qText(cell).split("; ");
+    for (QString& warning : warnings) {
+        warning = coreText(warning.toStdString());
+    }
+    return asSentence(warnings.join("; "));
+}
+
+QString wordsOf(const Phrase& phrase, const Units& units) { return qText(inWords(phrase, WindowVocabulary(units))); }
+
+QString sentenceOf(const Phrase& phrase, const Units& units) { return asSentence(wordsOf(phrase, units)); }
 
 QString sentencesOf(const std::vector<Phrase>& phrases, const Units& units) {
     QStringList sentences;
@@ -177,19 +230,22 @@ QString Units::of(Dimension dimension) const {
         return currency;
     case Dimension::Goods:
     case Dimension::GoodsDeviation:
-        return "units";
+        return Text::tr("units");
     case Dimension::Time:
-        return plural(time);
+        return timeWord(time, 2);
     case Dimension::GoodsRate:
-        return "units/" + singular(time);
+        return Text::tr("units/%1").arg(singular(time));
     case Dimension::GoodsRatePerPrice:
-        return "units/" + singular(time) + (currency.isEmpty() ? "" : "/" + currency);
+        return of(Dimension::GoodsRate) + (currency.isEmpty() ? "" : "/" + currency);
     case Dimension::MoneyRate:
-        return currency.isEmpty() ? "per " + singular(time) : currency + "/" + singular(time);
+        return currency.isEmpty() ? of(Dimension::ShareRate) : currency + "/" + singular(time);
     case Dimension::PriceRate:
-        return (currency.isEmpty() ? "per unit/" : currency + "/unit/") + singular(time);
+        if (currency.isEmpty()) {
+            return Text::tr("per unit/%1").arg(singular(time));
+        }
+        return Text::tr("%1/unit/%2").arg(currency, singular(time));
     case Dimension::ShareRate:
-        return "per " + singular(time);
+        return Text::tr("per %1").arg(singular(time));
     case Dimension::Pure:
     case Dimension::Share:
         break;
@@ -214,7 +270,7 @@ QString Units::amount(double value, Dimension dimension) const {
     }
     QString text = figure(value, dimension);
     if (!isMoney(dimension)) {
-        return (text + ' ' + (dimension == Dimension::Time && value == 1 ? singular(time) : of(dimension))).trimmed();
+        return (text + ' ' + (dimension == Dimension::Time ? timeWord(time, value) : of(dimension))).trimmed();
     }
     if (currency.size() == 1 && localMark() == DecimalMark::Point) {
         text.insert(value < 0 ? 1 : 0, currency);
@@ -224,7 +280,10 @@ QString Units::amount(double value, Dimension dimension) const {
     if (dimension != Dimension::MoneyRate) {
         return text;
     }
-    return text + (plural(time) == singular(time) || singular(time) == "hour" ? " per " : " a ") + singular(time);
+    if (knownTime(time) == nullptr || knownTime(time) == knownTime("hour")) {
+        return Text::tr("%1 per %2", "money, a time unit").arg(text, singular(time));
+    }
+    return Text::tr("%1 a %2", "money, a time unit").arg(text, singular(time));
 }
 
 QString Units::figure(double value, Dimension dimension) {

@@ -4,6 +4,7 @@
 #include "core/model/policy.h"
 #include "core/sheet/csv_writer.h"
 #include "core/sheet/layout.h"
+#include "ui/common/language.h"
 
 #include <QString>
 
@@ -29,13 +30,24 @@ QString labelOf(Result result);
 QString labelOf(ParameterGroup group);
 /// Empty for a field without a fixed name.
 QString labelOf(Field field);
+/// "K", or the label of an input that has no symbol.
+QString symbolOf(Parameter parameter);
 /// "order cost", for the middle of a sentence.
 QString wordsFor(Parameter parameter);
 
 /// Makes a tooltip that wraps, and shows the text as it is even if it looks like markup.
 QString plainTip(const QString& text);
-/// A capital and a full stop.
+/// "a, b and c"
+QString listed(const QStringList& parts);
+/// "1 item", "1,200 items"
+QString countOfItems(std::size_t count);
+
+/// With a capital and a full stop.
+QString asSentence(const QString& clause);
+/// The same for a message of the core, which is translated.
 QString sentenceOf(const std::string& message);
+/// The same for a sheet's `fit_warning`, which holds such messages between semicolons.
+QString fitWarningText(const std::string& cell);
 
 /// Writes figures in an item's own currency and time unit.
 struct Units {
@@ -61,7 +73,8 @@ struct Units {
     bool operator==(const Units&) const = default;
 };
 
-/// Facts from the core as sentences, with the form's names for the inputs and figures in the user's locale.
+/// A fact from the core, with the form's names for the inputs and figures in the user's locale.
+QString wordsOf(const Phrase& phrase, const Units& units = {});
 QString sentenceOf(const Phrase& phrase, const Units& units = {});
 QString sentencesOf(const std::vector<Phrase>& phrases, const Units& units = {});
 

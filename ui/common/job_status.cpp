@@ -8,8 +8,8 @@
 namespace pricelot {
 
 JobStatus::JobStatus(LatestJob& job)
-    : bar_(named(new QProgressBar, "Progress")), cancel_(new QPushButton("Cancel")),
-      resume_(new QPushButton("Cancelled: run again")) {
+    : bar_(named(new QProgressBar, tr("Progress"))), cancel_(new QPushButton(tr("Cancel"))),
+      resume_(new QPushButton(tr("Cancelled: run again"))) {
     bar_->setFixedWidth(110);
     setContents(this, row({bar_, cancel_, resume_}));
     reset();

@@ -3,6 +3,7 @@
 #include "core/sheet/sheet_error.h"
 #include "core/sheet/sheet_output.h"
 #include "ui/common/format.h"
+#include "ui/common/language.h"
 
 #include <QDialogButtonBox>
 #include <QFileDialog>
@@ -18,6 +19,13 @@ namespace pricelot {
 namespace {
 
 constexpr const char* folderKey = "files/folder";
+
+QString descriptionOf(const FileType& type) {
+    if (type.description.isEmpty()) {
+        return Text::tr("CSV sheet");
+    }
+    return type.description;
+}
 
 std::optional<QString> pathFrom(QFileDialog& dialog) {
     if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty()) {
@@ -37,7 +45,7 @@ void setPlainText(QMessageBox& box, const QString& headline, const QString& deta
 
 /// The name's ending decides what is written, so it follows the type that is chosen.
 void offerWorkbook(QFileDialog& dialog, bool isChosen) {
-    const QString workbook = "Excel workbook (*.xlsx)";
+    const QString workbook = Text::tr("Excel workbook") + QStringLiteral(" (*.xlsx)");
     const QString textSuffix = dialog.defaultSuffix();
     dialog.setNameFilters(dialog.nameFilters() << workbook);
     const auto follow = [&dialog, workbook, textSuffix](const QString& filter) {
@@ -54,7 +62,8 @@ void offerWorkbook(QFileDialog& dialog, bool isChosen) {
 
 std::optional<QString> askOpenPath(QWidget* parent, const QString& title) {
     QFileDialog dialog(parent, title, QSettings().value(folderKey).toString(),
-                       "Sheets (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods);;All files (*)");
+                       Text::tr("Sheets") + QStringLiteral(" (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods);;") +
+                           Text::tr("All files") + " (*)");
     dialog.setFileMode(QFileDialog::ExistingFile);
     return pathFrom(dialog);
 }
@@ -62,7 +71,7 @@ std::optional<QString> askOpenPath(QWidget* parent, const QString& title) {
 std::optional<QString> askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
                                    const FileType& type) {
     QFileDialog dialog(parent, title, QSettings().value(folderKey).toString(),
-                       type.description + " (*." + type.suffix + ")");
+                       descriptionOf(type) + " (*." + type.suffix + ")");
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(type.suffix);
     if (type.mayBeWorkbook) {
@@ -85,7 +94,7 @@ QString sentenceOf(const Notice& notice) {
 void showError(QWidget* parent, const QString& what, const QString& why) {
     QMessageBox box(parent);
     box.setIcon(QMessageBox::Warning);
-    setPlainText(box, what, why.left(1).toUpper() + why.mid(1) + (why.endsWith('.') ? "" : "."));
+    setPlainText(box, what, asSentence(why));
     box.exec();
 }
 
@@ -113,7 +122,7 @@ bool runWithProgress(QWidget* parent, const QString& label, const std::function<
     std::future<void> running = std::async(std::launch::async, [&] { work(progress); });
     const auto isDone = [&](auto patience) { return running.wait_for(patience) == std::future_status::ready; };
     if (!isDone(100ms)) {
-        QProgressDialog dialog({}, "Cancel", 0, 101, parent);
+        QProgressDialog dialog({}, Text::tr("Cancel"), 0, 101, parent);
         auto* text = new QLabel(label);
         text->setTextFormat(Qt::PlainText);
         dialog.setLabel(text);
@@ -133,13 +142,15 @@ bool runWithProgress(QWidget* parent, const QString& label, const std::function<
 std::optional<QString> exportFile(QWidget* parent, const QString& name, const FileType& type,
                                   const std::function<void(const QString& path, Progress&)>& write) {
     std::optional<QString> path =
-        askSavePath(parent, type.mayBeWorkbook ? "Export" : "Export as " + type.description, name, type);
+        askSavePath(parent, type.mayBeWorkbook ? Text::tr("Export") : Text::tr("Export as %1").arg(descriptionOf(type)),
+                    name, type);
     try {
-        if (path && runWithProgress(parent, "Exporting…", [&](Progress& progress) { write(*path, progress); })) {
+        if (path &&
+            runWithProgress(parent, Text::tr("Exporting…"), [&](Progress& progress) { write(*path, progress); })) {
             return path;
         }
     } catch (const WriteError& error) {
-        showError(parent, "Nothing was exported.", error.what());
+        showError(parent, Text::tr("Nothing was exported."), sentenceOf(error.what()));
     }
     return std::nullopt;
 }

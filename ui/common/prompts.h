@@ -15,14 +15,14 @@ class QWidget;
 namespace pricelot {
 
 struct FileType {
-    QString description; ///< "CSV sheet"
+    QString description; ///< "PNG picture"; empty for a CSV sheet.
     QString suffix;      ///< "csv"
     bool mayBeWorkbook = false;
 };
 
-inline const FileType csvFile{"CSV sheet", "csv"};
+inline const FileType csvFile{{}, "csv"};
 /// For what is written through `SheetOutput`.
-inline const FileType sheetFile{"CSV sheet", "csv", true};
+inline const FileType sheetFile{{}, "csv", true};
 
 std::optional<QString> askOpenPath(QWidget* parent, const QString& title);
 /// `suggestion` is a file's path, or a name without a suffix.

@@ -2,6 +2,7 @@
 
 #include "ui/common/format.h"
 #include "ui/common/label.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
 
@@ -38,7 +39,7 @@ QComboBox* narrowBox(const QString& name, int characters) {
 QString titleOf(const ColumnReading& column, std::size_t cell) {
     const QString header = qText(column.header).simplified();
     if (header.isEmpty()) {
-        return "Column " + QString::number(cell + 1);
+        return Text::tr("Column %1").arg(cell + 1);
     }
     return header.left(60);
 }
@@ -71,22 +72,23 @@ void ColumnList::revealQuestion() {
 void ColumnList::rebuild(const SheetReading& sheet) {
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(2);
-    for (int place = 0; const char* title : {"Column", "First values", "Read as", "Unit"}) {
+    for (int place = 0; const QString& title : {tr("Column"), tr("First values"), tr("Read as"), tr("Unit")}) {
         grid->addWidget((new Label(title))->emphasised(1, true), 0, place);
         grid->setColumnStretch(place++, 1);
     }
-    QStringList fields{"Keep as text"};
+    QStringList fields{tr("Keep as text")};
     for (const Field field : namedFields()) {
         fields << labelOf(field);
     }
     rows_.clear();
     for (std::size_t cell = 0; cell < sheet.columns.size(); ++cell) {
         const QString title = titleOf(sheet.columns[cell], cell);
-        const ColumnRow row{named(new Label({}, Ink::Muted), title + " values"), narrowBox(title + " read as", 18),
-                            narrowBox(title + " unit", 14), named((new Label)->wrapped(0), title + " note")};
+        const ColumnRow row{named(new Label({}, Ink::Muted), tr("%1 values").arg(title)),
+                            narrowBox(tr("%1 read as").arg(title), 18), narrowBox(tr("%1 unit").arg(title), 14),
+                            named((new Label)->wrapped(0), tr("%1 note").arg(title))};
         row.field->addItems(fields);
-        row.field->setPlaceholderText("Choose…");
-        row.unit->setPlaceholderText("Choose…");
+        row.field->setPlaceholderText(tr("Choose…"));
+        row.unit->setPlaceholderText(tr("Choose…"));
         const int line = grid->rowCount();
         grid->addWidget(new Label(title), line, 0);
         grid->addWidget(row.samples, line, 1);
@@ -111,20 +113,20 @@ void ColumnList::displayRow(const ColumnRow& row, const ColumnReading& column, c
     row.samples->setText(samples.join("  ·  "));
 
     const bool isInput = column.field.role == Role::Input;
-    row.field->setItemText(0, column.isOurResult ? "Computed again" : "Keep as text");
+    row.field->setItemText(0, column.isOurResult ? tr("Computed again") : tr("Keep as text"));
     row.field->setCurrentIndex(column.question && !isInput ? -1 : entryOf(column.field));
-    row.field->setToolTip(isInput ? plainTip(qText(describe(column.field.parameter).help)) : QString());
+    row.field->setToolTip(isInput ? plainTip(coreText(describe(column.field.parameter).help)) : QString());
 
     row.unit->clear();
     if (isInput) {
         const QString plain = Units{.time = timeUnit}.of(describe(column.field.parameter).dimension);
         const bool isSelfEvident = column.needsPeriod || plain.isEmpty();
-        row.unit->addItem(isSelfEvident ? "as in the cells" : plain, QString());
+        row.unit->addItem(isSelfEvident ? tr("as in the cells") : plain, QString());
         for (const std::string& unit : unitsFor(column.field.parameter)) {
-            row.unit->addItem(qText(unit), qText(unit));
+            row.unit->addItem(coreText(unit), qText(unit));
         }
         if (row.unit->findData(qText(column.unit)) < 0 && !column.unit.empty()) {
-            row.unit->addItem(qText(column.unit), qText(column.unit));
+            row.unit->addItem(coreText(column.unit), qText(column.unit));
         }
         row.unit->setCurrentIndex(column.question ? -1 : std::max(0, row.unit->findData(qText(column.unit))));
     }

@@ -2,6 +2,7 @@
 
 #include "core/sheet/sheet_error.h"
 #include "ui/common/format.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/common/text_table.h"
 
@@ -24,19 +25,19 @@ std::vector<std::string> tabsIn(const Opener& open) {
 
 FilePreview::FilePreview(Opener open, HeaderTest isKnownHeader, TableTest isUsable)
     : open_(std::move(open)), isKnownHeader_(std::move(isKnownHeader)), isUsable_(std::move(isUsable)),
-      tab_(named(new QComboBox, "Tab")), encoding_(named(new QComboBox, "Encoding")),
-      mark_(named(new QComboBox, "Decimal mark")), table_(new TextTable("Preview", 1000)) {
-    encoding_->addItems({"Automatic", "UTF-8", "UTF-16", "windows-1250", "windows-1251", "windows-1252", "windows-1253",
-                         "windows-1254", "windows-1255", "windows-1256", "windows-1257", "macintosh", "IBM850",
-                         "Shift_JIS", "GB18030", "Big5", "EUC-KR"});
-    mark_->addItems({"Automatic", "Point: 1,250 is over a thousand", "Comma: 1,250 is one and a quarter"});
-    tab_->addItem("Automatic");
+      tab_(named(new QComboBox, tr("Tab"))), encoding_(named(new QComboBox, tr("Encoding"))),
+      mark_(named(new QComboBox, tr("Decimal mark"))), table_(new TextTable(tr("Preview"), 1000)) {
+    encoding_->addItems({tr("Automatic"), "UTF-8", "UTF-16", "windows-1250", "windows-1251", "windows-1252",
+                         "windows-1253", "windows-1254", "windows-1255", "windows-1256", "windows-1257", "macintosh",
+                         "IBM850", "Shift_JIS", "GB18030", "Big5", "EUC-KR"});
+    mark_->addItems({tr("Automatic"), tr("Point: 1,250 is over a thousand"), tr("Comma: 1,250 is one and a quarter")});
+    tab_->addItem(tr("Automatic"));
     for (const std::string& name : tabsIn(open_)) {
         tab_->addItem(qText(name).simplified().left(60), qText(name));
     }
-    QWidget* tabChoice = panelOf(row({new QLabel("Tab"), tab_}));
-    QWidget* encodingChoice = panelOf(row({new QLabel("Encoding"), encoding_}));
-    setContents(this, column({row({tabChoice, encodingChoice, new QLabel("Decimal mark"), mark_, Part::space()}),
+    QWidget* tabChoice = panelOf(row({new QLabel(tr("Tab")), tab_}));
+    QWidget* encodingChoice = panelOf(row({new QLabel(tr("Encoding")), encoding_}));
+    setContents(this, column({row({tabChoice, encodingChoice, new QLabel(tr("Decimal mark")), mark_, Part::space()}),
                               {table_, 1}}));
     (tab_->count() > 1 ? encodingChoice : tabChoice)->hide();
     connect(tab_, &QComboBox::activated, this, &FilePreview::reload);
@@ -62,7 +63,7 @@ void FilePreview::reload() {
         TableReader table(*file, options(), isKnownHeader_, isUsable_);
         header_ = table.header();
         if (tab_->currentIndex() == 0) {
-            tab_->setItemText(0, "Automatic: " + qText(table.form().tab).simplified().left(60));
+            tab_->setItemText(0, tr("Automatic: %1").arg(qText(table.form().tab).simplified().left(60)));
         }
         rows = table.peek(30);
     } catch (const SheetError&) {
@@ -85,7 +86,7 @@ void fillWithHeaders(QComboBox& box, const Record& header, const std::string& ch
     box.clear();
     box.setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box.setMinimumContentsLength(10);
-    box.addItem("(none)");
+    box.addItem(Text::tr("(none)"));
     for (std::size_t i = 0; i < header.size(); ++i) {
         if (const QString text = qText(header[i]); !text.trimmed().isEmpty()) {
             box.addItem(text.simplified(), text);

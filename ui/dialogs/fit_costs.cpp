@@ -1,6 +1,7 @@
 #include "ui/dialogs/fit_costs.h"
 
 #include "ui/common/label.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/forms/fields.h"
 
@@ -10,13 +11,13 @@ bool FitCosts::CostField::isEmpty() const { return field->text().trimmed().isEmp
 
 bool FitCosts::CostField::isFaulty() const { return !isEmpty() && !isAllowed(parameter, field->number().value_or(-1)); }
 
-FitCosts::FitCosts() : currency_(new TextField("Currency")) {
+FitCosts::FitCosts() : currency_(new TextField(tr("Currency"))) {
     QBoxLayout* fields = row({});
     for (const Parameter parameter :
          {Parameter::OrderCost, Parameter::HoldingCost, Parameter::UnitCost, Parameter::BackorderCost}) {
         const CostField cost{parameter, new Label, new NumberField(labelOf(parameter))};
         costs_.push_back(cost);
-        cost.field->setToolTip(plainTip(qText(describe(parameter).help)));
+        cost.field->setToolTip(plainTip(coreText(describe(parameter).help)));
         cost.field->setMaximumWidth(QWIDGETSIZE_MAX);
         fields->addLayout(column({cost.label, cost.field}),
                           describe(parameter).dimension == Dimension::PriceRate ? 5 : 3);
@@ -25,9 +26,9 @@ FitCosts::FitCosts() : currency_(new TextField("Currency")) {
             emit changed();
         });
     }
-    costs_.back().field->setPlaceholderText("no backorders");
-    currency_->setPlaceholderText("none");
-    fields->addLayout(column({new Label("Currency"), currency_}), 2);
+    costs_.back().field->setPlaceholderText(tr("no backorders"));
+    currency_->setPlaceholderText(tr("none"));
+    fields->addLayout(column({new Label(tr("Currency")), currency_}), 2);
     setContents(this, fields);
     connect(currency_, &QLineEdit::textChanged, this, &FitCosts::currencyChanged);
 }
@@ -36,7 +37,7 @@ void FitCosts::label(const Units& units, std::optional<double> unitCostInFile) {
     for (const CostField& cost : costs_) {
         cost.label->setText(units.title(cost.parameter));
         if (cost.parameter == Parameter::UnitCost) {
-            cost.field->setPlaceholderText(unitCostInFile ? editText(*unitCostInFile) + " in the file" : "");
+            cost.field->setPlaceholderText(unitCostInFile ? tr("%1 in the file").arg(editText(*unitCostInFile)) : "");
         }
     }
 }
@@ -48,9 +49,10 @@ QString FitCosts::missing(bool needsUnitCost) const {
         const bool isNeeded =
             describe(cost.parameter).required && (cost.parameter != Parameter::UnitCost || needsUnitCost);
         if (cost.isFaulty() || (isNeeded && cost.isEmpty())) {
-            return "Sales do not show the costs. Give the " + wordsFor(cost.parameter) + ": a number, " +
-                   qText(allowedValues(cost.parameter, cost.field->number().value_or(0))) + ". " +
-                   qText(describe(cost.parameter).help);
+            const Phrase allowed = allowedValuesPhrase(cost.parameter, cost.field->number().value_or(0));
+            return tr("Sales do not show the costs. Give the %1: a number, %2.")
+                       .arg(wordsFor(cost.parameter), wordsOf(allowed)) +
+                   ' ' + coreText(describe(cost.parameter).help);
         }
     }
     return {};

@@ -4,6 +4,7 @@
 #include "core/sheet/sheet_error.h"
 #include "ui/common/job_status.h"
 #include "ui/common/label.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
 #include "ui/dialogs/file_preview.h"
@@ -34,7 +35,8 @@ Reading readFile(const QString& path, const SalesOptions& options, Progress& pro
         }
         return {std::move(sales)};
     } catch (const SheetError& error) {
-        return {.problem = sentenceOf(error.notice().fact) + (error.remedy() == Remedy::None ? "" : " Choose above.")};
+        const QString hint = error.remedy() == Remedy::None ? QString() : ' ' + Text::tr("Choose above.");
+        return {.problem = sentenceOf(error.notice()) + hint};
     }
 }
 
@@ -46,24 +48,17 @@ template <typename Enum> std::optional<Enum> choiceIn(const QComboBox& box) {
     return static_cast<Enum>(box.currentIndex() - 1);
 }
 
-QString itemsInWords(std::size_t count) {
-    if (count == 1) {
-        return "1 item";
-    }
-    return QString("%L1 items").arg(count);
-}
-
 } // namespace
 
 FitDialog::FitDialog(QWidget* parent, const QString& path, SheetData list)
     : QDialog(parent), path_(path),
       preview_(new FilePreview([path] { return openToRead(path); }, isSalesHeader, isSalesHistory)),
-      dateOrder_(named(new QComboBox, "Date order")), gaps_(named(new QComboBox, "Gaps")),
-      discountKind_(named(new QComboBox, "Discount kind")), panel_(new FitPanel(std::move(list))),
-      tabs_(new QTabWidget), verdict_(named((new Label)->wrapped(3), "Reading")), accept_(new QPushButton) {
-    setWindowTitle("Fit the demand in " + QFileInfo(path).fileName());
-    tabs_->addTab(columnsTab(), "1. &Columns");
-    tabs_->addTab(panel_, "2. &Fit and costs");
+      dateOrder_(named(new QComboBox, tr("Date order"))), gaps_(named(new QComboBox, tr("Gaps"))),
+      discountKind_(named(new QComboBox, tr("Discount kind"))), panel_(new FitPanel(std::move(list))),
+      tabs_(new QTabWidget), verdict_(named((new Label)->wrapped(3), tr("Reading"))), accept_(new QPushButton) {
+    setWindowTitle(tr("Fit the demand in %1").arg(QFileInfo(path).fileName()));
+    tabs_->addTab(columnsTab(), tr("1. &Columns"));
+    tabs_->addTab(panel_, tr("2. &Fit and costs"));
     auto* status = new JobStatus(reading_);
     QBoxLayout* foot = row({{verdict_, 1}, status});
     setContents(this, column({{tabs_, 1}, foot}), 10);
@@ -92,17 +87,18 @@ QWidget* FitDialog::columnsTab() {
     };
     for (const SalesFieldInfo& field : salesFields()) {
         const QString label = sentenceOf(std::string(field.label)).chopped(1);
-        QComboBox* box = columns_[field.id] = named(new QComboBox, label + " column");
+        QComboBox* box = columns_[field.id] = named(new QComboBox, tr("%1 column").arg(label));
         connect(box, &QComboBox::activated, this, [this, id = field.id] { chosen_.insert(id); });
-        add(label + (field.required ? " (or the revenue)" : ""), box);
+        add(field.required ? tr("%1 (or the revenue)").arg(label) : label, box);
     }
-    dateOrder_->addItems(
-        {"Automatic", "Day first: 3 April 2005", "Month first: March 4, 2005", "Year first: 5 April 2003"});
-    gaps_->addItems({"Automatic", "None was sold", "Missing data"});
-    discountKind_->addItems({"Automatic", "Percent: 20", "Share: 0.2", "Money off the line", "Money off each unit"});
-    add("03/04/05 means", dateOrder_);
-    add("A period without a row means", gaps_);
-    add("The discount is in", discountKind_);
+    dateOrder_->addItems({tr("Automatic"), tr("Day first: 3 April 2005"), tr("Month first: March 4, 2005"),
+                          tr("Year first: 5 April 2003")});
+    gaps_->addItems({tr("Automatic"), tr("None was sold"), tr("Missing data")});
+    discountKind_->addItems(
+        {tr("Automatic"), tr("Percent: 20"), tr("Share: 0.2"), tr("Money off the line"), tr("Money off each unit")});
+    add(tr("03/04/05 means"), dateOrder_);
+    add(tr("A period without a row means"), gaps_);
+    add(tr("The discount is in"), discountKind_);
     return panelOf(column({grid, {preview_, 1}}), 8);
 }
 
@@ -129,7 +125,7 @@ void FitDialog::read() {
     panel_->setSales({});
     tabs_->setTabEnabled(Fit, false);
     verdict_->setInk(Ink::Muted);
-    verdict_->setText("Reading…");
+    verdict_->setText(tr("Reading…"));
     reading_.cancel();
     reading_.request(
         [path = path_, options = chosenOptions()](Progress& progress) { return readFile(path, options, progress); },
@@ -141,7 +137,7 @@ void FitDialog::read() {
             }
             QStringList notices;
             for (const Notice& notice : reading.sales.noticeList) {
-                notices << sentenceOf(notice.fact);
+                notices << sentenceOf(notice);
             }
             verdict_->setText(notices.join(' '));
             verdict_->setInk(reading.sales.unreadableRows > 0 ? Ink::Caution : Ink::Muted);
@@ -155,9 +151,11 @@ void FitDialog::read() {
 void FitDialog::updateButton() {
     const std::size_t updated = panel_->listUpdate().rows.size();
     const std::size_t added = panel_->newItems().size();
-    QString text = added > 1 ? "Add " + itemsInWords(added) : "Add the item";
-    if (updated > 0) {
-        text = "Update " + itemsInWords(updated) + (added > 0 ? QString(" and add %L1").arg(added) : "");
+    QString text = added > 1 ? tr("Add %1").arg(countOfItems(added)) : tr("Add the item");
+    if (updated > 0 && added > 0) {
+        text = tr("Update %1 and add %L2").arg(countOfItems(updated)).arg(added);
+    } else if (updated > 0) {
+        text = tr("Update %1").arg(countOfItems(updated));
     }
     accept_->setText(text);
     accept_->setEnabled(panel_->isComplete());
@@ -174,7 +172,7 @@ QString FitDialog::updateDemandIn(Document& document) const {
         }
     }
     document.addSpareColumns(update.layout);
-    document.edit("update the demand", edits);
+    document.edit(tr("update the demand"), edits);
     return panel_->matchesText();
 }
 

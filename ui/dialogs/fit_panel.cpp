@@ -2,6 +2,7 @@
 
 #include "core/sheet/fitted_sheet.h"
 #include "ui/common/label.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/dialogs/fit_costs.h"
 #include "ui/dialogs/fit_plot.h"
@@ -22,17 +23,18 @@ QString findingsText(const CurveFit& fit, const Units& units) {
         return {};
     }
     QString text =
-        QString("From %L1 periods: it sells %2 at today's %3.")
-            .arg(fit.observations)
+        Text::tr("From %Ln period(s): it sells %1 at today's %2.", nullptr, static_cast<int>(fit.observations))
             .arg(units.amount(*fit.demand, Dimension::GoodsRate), units.amount(*fit.price, Dimension::Price));
     if (fit.elasticity) {
-        text += ' ' + qText(describe(Option::DemandCurve).values[static_cast<std::size_t>(fit.curve)].label) +
-                ": 1% on the price takes " + numberText(*fit.elasticity, 3) + '%';
-        text += fit.elasticityError ? " (± " + numberText(*fit.elasticityError, 2) + ")" : "";
-        text += " off the sales.";
+        const OptionValue& curve = describe(Option::DemandCurve).values[static_cast<std::size_t>(fit.curve)];
+        QString share = numberText(*fit.elasticity, 3) + '%';
+        if (fit.elasticityError) {
+            share += " (± " + numberText(*fit.elasticityError, 2) + ")";
+        }
+        text += ' ' + Text::tr("%1: 1% on the price takes %2 off the sales.").arg(coreText(curve.label), share);
     }
     if (fit.forecastError) {
-        text += " Forecasts of its later periods missed by " + percentText(*fit.forecastError) + '.';
+        text += ' ' + Text::tr("Forecasts of its later periods missed by %1.").arg(percentText(*fit.forecastError));
     }
     return text;
 }
@@ -53,35 +55,35 @@ std::vector<std::size_t> placesUpTo(std::size_t count) {
 
 QString rangeText(const std::optional<Uncertainty>& uncertainty, const Units& units) {
     if (!uncertainty) {
-        return "The history is too thin to give a range.";
+        return Text::tr("The history is too thin to give a range.");
     }
-    const auto between = [&](Interval range, Dimension last) {
-        return units.amount(range.low, Dimension::Price) + " to " + units.amount(range.high, last);
-    };
-    return "90% range: the best price is " + between(uncertainty->price, Dimension::Price) +
-           (uncertainty->gain ? ", and the gain over today's price " + between(*uncertainty->gain, Dimension::MoneyRate)
-                              : "") +
-           '.';
+    const auto money = [&](double value) { return units.amount(value, Dimension::Price); };
+    const Interval price = uncertainty->price;
+    if (const std::optional<Interval>& gain = uncertainty->gain) {
+        return Text::tr("90% range: the best price is %1 to %2, and the gain over today's price %3 to %4.")
+            .arg(money(price.low), money(price.high), money(gain->low), units.amount(gain->high, Dimension::MoneyRate));
+    }
+    return Text::tr("90% range: the best price is %1 to %2.").arg(money(price.low), money(price.high));
 }
 
 } // namespace
 
 FitPanel::FitPanel(SheetData list)
-    : list_(std::move(list)), item_(named(new QComboBox, "Fitted item")), curve_(named(new QComboBox, "Curve")),
-      findings_(named((new Label)->wrapped(2), "Fit")), remarks_(named((new Label)->wrapped(2), "Fit remarks")),
-      overTime_(new SalesPlot("Sales over time")), byPrice_(new SalesPlot("Sales by price")),
-      pattern_(new PlotView("Pattern within the cycle")), matches_(named((new Label)->wrapped(2), "Matches")),
-      addsOthers_(new QCheckBox("Add the items that are not in the list")), costs_(new FitCosts),
-      headline_(named((new Label)->emphasised(1.2, true), "Recommendation")),
-      range_(named((new Label)->wrapped(2), "Range")) {
+    : list_(std::move(list)), item_(named(new QComboBox, tr("Fitted item"))), curve_(named(new QComboBox, tr("Curve"))),
+      findings_(named((new Label)->wrapped(2), tr("Fit"))), remarks_(named((new Label)->wrapped(2), tr("Fit remarks"))),
+      overTime_(new SalesPlot(tr("Sales over time"))), byPrice_(new SalesPlot(tr("Sales by price"))),
+      pattern_(new PlotView(tr("Pattern within the cycle"))), matches_(named((new Label)->wrapped(2), tr("Matches"))),
+      addsOthers_(new QCheckBox(tr("Add the items that are not in the list"))), costs_(new FitCosts),
+      headline_(named((new Label)->emphasised(1.2, true), tr("Recommendation"))),
+      range_(named((new Label)->wrapped(2), tr("Range"))) {
     item_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     item_->setMinimumContentsLength(20);
-    curve_->addItem("Best forecast");
+    curve_->addItem(tr("Best forecast"));
     for (const OptionValue& value : describe(Option::DemandCurve).values) {
-        curve_->addItem(qText(value.label));
+        curve_->addItem(coreText(value.label));
     }
     curve_->setToolTip(
-        plainTip("The best forecast tries each curve, a trend and the seasons on the item's later periods."));
+        plainTip(tr("The best forecast tries each curve, a trend and the seasons on the item's later periods.")));
     setContents(this,
                 column({row({item_, curve_, {findings_, 1}}),
                         {row({{overTime_, 4}, {byPrice_, 4}, {pattern_, 3}}), 1},
@@ -190,10 +192,12 @@ void FitPanel::showItem() {
     const CurveFit& fit = fits_.at(currentItem());
     const SalesHistory& history = *histories_.at(currentItem());
     findings_->setText(findingsText(fit, units()));
-    const QString caveat = fit.controls.promotion ? "" : " Promotions that the file does not mark can bias the fit.";
-    remarks_->setText(
-        (sentencesOf(remarksOn(history, fit)) + caveat + " Click a dot to leave it out, or to take it back.")
-            .trimmed());
+    QStringList remarks{sentencesOf(remarksOn(history, fit))};
+    if (!fit.controls.promotion) {
+        remarks << tr("Promotions that the file does not mark can bias the fit.");
+    }
+    remarks << tr("Click a dot to leave it out, or to take it back.");
+    remarks_->setText(remarks.join(' ').trimmed());
     remarks_->setInk(fit.warnings.empty() ? Ink::Muted : Ink::Caution);
     SalesCharts charts = salesCharts(history, fit, units());
     overTime_->setSales(std::move(charts.overTime));
@@ -250,11 +254,11 @@ void FitPanel::recommend() {
     costs_->setVisible(!added.empty());
     range_->clear();
     if (fits_.empty() || (!isListed && std::ranges::count(added, currentItem()) == 0)) {
-        headline_->setText(fits_.empty() ? "Fitting…" : "This item changes nothing in the list.");
+        headline_->setText(fits_.empty() ? tr("Fitting…") : tr("This item changes nothing in the list."));
         return;
     }
     if (const QString missing = costs_->missing(lacksUnitCost(added)); !isListed && !missing.isEmpty()) {
-        headline_->setText("Fill in the costs to get a recommendation.");
+        headline_->setText(tr("Fill in the costs to get a recommendation."));
         range_->setText(missing);
         return;
     }

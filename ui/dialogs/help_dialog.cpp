@@ -2,6 +2,7 @@
 
 #include "core/model/validation.h"
 #include "ui/common/format.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 
 #include <QFile>
@@ -20,15 +21,16 @@ struct HelpPage {
 };
 
 // In the order of `Topic`.
-constexpr std::array pages{HelpPage{"Guide", u"guide.md"},
-                           HelpPage{"The inputs", u""},
-                           HelpPage{"The model", u"model.md"},
-                           HelpPage{"From sales to a plan", u"sales.md"},
-                           HelpPage{"Sheets and commands", u"sheets.md"},
-                           HelpPage{"Safety stock and orders", u"stock.md"}};
+constexpr std::array pages{HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Guide"), u"guide.md"},
+                           HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "The inputs"), u""},
+                           HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "The model"), u"model.md"},
+                           HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "From sales to a plan"), u"sales.md"},
+                           HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Sheets and commands"), u"sheets.md"},
+                           HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Safety stock and orders"), u"stock.md"}};
 
 QString inputsPage() {
-    QString text = "# The inputs\n\nUse one unit of time and one currency throughout an item.\n";
+    QString text = "# " + Text::tr("The inputs") + "\n\n" +
+                   Text::tr("Use one unit of time and one currency throughout an item.") + '\n';
     for (const ParameterGroup group :
          {ParameterGroup::Demand, ParameterGroup::Costs, ParameterGroup::Rules, ParameterGroup::Today}) {
         text += "\n## " + labelOf(group) + '\n';
@@ -37,12 +39,13 @@ QString inputsPage() {
             if (info.group != group || (info.partOf == Parameter::BreakQuantity1 && info.id != Parameter::BreakCost1)) {
                 continue;
             }
-            text += QString("\n**%1** (`%2`). %3 Allowed: %4.\n")
-                        .arg(labelOf(info.id), qText(info.column), qText(info.help), qText(allowedValues(info.id)));
+            text += QString("\n**%1** (`%2`). %3 %4\n")
+                        .arg(labelOf(info.id), qText(info.column), coreText(info.help),
+                             Text::tr("Allowed: %1.").arg(wordsOf(allowedValuesPhrase(info.id))));
             if (const auto option = std::ranges::find(options(), info.id, &OptionInfo::partOf);
                 option != options().end()) {
                 text += QString("\n**%1** (`%2`). %3\n")
-                            .arg(qText(option->label), qText(option->column), qText(option->help));
+                            .arg(coreText(option->label), qText(option->column), coreText(option->help));
             }
         }
     }
@@ -79,13 +82,13 @@ void loosen(QTextDocument& document) {
 
 } // namespace
 
-HelpDialog::HelpDialog(QWidget* parent) : QDialog(parent), topics_(named(new QListWidget, "Topics")) {
-    setWindowTitle("Pricelot help");
-    auto* browser = named(new QTextBrowser, "Help");
+HelpDialog::HelpDialog(QWidget* parent) : QDialog(parent), topics_(named(new QListWidget, tr("Topics"))) {
+    setWindowTitle(tr("Pricelot help"));
+    auto* browser = named(new QTextBrowser, tr("Help"));
     browser->setOpenLinks(false);
     browser->document()->setDocumentMargin(14);
     for (const HelpPage& page : pages) {
-        topics_->addItem(page.title);
+        topics_->addItem(Text::tr(page.title));
     }
     topics_->setSpacing(3);
     topics_->setFixedWidth(topics_->sizeHintForColumn(0) + 24);

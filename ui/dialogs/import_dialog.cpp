@@ -4,6 +4,7 @@
 #include "core/sheet/typed_input.h"
 #include "ui/common/format.h"
 #include "ui/common/label.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
 #include "ui/dialogs/column_list.h"
@@ -21,10 +22,10 @@ namespace {
 QString exampleFor(Parameter parameter) {
     switch (describe(parameter).dimension) {
     case Dimension::GoodsRate:
-        return "such as 120 a week";
+        return Text::tr("such as 120 a week");
     case Dimension::ShareRate:
     case Dimension::PriceRate:
-        return "such as 25% a year";
+        return Text::tr("such as 25% a year");
     default:
         return {};
     }
@@ -45,10 +46,11 @@ QString faultInValues(const ItemBatch& batch, std::size_t fileColumns) {
 
 ImportDialog::ImportDialog(QWidget* parent, const QString& name, const Opener& open)
     : QDialog(parent), open_(open), preview_(new FilePreview(open, isItemHeader, listsItems)), columns_(new ColumnList),
-      valuesTitle_((new Label("The file has no column for these. Give one value for all items:"))->emphasised(1, true)),
-      valueGrid_(new QGridLayout), verdict_(named((new Label)->wrapped(2), "Import verdict")),
-      import_(new QPushButton("Import")) {
-    setWindowTitle("Match the columns of " + name);
+      valuesTitle_(
+          (new Label(tr("The file has no column for these. Give one value for all items:")))->emphasised(1, true)),
+      valueGrid_(new QGridLayout), verdict_(named((new Label)->wrapped(2), tr("Import verdict"))),
+      import_(new QPushButton(tr("Import"))) {
+    setWindowTitle(tr("Match the columns of %1").arg(name));
     preview_->hideRows();
     QBoxLayout* foot = row({{verdict_, 1}});
     setContents(this, column({preview_, {columns_, 1}, valuesTitle_, valueGrid_, foot}), 12);
@@ -121,9 +123,10 @@ ImportDialog::ValueRow& ImportDialog::valueRow(Parameter parameter) {
     if (const auto found = std::ranges::find(values_, parameter, &ValueRow::parameter); found != values_.end()) {
         return *found;
     }
-    const ValueRow row{parameter, new QLabel(labelOf(parameter)), new TextField(labelOf(parameter) + " value")};
+    const ValueRow row{parameter, new QLabel(labelOf(parameter)),
+                       new TextField(tr("%1 value").arg(labelOf(parameter)))};
     row.field->setPlaceholderText(exampleFor(parameter));
-    row.field->setToolTip(plainTip(qText(describe(parameter).help)));
+    row.field->setToolTip(plainTip(coreText(describe(parameter).help)));
     connect(row.field, &QLineEdit::textChanged, this, &ImportDialog::check);
     return values_.emplace_back(row);
 }
@@ -172,10 +175,10 @@ void ImportDialog::check() {
     } catch (const SheetError& error) {
         problem = sentenceOf(error.notice());
         if (error.remedy() == Remedy::DecimalMark) {
-            problem += " Choose the decimal mark above.";
+            problem += ' ' + tr("Choose the decimal mark above.");
         }
     }
-    verdict_->setText(problem.isEmpty() ? "Ready. Your choices are kept for the next file with these headers."
+    verdict_->setText(problem.isEmpty() ? tr("Ready. Your choices are kept for the next file with these headers.")
                                         : problem);
     verdict_->setInk(problem.isEmpty() ? Ink::Gain : Ink::Loss);
     import_->setEnabled(problem.isEmpty());
@@ -185,7 +188,7 @@ QString ImportDialog::obstacle() const {
     for (const ValueRow& each : values_) {
         const std::string text = each.field->text().trimmed().toStdString();
         if (each.isAsked && !text.empty() && !typedFillIn(each.parameter, text, localMark())) {
-            return "The " + wordsFor(each.parameter) + " must be a number, with a unit that fits it or with none.";
+            return tr("The %1 must be a number, with a unit that fits it or with none.").arg(wordsFor(each.parameter));
         }
     }
     if (const std::optional<Notice> open = obstacleTo(reading_)) {
@@ -196,7 +199,7 @@ QString ImportDialog::obstacle() const {
     if (batch) {
         return faultInValues(*batch, reading_.columns.size());
     }
-    return "The table has a header but no items.";
+    return tr("The table has a header but no items.");
 }
 
 } // namespace pricelot

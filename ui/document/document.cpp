@@ -71,7 +71,7 @@ std::string Document::cellText(std::size_t row, Field field, const QString& type
 
 void Document::setTyped(Field field, const QString& typed) {
     const QString what = field.role == Role::Input ? wordsFor(field.parameter) : labelOf(field).toLower();
-    edit("change " + what, {{currentRow_, data_.layout.ensure(field), cellText(currentRow_, field, typed)}});
+    edit(tr("change %1").arg(what), {{currentRow_, data_.layout.ensure(field), cellText(currentRow_, field, typed)}});
 }
 
 void Document::setValue(Parameter parameter, std::optional<double> value) {
@@ -177,7 +177,7 @@ void Document::remove(const std::vector<std::size_t>& rows, const SheetData& rep
     for (const std::size_t row : rows) {
         entries.push_back({row, data_.entries.at(row)});
     }
-    history_.beginMacro(rows.size() == 1 ? "delete item" : "delete items");
+    history_.beginMacro(rows.size() == 1 ? tr("delete item") : tr("delete items"));
     if (rows.size() == size()) {
         insert({}, size(), replacement);
     }

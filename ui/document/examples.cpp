@@ -1,5 +1,7 @@
 #include "ui/document/examples.h"
 
+#include "ui/common/language.h"
+
 #include <QFile>
 
 #include <array>
@@ -36,7 +38,7 @@ SheetData startingItem() { return examples(ExampleSet::Paper).at(0); }
 
 SheetData newItem() {
     const SheetData first = examples(ExampleSet::Goods).at(0);
-    return sheetOf(first.layout, *first.entries.at(0), "New item");
+    return sheetOf(first.layout, *first.entries.at(0), Text::tr("New item").toStdString());
 }
 
 } // namespace pricelot

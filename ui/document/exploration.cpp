@@ -11,7 +11,7 @@ void Exploration::setPinned(bool isPinned) {
     pinned_.reset();
     pinnedName_ = document_.currentName();
     if (isPinned && entry.advice.solution.best) {
-        pinned_ = {"Pinned", Ink::Pinned, entry.item, *entry.advice.solution.best};
+        pinned_ = {tr("Pinned"), Ink::Pinned, entry.item, *entry.advice.solution.best};
     }
     emit changed();
 }
@@ -36,15 +36,15 @@ std::optional<Scene> Exploration::scene() const {
         return std::nullopt;
     }
     Scene scene{
-        {"Best", Ink::Best, entry.item, *advice.solution.best}, {}, advice.reorderPoint, document_.currentUnits()};
+        {tr("Best"), Ink::Best, entry.item, *advice.solution.best}, {}, advice.reorderPoint, document_.currentUnits()};
     if (pinned_) {
         scene.others.push_back(*pinned_);
     }
     if (advice.today && advice.today->outcome && advice.today->outcome->policy != scene.best.outcome.policy) {
-        scene.others.push_back({"Today", Ink::Today, entry.item, *advice.today->outcome});
+        scene.others.push_back({tr("Today"), Ink::Today, entry.item, *advice.today->outcome});
     }
     if (const std::optional<Outcome> outcome = whatIfOutcome()) {
-        scene.others.push_back({"What if", Ink::WhatIf, entry.item, *outcome});
+        scene.others.push_back({tr("What if"), Ink::WhatIf, entry.item, *outcome});
     }
     return scene;
 }

@@ -1,6 +1,7 @@
 #include "ui/document/item_columns.h"
 
 #include "ui/common/format.h"
+#include "ui/common/language.h"
 
 #include <array>
 
@@ -52,7 +53,10 @@ QString ItemColumn::text(const Layout& layout, const Entry& entry) const {
         if (!isAnswered(status)) {
             return "⚠ " + problemOf(entry);
         }
-        return statusText(status) + (entry.fitWarning.empty() ? "" : " ⚠ doubtful fit");
+        if (!entry.fitWarning.empty()) {
+            return Text::tr("%1 ⚠ doubtful fit").arg(statusText(status));
+        }
+        return statusText(status);
     }
     const std::optional<double> value = number(layout, entry);
     if (kind == Kind::Cell) {
@@ -89,7 +93,7 @@ bool ItemColumn::isAtFault(const Entry& entry) const {
 std::vector<ItemColumn> itemColumns(const Layout& layout, bool includesUnused) {
     using enum ItemColumn::Kind;
     const auto isUsed = [&](Parameter parameter) { return !layout.find(Field::of(parameter))->isSpare; };
-    std::vector<ItemColumn> columns{{"Status", Status}};
+    std::vector<ItemColumn> columns{{Text::tr("Status"), Status}};
     const auto addFigures = [&](std::initializer_list<Result> figures) {
         for (const Result result : figures) {
             columns.push_back({.header = labelOf(result), .kind = Figure, .result = result});
@@ -98,7 +102,7 @@ std::vector<ItemColumn> itemColumns(const Layout& layout, bool includesUnused) {
     addFigures({Result::Price, Result::OrderQuantity, Result::CycleTime, Result::Profit});
     for (const FigureInfo& figure : furtherFigures()) {
         if (std::ranges::any_of(figure.inputs, isUsed)) {
-            columns.push_back({.header = qText(figure.label), .kind = FurtherFigure, .further = &figure});
+            columns.push_back({.header = coreText(figure.label), .kind = FurtherFigure, .further = &figure});
         }
     }
     addFigures({Result::BackorderLevel, Result::MaxInventory, Result::StockoutTime});
@@ -112,11 +116,12 @@ std::vector<ItemColumn> itemColumns(const Layout& layout, bool includesUnused) {
 }
 
 QString problemOf(const Entry& entry) {
-    return (sentenceOf(entry.fitWarning) + ' ' + sentencesOf(remarksOf(entry))).trimmed();
+    return (fitWarningText(entry.fitWarning) + ' ' + sentencesOf(remarksOf(entry))).trimmed();
 }
 
 QString statusText(Status status) {
-    static constexpr std::array texts{"Optimal", "Loses money", "Do not stock", "Infeasible", "Invalid"};
+    const std::array texts{Text::tr("Optimal"), Text::tr("Loses money"), Text::tr("Do not stock"),
+                           Text::tr("Infeasible"), Text::tr("Invalid")};
     return texts.at(static_cast<std::size_t>(status));
 }
 

@@ -1,5 +1,7 @@
 #include "ui/document/items_model.h"
 
+#include "ui/common/language.h"
+
 #include <QCollator>
 #include <QGuiApplication>
 #include <QPalette>
@@ -190,7 +192,7 @@ QVariant ItemsModel::headerData(int section, Qt::Orientation orientation, int ro
     }
     if (role == Qt::ToolTipRole && orientation == Qt::Horizontal &&
         columnAt(section).source.field.role == Role::Input) {
-        return plainTip(qText(describe(columnAt(section).source.field.parameter).help));
+        return plainTip(coreText(describe(columnAt(section).source.field.parameter).help));
     }
     return {};
 }
@@ -236,7 +238,7 @@ bool ItemsModel::setData(const QModelIndex& index, const QVariant& value, int ro
                                              ? editOf(documentRow(index.row()), index.column(), value.toString())
                                              : std::nullopt;
     if (edit) {
-        document_.edit("edit cell", {*edit});
+        document_.edit(tr("edit cell"), {*edit});
     }
     return edit.has_value();
 }

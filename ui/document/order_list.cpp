@@ -2,6 +2,7 @@
 
 #include "core/sheet/stock_columns.h"
 #include "ui/common/format.h"
+#include "ui/common/language.h"
 #include "ui/document/item_columns.h"
 
 #include <map>
@@ -61,9 +62,9 @@ QString noteOn(const OrderLine& line) {
         return {};
     }
     if (line.entry->item.onOrder > 0) {
-        return "Runs out unless the open order comes soon";
+        return Text::tr("Runs out unless the open order comes soon");
     }
-    return "Runs out before a delivery can come";
+    return Text::tr("Runs out before a delivery can come");
 }
 
 Table orderTable(const Layout& layout, const std::vector<OrderLine>& lines) {
@@ -95,16 +96,17 @@ QString orderSummary(const Layout& layout, const std::vector<OrderLine>& lines) 
     }
     const auto count = [&](auto test) { return QLocale().toString(qlonglong{std::ranges::count_if(lines, test)}); };
     if (std::ranges::none_of(lines, [](const OrderLine& line) { return line.entry->item.stockOnHand.has_value(); })) {
-        return "No item has its stock on hand. Choose Add… → Say what to order today, or open a list with such a "
-               "column.";
+        return Text::tr(
+            "No item has its stock on hand. Choose Add… → Say what to order today, or open a list with such a "
+            "column.");
     }
-    QString summary = "Nothing needs ordering today.";
+    QString summary = Text::tr("Nothing needs ordering today.");
     if (!values.isEmpty()) {
-        summary = "Items to order: " + count(isToOrder) + " of " + QLocale().toString(qulonglong{lines.size()}) +
-                  ", for " + values.join(" and ") + '.';
+        summary = Text::tr("Items to order: %1 of %2, for %3.")
+                      .arg(count(isToOrder), QLocale().toString(qulonglong{lines.size()}), listed(values));
     }
     if (const QString unknown = count([](const OrderLine& line) { return !line.order; }); !lines.back().order) {
-        summary += " Without advice: " + unknown + '.';
+        summary += ' ' + Text::tr("Without advice: %1.").arg(unknown);
     }
     return summary;
 }

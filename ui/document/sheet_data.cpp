@@ -4,6 +4,7 @@
 #include "core/sheet/sheet_error.h"
 #include "core/sheet/sheet_output.h"
 #include "core/sheet/value_list.h"
+#include "ui/common/language.h"
 
 #include <QFileDevice>
 
@@ -12,8 +13,10 @@ namespace {
 
 void limitRows(std::size_t rows) {
     if (rows > mostItemsInWindow) {
-        throw SheetError("it has more than " + countInWords(mostItemsInWindow) +
-                         " rows, which is the window's limit; the command pricelot solve has none");
+        throw SheetError(
+            Text::tr("it has more than %1 rows, which is the window's limit; the command pricelot solve has none")
+                .arg(QString::fromStdString(countInWords(mostItemsInWindow)))
+                .toStdString());
     }
 }
 
@@ -67,7 +70,7 @@ LoadedSheet loadSheet(QIODevice& device, const ImportOptions& options, Progress&
                       progress.report(reader.table().fractionRead());
                   });
     if (sheet.data.entries.empty() && !progress.isCancelled()) {
-        throw SheetError("it has a header but no items");
+        throw SheetError(Text::tr("it has a header but no items").toStdString());
     }
     sheet.data.layout = reader.layout();
     sheet.origin.style = {reader.table().form().delimiter, reader.layout().mark, true};

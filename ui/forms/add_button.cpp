@@ -2,6 +2,7 @@
 
 #include "core/analysis/inputs.h"
 #include "ui/common/format.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/forms/fields.h"
 
@@ -21,9 +22,9 @@ QString searchedText(Parameter lead, bool withHelp) {
     QStringList parts;
     for (const ParameterInfo& info : parameters()) {
         if (leadOf(info.id) == lead) {
-            parts << qText(info.offer) << labelOf(info.id) << qText(info.column);
+            parts << coreText(info.offer) << labelOf(info.id) << qText(info.column);
             if (withHelp) {
-                parts << qText(info.help);
+                parts << coreText(info.help);
             }
         }
     }
@@ -33,10 +34,11 @@ QString searchedText(Parameter lead, bool withHelp) {
 } // namespace
 
 AddButton::AddButton(std::function<bool(Parameter)> isOffered)
-    : QPushButton("Add…"), isOffered_(std::move(isOffered)), search_(named(new QLineEdit, "Search what to add")),
-      list_(named(new QListWidget, "What to add")), popup_(new QWidget(this, Qt::Popup)) {
-    setToolTip(plainTip("Spoilage, price breaks, packs, a lead time and more"));
-    search_->setPlaceholderText("Search: spoil, bulk, pack…");
+    : QPushButton(tr("Add…")), isOffered_(std::move(isOffered)),
+      search_(named(new QLineEdit, tr("Search what to add"))), list_(named(new QListWidget, tr("What to add"))),
+      popup_(new QWidget(this, Qt::Popup)) {
+    setToolTip(plainTip(tr("Spoilage, price breaks, packs, a lead time and more")));
+    search_->setPlaceholderText(tr("Search: spoil, bulk, pack…"));
     search_->installEventFilter(this);
     list_->setFocusPolicy(Qt::NoFocus);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -76,11 +78,11 @@ void AddButton::fill() {
         });
     }
     for (const Parameter parameter : listed_) {
-        (new QListWidgetItem(qText(describe(parameter).offer), list_))
-            ->setToolTip(plainTip(labelOf(parameter) + ". " + qText(describe(parameter).help)));
+        (new QListWidgetItem(coreText(describe(parameter).offer), list_))
+            ->setToolTip(plainTip(labelOf(parameter) + ". " + coreText(describe(parameter).help)));
     }
     if (listed_.empty()) {
-        (new QListWidgetItem("Nothing more of that name", list_))->setFlags(Qt::NoItemFlags);
+        (new QListWidgetItem(tr("Nothing more of that name"), list_))->setFlags(Qt::NoItemFlags);
     }
     list_->setCurrentRow(0);
 }

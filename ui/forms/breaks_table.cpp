@@ -7,13 +7,13 @@
 namespace pricelot {
 
 BreaksTable::BreaksTable(Document& document)
-    : document_(document), add_(named(new QToolButton, "Add a break")),
+    : document_(document), add_(named(new QToolButton, tr("Add a break"))),
       type_(new OptionRow(document, describe(Option::BreakType))),
-      problem_(named((new Label({}, Ink::Loss))->wrapped(0), "Price breaks problem")) {
-    setToolTip(plainTip("From each quantity on, the supplier charges the unit cost beside it."));
-    add_->setText("Another…");
+      problem_(named((new Label({}, Ink::Loss))->wrapped(0), tr("Price breaks problem"))) {
+    setToolTip(plainTip(tr("From each quantity on, the supplier charges the unit cost beside it.")));
+    add_->setText(tr("Another…"));
     add_->setAutoRaise(true);
-    QBoxLayout* all = column({row({new QLabel("Price breaks"), Part::space(), add_})});
+    QBoxLayout* all = column({row({new QLabel(tr("Price breaks")), Part::space(), add_})});
     for (const BreakInputs& inputs : breakInputs()) {
         lines_.push_back(lineFor(inputs));
         all->addWidget(lines_.back().panel);
@@ -24,17 +24,22 @@ BreaksTable::BreaksTable(Document& document)
     setContents(this, all);
     connect(add_, &QToolButton::clicked, this, [this] {
         TextField::commitFocused();
-        document_.change("add price break", changesToAddBreak(document_.current().item));
+        document_.change(tr("add price break"), changesToAddBreak(document_.current().item));
     });
 }
 
 BreaksTable::Line BreaksTable::lineFor(const BreakInputs& inputs) {
     const std::size_t place = lines_.size();
-    Line line{inputs, nullptr, named(new Label({}, Ink::Best), labelOf(inputs.quantity) + " mark"),
+    Line line{inputs, nullptr, named(new Label({}, Ink::Best), tr("%1 mark").arg(labelOf(inputs.quantity))),
               new InputField(document_, inputs.quantity), new InputField(document_, inputs.cost)};
     line.mark->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    QToolButton* button = removeButton("break " + QString::number(place + 1));
-    QBoxLayout* parts = row({{line.mark, 1}, new QLabel("from"), line.quantity, new QLabel("at"), line.cost, button});
+    QToolButton* button = removeButton(tr("break %1").arg(place + 1));
+    QBoxLayout* parts = row({{line.mark, 1},
+                             new QLabel(tr("from", "a quantity")),
+                             line.quantity,
+                             new QLabel(tr("at", "a unit cost")),
+                             line.cost,
+                             button});
     parts->setSpacing(3);
     line.panel = panelOf(parts);
     connect(button, &QToolButton::clicked, this, [this, place] { remove(place); });
@@ -54,7 +59,7 @@ void BreaksTable::remove(std::size_t place) {
             edits.push_back({document_.currentRow(), layout.find(Field::of(lines_[i].inputs.*input))->cell, next});
         }
     }
-    document_.edit("remove price break", edits);
+    document_.edit(tr("remove price break"), edits);
 }
 
 void BreaksTable::refresh(const std::vector<Problem>& problems) {
@@ -67,7 +72,7 @@ void BreaksTable::refresh(const std::vector<Problem>& problems) {
             line.cost->refresh();
             const bool isReached = entry.advice.breaks && entry.advice.breaks->tier.quantity.low == from;
             line.mark->setText(isReached ? "✓ " : "");
-            line.mark->setToolTip(isReached ? "The best order reaches this break" : "");
+            line.mark->setToolTip(isReached ? tr("The best order reaches this break") : "");
         }
     }
     add_->setEnabled(lines_.back().panel->isHidden());

@@ -4,6 +4,7 @@
 #include "core/model/demand.h"
 #include "core/model/wording.h"
 #include "ui/common/label.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
 #include "ui/document/document.h"
@@ -35,8 +36,8 @@ void run(Document& document, QWidget* parent, const QString& title, QLayout* fie
          const std::function<std::vector<Estimate>()>& estimate) {
     QDialog dialog(parent);
     dialog.setWindowTitle(title);
-    auto* outcome = named((new Label)->wrapped(3), "Estimate");
-    auto* use = new QPushButton("Use these values");
+    auto* outcome = named((new Label)->wrapped(3), Text::tr("Estimate"));
+    auto* use = new QPushButton(Text::tr("Use these values"));
     setContents(&dialog, column({fields, outcome}), 14);
     dialog.layout()->addWidget(dialogButtons(dialog, use));
     const auto update = [&] {
@@ -85,43 +86,49 @@ void estimateDemand(Document& document, QWidget* parent) {
     const QString rate = document.currentUnits().of(Dimension::GoodsRate);
     const Item item = document.current().item;
     const double pattern = item.patternDemand;
-    auto* price = new NumberField("First price");
-    auto* sales = new NumberField("First sales");
-    auto* otherPrice = new NumberField("Second price");
-    auto* otherSales = new NumberField("Second sales");
-    auto* elasticity = new NumberField("Elasticity");
-    auto* byPoints = new QRadioButton("and at a price of");
-    auto* byElasticity = new QRadioButton("and 1% more on the price loses");
+    auto* price = new NumberField(Text::tr("First price"));
+    auto* sales = new NumberField(Text::tr("First sales"));
+    auto* otherPrice = new NumberField(Text::tr("Second price"));
+    auto* otherSales = new NumberField(Text::tr("Second sales"));
+    auto* elasticity = new NumberField(Text::tr("Elasticity"));
+    auto* byPoints = new QRadioButton(Text::tr("and at a price of"));
+    auto* byElasticity = new QRadioButton(Text::tr("and 1% more on the price loses"));
     byPoints->setChecked(true);
     QObject::connect(elasticity, &QLineEdit::textEdited, byElasticity, &QRadioButton::click);
     QObject::connect(otherPrice, &QLineEdit::textEdited, byPoints, &QRadioButton::click);
-    QLayout* fields = column({row({words("At a price of"), Part::space(), price, words("I sell"), sales, words(rate)}),
-                              row({byPoints, Part::space(), otherPrice, words("I sell"), otherSales, words(rate)}),
-                              row({byElasticity, elasticity, words("% of the sales"), Part::space()})});
-    const QString floor = pattern > 0 ? ", and sales cannot be below the pattern demand of " + numberText(pattern) : "";
-    run(document, parent, "Estimate the demand", fields,
-        "Fill in the figures. The higher price must sell less" + floor + '.', [=] {
-            const SalesPoint point{numberIn(price), numberIn(sales)};
-            const std::optional<DemandLine> line =
-                byPoints->isChecked() ? demandThrough(point, {numberIn(otherPrice), numberIn(otherSales)}, pattern)
-                                      : demandWithElasticity(point, numberIn(elasticity), pattern);
-            return line ? inFormOf(item, *line, point) : std::vector<Estimate>();
-        });
+    QLayout* fields = column(
+        {row({words(Text::tr("At a price of")), Part::space(), price, words(Text::tr("I sell")), sales, words(rate)}),
+         row({byPoints, Part::space(), otherPrice, words(Text::tr("I sell")), otherSales, words(rate)}),
+         row({byElasticity, elasticity, words(Text::tr("% of the sales")), Part::space()})});
+    QString advice = Text::tr("Fill in the figures. The higher price must sell less.");
+    if (pattern > 0) {
+        advice = Text::tr("Fill in the figures. The higher price must sell less, and sales cannot be below the pattern "
+                          "demand of %1.")
+                     .arg(numberText(pattern));
+    }
+    run(document, parent, Text::tr("Estimate the demand"), fields, advice, [=] {
+        const SalesPoint point{numberIn(price), numberIn(sales)};
+        const std::optional<DemandLine> line =
+            byPoints->isChecked() ? demandThrough(point, {numberIn(otherPrice), numberIn(otherSales)}, pattern)
+                                  : demandWithElasticity(point, numberIn(elasticity), pattern);
+        return line ? inFormOf(item, *line, point) : std::vector<Estimate>();
+    });
 }
 
 void estimateHolding(Document& document, QWidget* parent) {
     const Units units = document.currentUnits();
-    auto* time = new NumberField("First time");
-    auto* cost = new NumberField("First cost");
-    auto* otherTime = new NumberField("Second time");
-    auto* otherCost = new NumberField("Second cost");
+    auto* time = new NumberField(Text::tr("First time"));
+    auto* cost = new NumberField(Text::tr("First cost"));
+    auto* otherTime = new NumberField(Text::tr("Second time"));
+    auto* otherCost = new NumberField(Text::tr("Second cost"));
     const auto line = [&](const QString& start, NumberField* howLong, NumberField* howMuch) {
-        return row({words(start), Part::space(), howLong, words(units.of(Dimension::Time) + " costs"), howMuch,
+        return row({words(start), Part::space(), howLong,
+                    words(Text::tr("%1 costs", "weeks").arg(units.of(Dimension::Time))), howMuch,
                     words(units.currency)});
     };
-    run(document, parent, "Estimate the holding cost",
-        column({line("Keeping one unit for", time, cost), line("and for", otherTime, otherCost)}),
-        "Fill in the figures, with spoilage included. Twice the time must cost at least twice as much.", [=] {
+    run(document, parent, Text::tr("Estimate the holding cost"),
+        column({line(Text::tr("Keeping one unit for"), time, cost), line(Text::tr("and for"), otherTime, otherCost)}),
+        Text::tr("Fill in the figures, with spoilage included. Twice the time must cost at least twice as much."), [=] {
             const std::optional<HoldingLaw> law =
                 holdingThrough({numberIn(time), numberIn(cost)}, {numberIn(otherTime), numberIn(otherCost)});
             return law ? std::vector<Estimate>{{Parameter::HoldingCost, law->cost},

@@ -1,5 +1,6 @@
 #include "ui/forms/input_controls.h"
 
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 
 #include <QLabel>
@@ -8,7 +9,7 @@ namespace pricelot {
 
 InputField::InputField(Document& document, Parameter parameter)
     : NumberField(labelOf(parameter)), document_(document), parameter_(parameter) {
-    setAccessibleDescription(qText(describe(parameter).help));
+    setAccessibleDescription(coreText(describe(parameter).help));
     if (const std::optional<double> usual = valueOf(Item{}, parameter); !describe(parameter).required) {
         setPlaceholderText(usual ? editText(*usual) : QString());
     }
@@ -27,12 +28,12 @@ std::optional<double> InputField::refresh() {
 }
 
 OptionRow::OptionRow(Document& document, const OptionInfo& info)
-    : document_(document), info_(info), box_(named(new QComboBox, qText(info.label))) {
-    setToolTip(plainTip(qText(info.help)));
+    : document_(document), info_(info), box_(named(new QComboBox, coreText(info.label))) {
+    setToolTip(plainTip(coreText(info.help)));
     for (const OptionValue& value : info.values) {
-        box_->addItem(qText(value.label));
+        box_->addItem(coreText(value.label));
     }
-    setContents(this, row({new QLabel(qText(info.label)), {box_, 1}}));
+    setContents(this, row({new QLabel(coreText(info.label)), {box_, 1}}));
     connect(box_, &QComboBox::activated, this, [this](int place) {
         document_.setTyped(Field::of(info_.id), qText(info_.values[static_cast<std::size_t>(place)].word));
     });
@@ -41,9 +42,9 @@ OptionRow::OptionRow(Document& document, const OptionInfo& info)
 void OptionRow::refresh() { box_->setCurrentIndex(static_cast<int>(info_.chosen(document_.current().item))); }
 
 QToolButton* removeButton(const QString& what) {
-    auto* button = named(new QToolButton, "Remove " + what);
+    auto* button = named(new QToolButton, Text::tr("Remove %1").arg(what));
     button->setText("×");
-    button->setToolTip("Remove");
+    button->setToolTip(Text::tr("Remove"));
     button->setAutoRaise(true);
     button->setFocusPolicy(Qt::TabFocus);
     button->setFixedWidth(button->fontMetrics().height() + 2);

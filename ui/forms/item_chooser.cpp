@@ -36,7 +36,7 @@ private:
 } // namespace
 
 ItemChooser::ItemChooser(Document& document) {
-    setAccessibleName("Item");
+    setAccessibleName(tr("Item"));
     // Nothing may measure every name: there can be a million.
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     setMaxVisibleItems(20);

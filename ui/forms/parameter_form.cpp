@@ -21,13 +21,13 @@ Label* titleOf(ParameterGroup group) { return (new Label(labelOf(group)))->empha
 } // namespace
 
 ParameterForm::ParameterForm(Document& document)
-    : document_(document), timeUnit_(new TextField("Time unit")), currency_(new TextField("Currency")),
+    : document_(document), timeUnit_(new TextField(tr("Time unit"))), currency_(new TextField(tr("Currency"))),
       scroll_(new QScrollArea) {
     using enum ParameterGroup;
     QLayout* labels = labelFields();
     QBoxLayout* sections =
-        column({section(Demand, helperHeading(Demand, "Estimate the demand", estimateDemand)),
-                section(Costs, helperHeading(Costs, "Estimate the holding cost", estimateHolding)),
+        column({section(Demand, helperHeading(Demand, tr("Estimate the demand"), estimateDemand)),
+                section(Costs, helperHeading(Costs, tr("Estimate the holding cost"), estimateHolding)),
                 section(Rules, row({titleOf(Rules)})), section(Today, row({titleOf(Today)})), Part::space()});
     sections->setSpacing(4);
     scroll_->setWidget(panelOf(sections));
@@ -37,10 +37,10 @@ ParameterForm::ParameterForm(Document& document)
     scroll_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* addButton = new AddButton([this](Parameter lead) { return !leads_.contains(lead); });
     QBoxLayout* all =
-        column({row({new QLabel("Item"), {new ItemChooser(document), 1}}), labels, {scroll_, 1}, addButton});
+        column({row({new QLabel(tr("Item")), {new ItemChooser(document), 1}}), labels, {scroll_, 1}, addButton});
     all->setSpacing(4);
     setContents(this, all, 8);
-    setMinimumWidth(fontMetrics().horizontalAdvance("Holding exponent δ  units/period  0000000.00 ×") + 48);
+    setMinimumWidth(fontMetrics().horizontalAdvance(tr("Holding exponent δ  units/period  0000000.00 ×")) + 48);
     connect(addButton, &AddButton::chosen, this, &ParameterForm::add);
     connect(&document, &Document::currentSwitched, this, [this] { kept_.clear(); });
     connect(&document, &Document::currentChanged, this, &ParameterForm::refresh);
@@ -48,23 +48,23 @@ ParameterForm::ParameterForm(Document& document)
 }
 
 QLayout* ParameterForm::labelFields() {
-    timeUnit_->setPlaceholderText("period");
-    currency_->setPlaceholderText("none");
+    timeUnit_->setPlaceholderText(tr("period"));
+    currency_->setPlaceholderText(tr("none"));
     for (TextField* field : {timeUnit_, currency_}) {
-        field->setToolTip(plainTip("Changing it converts none of the figures below."));
+        field->setToolTip(plainTip(tr("Changing it converts none of the figures below.")));
         field->setMinimumWidth(40);
         const Role role = field == timeUnit_ ? Role::TimeUnit : Role::Currency;
         connect(field, &TextField::committed, this,
                 [this, role](const QString& text) { document_.setTyped({role}, text); });
     }
-    return row({new QLabel("Time unit"), timeUnit_, new QLabel("Currency"), currency_});
+    return row({new QLabel(tr("Time unit")), timeUnit_, new QLabel(tr("Currency")), currency_});
 }
 
 QLayout* ParameterForm::helperHeading(ParameterGroup group, const QString& helperName,
                                       void (*openHelper)(Document&, QWidget*)) {
     auto* helper = named(new QToolButton, helperName);
-    helper->setText("Estimate…");
-    helper->setToolTip(helperName + " from a few figures that you know");
+    helper->setText(tr("Estimate…"));
+    helper->setToolTip(tr("%1 from a few figures that you know").arg(helperName));
     helper->setAutoRaise(true);
     connect(helper, &QToolButton::clicked, this, [this, openHelper] {
         TextField::commitFocused();
@@ -80,7 +80,7 @@ QWidget* ParameterForm::section(ParameterGroup group, QLayout* heading) {
 }
 
 void ParameterForm::add(Parameter lead) {
-    document_.change("add " + wordsFor(lead), changesToAdd(document_.current().item, lead));
+    document_.change(tr("add %1").arg(wordsFor(lead)), changesToAdd(document_.current().item, lead));
     if (!leads_.contains(lead)) {
         return;
     }

@@ -2,6 +2,7 @@
 
 #include "core/analysis/inputs.h"
 #include "ui/common/label.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/forms/input_controls.h"
 #include "ui/forms/value_slider.h"
@@ -9,11 +10,12 @@
 namespace pricelot {
 
 ParameterRow::ParameterRow(Document& document, const ParameterInfo& info)
-    : document_(document), info_(info), remark_(named(new Label({}, Ink::Muted), labelOf(info.id) + " remark")),
+    : document_(document), info_(info),
+      remark_(named(new Label({}, Ink::Muted), tr("%1 remark").arg(labelOf(info.id)))),
       field_(new InputField(document, info.id)), remove_(removeButton(labelOf(info.id))),
       slider_(new ValueSlider(info)),
-      problem_(named((new Label({}, Ink::Loss))->wrapped(0), labelOf(info.id) + " problem")) {
-    setToolTip(plainTip(qText(info.help)));
+      problem_(named((new Label({}, Ink::Loss))->wrapped(0), tr("%1 problem").arg(labelOf(info.id)))) {
+    setToolTip(plainTip(coreText(info.help)));
     remark_->emphasised(0.9, false)->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     QBoxLayout* top = row({new QLabel(labelOf(info.id)), {remark_, 1}, field_, remove_});
     top->setSpacing(3);
@@ -29,7 +31,7 @@ ParameterRow::ParameterRow(Document& document, const ParameterInfo& info)
     connect(slider_, &ValueSlider::moved, this, [this](double value) { document_.setValue(info_.id, value); });
     connect(remove_, &QToolButton::clicked, this, [this] {
         TextField::commitFocused();
-        document_.change("remove " + wordsFor(info_.id), changesToRemove(document_.current().item, info_.id));
+        document_.change(tr("remove %1").arg(wordsFor(info_.id)), changesToRemove(document_.current().item, info_.id));
     });
 }
 
@@ -61,9 +63,9 @@ void ParameterRow::showRemark(std::optional<double> value) {
     const bool binds = binding != advice.bindingRules.end();
     remark_->setInk(binds ? Ink::Caution : Ink::Muted);
     if (binds && (binding->cost == infinity || binding->isTriflingBeside(advice.solution.best.value()))) {
-        remark_->setText("binds");
+        remark_->setText(tr("binds"));
     } else if (binds) {
-        remark_->setText("costs " + Units::figure(binding->cost, Dimension::MoneyRate));
+        remark_->setText(tr("costs %1").arg(Units::figure(binding->cost, Dimension::MoneyRate)));
     } else if (value && isShare(info_.dimension)) {
         remark_->setText(units.amount(*value, info_.dimension));
     } else {

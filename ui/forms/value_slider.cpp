@@ -14,7 +14,7 @@ constexpr int positions = 1000;
 
 ValueSlider::ValueSlider(const ParameterInfo& info)
     : QSlider(Qt::Horizontal), info_(info), range_(info.usualRange.width() > 0 ? info.usualRange : Interval{0.1, 10}) {
-    setAccessibleName(labelOf(info.id) + " slider");
+    setAccessibleName(tr("%1 slider").arg(labelOf(info.id)));
     setFocusPolicy(Qt::StrongFocus);
     setRange(0, positions);
     setSingleStep(positions / 100);

@@ -22,17 +22,19 @@ Ink inkOfChange(Result result, double change) {
 } // namespace
 
 AnswerPanel::AnswerPanel(Document& document, Exploration& exploration, QAction* pin)
-    : document_(document), exploration_(exploration), headline_(named((new Label)->emphasised(1.4, true), "Answer")),
-      subject_(named(new Label({}, Ink::Muted), "Subject")), remarks_(named((new Label)->wrapped(3), "Remarks")) {
+    : document_(document), exploration_(exploration),
+      headline_(named((new Label)->emphasised(1.4, true), tr("Answer"))),
+      subject_(named(new Label({}, Ink::Muted), tr("Subject"))),
+      remarks_(named((new Label)->wrapped(3), tr("Remarks"))) {
     subject_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    auto* pinButton = named(new QToolButton, "Pin");
+    auto* pinButton = named(new QToolButton, tr("Pin"));
     pinButton->setDefaultAction(pin);
     QBoxLayout* figures = row({});
     for (const ResultInfo& result : results()) {
         const Tile tile{
             result.id, (new Label(labelOf(result.id), Ink::Muted))->emphasised(0.92, false),
-            named((new Label)->emphasised(1.25, false), "Best " + labelOf(result.id)),
-            named((new Label({}, Ink::Muted))->emphasised(0.92, false), "Best " + labelOf(result.id) + " detail")};
+            named((new Label)->emphasised(1.25, false), tr("Best %1").arg(labelOf(result.id))),
+            named((new Label({}, Ink::Muted))->emphasised(0.92, false), tr("Best %1 detail").arg(labelOf(result.id)))};
         QBoxLayout* lines = column({tile.title, tile.value, tile.detail});
         lines->setSpacing(0);
         figures->addLayout(lines, 1);
@@ -52,13 +54,13 @@ void AnswerPanel::refresh() {
     const Solution& solution = entry.advice.solution;
     const Units units = document_.currentUnits();
     const bool isStale = solution.status == Status::Invalid && showsThisItem_;
-    headline_->setText(isStale ? "Out of date: an input is not allowed." : headlineOf(entry, units));
+    headline_->setText(isStale ? tr("Out of date: an input is not allowed.") : headlineOf(entry, units));
     headline_->setInk(isAnswered(solution.status) ? Ink::Text : Ink::Loss);
     headline_->setEnabled(!document_.isSolving());
     const QString name = document_.currentName();
     const bool isPinOfOther = exploration_.pinned() && exploration_.pinnedName() != name;
     if (isPinOfOther) {
-        subject_->setText("Changes are from " + exploration_.pinnedName());
+        subject_->setText(tr("Changes are from %1").arg(exploration_.pinnedName()));
     } else {
         subject_->setText(document_.size() > 1 ? name : QString());
     }
@@ -86,7 +88,7 @@ void AnswerPanel::showFigures(const Solution& solution, const Units& units) {
         tile.value->setInk(isProfit && value.value_or(0) < 0 ? Ink::Loss : Ink::Text);
         if (pinned && value) {
             const double change = *value - valueOf(pinned->outcome, tile.result);
-            tile.detail->setText(change == 0 ? "as pinned" : Units::change(change, dimension));
+            tile.detail->setText(change == 0 ? tr("as pinned") : Units::change(change, dimension));
             tile.detail->setInk(inkOfChange(tile.result, change));
         } else {
             tile.detail->setText(units.of(dimension));

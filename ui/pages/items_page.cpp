@@ -1,6 +1,7 @@
 #include "ui/pages/items_page.h"
 
 #include "ui/common/label.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/forms/fields.h"
 #include "ui/pages/items_table.h"
@@ -12,32 +13,31 @@
 namespace pricelot {
 namespace {
 
-QString countOf(std::size_t items) { return QLocale().toString(qulonglong{items}) + (items == 1 ? " item" : " items"); }
-
 QString totalsText(const Totals& totals, std::size_t shown, std::size_t all) {
     QStringList lines;
     for (const Total& total : totals.groups) {
         const Units units{qText(total.currency).simplified(), qText(total.timeUnit).simplified()};
         const auto rate = [&](double value) { return units.amount(value, Dimension::MoneyRate); };
-        QString line = countOf(total.items) + ": profit " + rate(total.profit) + ", purchases " + rate(total.purchases);
+        QStringList parts{Text::tr("profit %1").arg(rate(total.profit)),
+                          Text::tr("purchases %1").arg(rate(total.purchases))};
         if (total.gain) {
-            line += ", gain over today " + rate(*total.gain - total.doubtfulGain);
+            parts << Text::tr("gain over today %1").arg(rate(*total.gain - total.doubtfulGain));
         }
         if (total.doubtfulItems > 0) {
-            line += ", and " + rate(total.doubtfulGain) + " more from " + countOf(total.doubtfulItems) +
-                    " with a doubtful fit";
+            parts << Text::tr("and %1 more from %2 with a doubtful fit")
+                         .arg(rate(total.doubtfulGain), countOfItems(total.doubtfulItems));
         }
-        lines << line + '.';
+        lines << countOfItems(total.items) + ": " + parts.join(", ") + '.';
     }
     QStringList notes;
     if (shown < all) {
-        notes << "The filter hides " + countOf(all - shown) + '.';
+        notes << Text::tr("The filter hides %1.").arg(countOfItems(all - shown));
     }
     if (totals.unanswered > 0) {
-        notes << "No answer for " + countOf(totals.unanswered) + '.';
+        notes << Text::tr("No answer for %1.").arg(countOfItems(totals.unanswered));
     }
     if (totals.ungrouped > 0) {
-        notes << "Too many different units to total " + countOf(totals.ungrouped) + '.';
+        notes << Text::tr("Too many different units to total %1.").arg(countOfItems(totals.ungrouped));
     }
     return ((notes.isEmpty() ? QStringList() : QStringList{notes.join(' ')}) + lines).join('\n');
 }
@@ -46,12 +46,12 @@ QString totalsText(const Totals& totals, std::size_t shown, std::size_t all) {
 
 ItemsPage::ItemsPage(Document& document, Exploration& exploration)
     : Page(document, exploration, Need::Nothing), model_(document), table_(new ItemsTable(document, model_)),
-      search_(new TextField("Filter")), problemsOnly_(new QCheckBox("Problems only")),
-      allColumns_(new QCheckBox("Unused columns")), commands_(row({})), totals_(named(new Label, "Totals")),
+      search_(new TextField(tr("Filter"))), problemsOnly_(new QCheckBox(tr("Problems only"))),
+      allColumns_(new QCheckBox(tr("Unused columns"))), commands_(row({})), totals_(named(new Label, tr("Totals"))),
       itemCount_(document.size()) {
-    search_->setPlaceholderText("Filter by name, status or any text");
+    search_->setPlaceholderText(tr("Filter by name, status or any text"));
     search_->setClearButtonEnabled(true);
-    allColumns_->setToolTip(plainTip("Also show the rules and other inputs that no item uses yet."));
+    allColumns_->setToolTip(plainTip(tr("Also show the rules and other inputs that no item uses yet.")));
     setBody(column({row({{search_, 1}, problemsOnly_, allColumns_, commands_}), {table_, 1}, totals_}));
     const auto applyFilter = [this] {
         model_.setFilter({search_->text().trimmed(), problemsOnly_->isChecked(), allColumns_->isChecked()});

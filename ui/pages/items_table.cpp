@@ -40,7 +40,7 @@ bool startsWithHeaders(const QString& text) {
 } // namespace
 
 ItemsTable::ItemsTable(Document& document, ItemsModel& model) : document_(document), model_(model) {
-    setAccessibleName("Items");
+    setAccessibleName(tr("Items"));
     QTableView::setModel(&model);
     setItemDelegate(new TypedOnlyDelegate(this));
     makeCompact(*this);
@@ -53,10 +53,10 @@ ItemsTable::ItemsTable(Document& document, ItemsModel& model) : document_(docume
     const auto add = [this](const QString& text, const QKeySequence& key, auto act) {
         addAction(text, key, this, act)->setShortcutContext(Qt::WidgetShortcut);
     };
-    add("&Copy", QKeySequence::Copy, [this] { copy(); });
-    add("&Paste", QKeySequence::Paste, [this] { paste(); });
-    add("C&lear cells", QKeySequence::Delete, [this] { fillSelection("clear cells", {}); });
-    add("&Sort by this column", Qt::CTRL | Qt::Key_R, [this] {
+    add(tr("&Copy"), QKeySequence::Copy, [this] { copy(); });
+    add(tr("&Paste"), QKeySequence::Paste, [this] { paste(); });
+    add(tr("C&lear cells"), QKeySequence::Delete, [this] { fillSelection(tr("clear cells"), {}); });
+    add(tr("&Sort by this column"), Qt::CTRL | Qt::Key_R, [this] {
         const QHeaderView& header = *horizontalHeader();
         const bool isRising =
             header.sortIndicatorSection() == lastColumn_ && header.sortIndicatorOrder() == Qt::AscendingOrder;
@@ -81,7 +81,7 @@ void ItemsTable::keepNamesInView() {
 void ItemsTable::commitData(QWidget* editor) {
     const auto* field = qobject_cast<QLineEdit*>(editor);
     if (field != nullptr && QApplication::keyboardModifiers() == Qt::ControlModifier) {
-        fillSelection("fill cells", field->text());
+        fillSelection(tr("fill cells"), field->text());
     } else {
         QTableView::commitData(editor);
     }
@@ -160,21 +160,22 @@ void ItemsTable::paste() {
     try {
         const std::vector<Record> block = splitCopiedCells(text.toStdString());
         if (block.size() == 1 && block[0].size() == 1) {
-            fillSelection("paste", qText(block[0][0]));
+            fillSelection(tr("paste"), qText(block[0][0]));
         } else {
             pasteCells(block);
         }
     } catch (const SheetError& error) {
-        showError(this, "Nothing was pasted.", error.what());
+        showError(this, tr("Nothing was pasted."), sentenceOf(error.what()));
     }
 }
 
 void ItemsTable::pasteCells(const std::vector<Record>& block) {
     const QItemSelection selection = selectionModel()->selection();
     const QModelIndex corner = selection.isEmpty() ? currentIndex() : QModelIndex(selection.first().topLeft());
-    const QString hint = " To add items, copy them with their header row.";
     if (!corner.isValid() || std::ssize(block) > model_.rowCount() - corner.row()) {
-        throw SheetError(("the copied rows do not fit below the selected cell." + hint).toStdString());
+        throw SheetError(
+            tr("The copied rows do not fit below the selected cell. To add items, copy them with their header row.")
+                .toStdString());
     }
     std::vector<CellEdit> edits;
     int row = corner.row();
@@ -183,14 +184,15 @@ void ItemsTable::pasteCells(const std::vector<Record>& block) {
             const std::optional<CellEdit> edit =
                 model_.editOf(model_.documentRow(row), corner.column() + static_cast<int>(i), qText(cells[i]));
             if (!edit) {
-                throw SheetError(
-                    ("the copied cells would land on results, which cannot be edited." + hint).toStdString());
+                throw SheetError(tr("The copied cells would land on results, which cannot be edited. To add items, "
+                                    "copy them with their header row.")
+                                     .toStdString());
             }
             edits.push_back(*edit);
         }
         ++row;
     }
-    document_.edit("paste", edits);
+    document_.edit(tr("paste"), edits);
 }
 
 void ItemsTable::fillSelection(const QString& description, const QString& text) {

@@ -4,6 +4,7 @@
 #include "core/analysis/what_if.h"
 #include "core/solver/paper.h"
 #include "ui/common/label.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/common/text_table.h"
 
@@ -12,16 +13,19 @@
 namespace pricelot {
 namespace {
 
-template <typename Enum, std::size_t Size> QString pick(Enum value, const std::array<const char*, Size>& texts) {
+template <typename Enum, std::size_t Size> QString pick(Enum value, const std::array<QString, Size>& texts) {
     return texts.at(static_cast<std::size_t>(value));
 }
 
 std::vector<TextCell> cellsOf(const Candidate& candidate) {
     const Policy& policy = candidate.policy;
-    QStringList texts{pick(candidate.kind, std::array{"Make to order", "No shortages", "Root of Eq. 11"}),
-                      pick(candidate.regime, std::array{"free", "α/β", "fixed"}),
-                      candidate.isBest ? "★ Best"
-                                       : pick(candidate.verdict, std::array{"Kept", "No: s ≥ α/β", "No: J ≤ 0"}),
+    QStringList texts{pick(candidate.kind,
+                           std::array{Text::tr("Make to order"), Text::tr("No shortages"), Text::tr("Root of Eq. 11")}),
+                      pick(candidate.regime,
+                           std::array{Text::tr("free", "of a price"), QString("α/β"), Text::tr("fixed", "of a price")}),
+                      candidate.isBest ? Text::tr("★ Best")
+                                       : pick(candidate.verdict, std::array{Text::tr("Kept"), Text::tr("No: s ≥ α/β"),
+                                                                            Text::tr("No: J ≤ 0")}),
                       numberText(policy.price, 5),
                       numberText(policy.timing.stockout),
                       numberText(policy.timing.cycle),
@@ -45,47 +49,55 @@ std::vector<TextCell> cellsOf(const Candidate& candidate) {
 QString proofText(const Entry& entry, const Units& units) {
     const Solution& solution = entry.advice.solution;
     if (!isAnswered(solution.status)) {
-        return "There is nothing to prove. " + sentencesOf(solution.reasons, units);
+        return Text::tr("There is nothing to prove.") + ' ' + sentencesOf(solution.reasons, units);
     }
     const double profit = valueOf(solution, Result::Profit).value_or(0);
     QString method =
-        "Proof along the ridge. For each cycle length, the best price and time in stock follow from the "
-        "paper's formulas. That leaves one curve, which may have two peaks. Pricelot bounds every part of it";
+        Text::tr("Proof along the ridge. For each cycle length, the best price and time in stock follow from the "
+                 "paper's formulas. That leaves one curve, which may have two peaks. Pricelot bounds every part of it "
+                 "from above.");
     if (solution.proof == Proof::Boxes) {
-        method =
+        method = Text::tr(
             "Proof by boxes. This item has effects that the paper's formulas do not cover, so Pricelot divides all "
-            "prices, cycles and times in stock into boxes, for each price break, step and pack. It bounds every box";
+            "prices, cycles and times in stock into boxes, for each price break, step and pack. It bounds every box "
+            "from above.");
     }
-    return method + " from above, and so proves that no allowed policy earns more than " +
-           numberText(solution.profitBound, 12) + ' ' + units.of(Dimension::MoneyRate) + ". The answer earns " +
-           numberText(profit, 12) + ", within " + numberText(solution.profitBound - profit, 1) + " of that bound.";
+    return method + ' ' +
+           Text::tr("That proves that no allowed policy earns more than %1 %2. The answer earns %3, within %4 of that "
+                    "bound.")
+               .arg(numberText(solution.profitBound, 12), units.of(Dimension::MoneyRate), numberText(profit, 12),
+                    numberText(solution.profitBound - profit, 1));
 }
 
 QString backordersText(const Item& item, const Units& units) {
     if (!allowsShortage(item)) {
-        return "No shortage is planned for this item. To see what that would earn, choose Add… → Customers will wait "
-               "for it.";
+        return Text::tr(
+            "No shortage is planned for this item. To see what that would earn, choose Add… → Customers will wait "
+            "for it.");
     }
     const std::optional<double> value = valueOfBackorders(item);
     if (!value) {
-        return "Without backorders no policy obeys the rules.";
+        return Text::tr("Without backorders no policy obeys the rules.");
     }
-    return "Allowing backorders earns " + units.amount(*value, Dimension::MoneyRate) +
-           " more than the best policy that forbids them.";
+    return Text::tr("Allowing backorders earns %1 more than the best policy that forbids them.")
+        .arg(units.amount(*value, Dimension::MoneyRate));
 }
 
 QString classicalText(const Item& item) {
     const std::optional<ClassicalModel> model = classicalModelOf(item);
     if (!paperItemOf(item)) {
-        return "The paper's model, with effects that it leaves out. Help → The model states their assumptions.";
+        return Text::tr(
+            "The paper's model, with effects that it leaves out. Help → The model states their assumptions.");
     }
     if (!model) {
-        return "These inputs need the full model. Examples → Classical models has the older ones that it contains.";
+        return Text::tr(
+            "These inputs need the full model. Examples → Classical models has the older ones that it contains.");
     }
-    const bool hasOtherRules = hasRules(with(item, Parameter::FixedPrice, {}));
-    return (hasOtherRules ? "Apart from its rules, this is the model of "
-                          : "With these inputs, this is the model of ") +
-           qText(model->name) + (model->formula.empty() ? "" : ": " + qText(model->formula)) + '.';
+    const QString named = coreText(model->name) + (model->formula.empty() ? "" : ": " + coreText(model->formula));
+    if (hasRules(with(item, Parameter::FixedPrice, {}))) {
+        return Text::tr("Apart from its rules, this is the model of %1.").arg(named);
+    }
+    return Text::tr("With these inputs, this is the model of %1.").arg(named);
 }
 
 Label* heading(const QString& text) { return (new Label(text))->emphasised(1.1, true); }
@@ -93,24 +105,25 @@ Label* heading(const QString& text) { return (new Label(text))->emphasised(1.1, 
 } // namespace
 
 MethodPage::MethodPage(Document& document, Exploration& exploration)
-    : Page(document, exploration, Need::ValidInputs), proof_(named((new Label)->wrapped(4), "Proof")),
-      backorders_(named(new Label, "Value of backorders")),
-      classical_(named((new Label)->wrapped(2), "Classical model")),
-      procedure_(named((new Label)->wrapped(3), "Procedure")), candidates_(new TextTable("Candidates", 3)) {
+    : Page(document, exploration, Need::ValidInputs), proof_(named((new Label)->wrapped(4), tr("Proof"))),
+      backorders_(named(new Label, tr("Value of backorders"))),
+      classical_(named((new Label)->wrapped(2), tr("Classical model"))),
+      procedure_(named((new Label)->wrapped(3), tr("Procedure"))), candidates_(new TextTable(tr("Candidates"), 3)) {
     key_ =
         (new Label(
-             "J, L, M and N are second derivatives of the profit per cycle: −J in the cycle, L in the price, N in the "
-             "time in stock, and M across those two. "
-             "The paper keeps a root if J > 0. The valley between two peaks can pass too; it then loses on profit.",
+             tr("J, L, M and N are second derivatives of the profit per cycle: −J in the cycle, L in the price, N in "
+                "the "
+                "time in stock, and M across those two. "
+                "The paper keeps a root if J > 0. The valley between two peaks can pass too; it then loses on profit."),
              Ink::Muted))
             ->wrapped(2);
-    setBody(column({heading("Why this is the best"),
+    setBody(column({heading(tr("Why this is the best")),
                     proof_,
-                    heading("What backorders earn"),
+                    heading(tr("What backorders earn")),
                     backorders_,
-                    heading("Which model this is"),
+                    heading(tr("Which model this is")),
                     classical_,
-                    heading("The paper's procedure"),
+                    heading(tr("The paper's procedure")),
                     procedure_,
                     {candidates_, 1},
                     key_,
@@ -133,19 +146,20 @@ void MethodPage::refresh() {
     candidates_->setVisible(isPapers);
     key_->setVisible(isPapers);
     if (!isPapers) {
-        procedure_->setText("It does not apply to this item. Examples → Example 1 shows it.");
+        procedure_->setText(tr("It does not apply to this item. Examples → Example 1 shows it."));
         return;
     }
     procedure_->setText(
-        QString(
-            "Cárdenas-Barrón et al. (2021) list the candidates below and take the best that passes its checks: keeping "
-            "no stock (their Theorem 1), "
-            "never running short, and each point where the profit is level (Eq. 11), at the best price or at α/β.") +
-        (hasRules(entry.item) ? " These are the candidates without rules, so the answer above may differ." : ""));
+        tr("Cárdenas-Barrón et al. (2021) list the candidates below and take the best that passes its checks: keeping "
+           "no stock (their Theorem 1), "
+           "never running short, and each point where the profit is level (Eq. 11), at the best price or at α/β.") +
+        (hasRules(entry.item) ? ' ' + tr("These are the candidates without rules, so the answer above may differ.")
+                              : QString()));
     std::vector<std::vector<TextCell>> rows;
     std::ranges::transform(paperCandidates(entry.item), std::back_inserter(rows), cellsOf);
     candidates_->setContents(
-        {"Candidate", "Price is", "Verdict", "s", "τ", "T", "Profit", "J", "L", "M", "N", "LN − M²"}, std::move(rows));
+        {tr("Candidate"), tr("Price is"), tr("Verdict"), "s", "τ", "T", tr("Profit"), "J", "L", "M", "N", "LN − M²"},
+        std::move(rows));
 }
 
 } // namespace pricelot

@@ -1,6 +1,7 @@
 #include "ui/pages/order_page.h"
 
 #include "ui/common/label.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
 #include "ui/common/text_table.h"
@@ -14,7 +15,10 @@
 namespace pricelot {
 namespace {
 
-const QStringList orderHeaders{"Item", "Note", "Order now", "Packs", "Value", "Stock lasts", "Order due in"};
+QStringList orderHeaders() {
+    return {Text::tr("Item"),  Text::tr("Note"),        Text::tr("Order now"),   Text::tr("Packs"),
+            Text::tr("Value"), Text::tr("Stock lasts"), Text::tr("Order due in")};
+}
 constexpr int orderTextColumns = 2;
 
 std::vector<TextCell> cellsOfLine(const Layout& layout, const OrderLine& line) {
@@ -33,9 +37,9 @@ std::vector<TextCell> cellsOfLine(const Layout& layout, const OrderLine& line) {
         cells.push_back({order->packs ? numberText(*order->packs) : QString()});
         cells.push_back({units.amount(std::round(100 * order->value) / 100, Dimension::Money)});
         cells.push_back({time(order->stockLasts)});
-        cells.push_back({order->quantity > 0 ? "now" : time(order->dueIn)});
+        cells.push_back({order->quantity > 0 ? Text::tr("now") : time(order->dueIn)});
     }
-    cells.resize(static_cast<std::size_t>(orderHeaders.size()));
+    cells.resize(static_cast<std::size_t>(orderHeaders().size()));
     return cells;
 }
 
@@ -51,13 +55,13 @@ QString htmlRow(const QStringList& texts, const QString& tag) {
 } // namespace
 
 OrderPage::OrderPage(Document& document, Exploration& exploration)
-    : Page(document, exploration, Need::Nothing), summary_(named((new Label)->wrapped(2), "Order summary")),
-      export_(new QPushButton("Export the order…")), print_(new QPushButton("Print…")),
-      table_(new TextTable("Order list", orderTextColumns)) {
+    : Page(document, exploration, Need::Nothing), summary_(named((new Label)->wrapped(2), tr("Order summary"))),
+      export_(new QPushButton(tr("Export the order…"))), print_(new QPushButton(tr("Print…"))),
+      table_(new TextTable(tr("Order list"), orderTextColumns)) {
     setBody(column({row({{summary_, 1}, export_, print_}), {table_, 1}}));
     connect(&document, &Document::rowEdited, this, &OrderPage::scheduleRefresh);
     connect(export_, &QPushButton::clicked, this, [this, &document] {
-        exportTable(this, "order", orderTable(document.layout(), orderList(document.data())));
+        exportTable(this, tr("order", "a file's name"), orderTable(document.layout(), orderList(document.data())));
     });
     connect(print_, &QPushButton::clicked, this, &OrderPage::print);
     connect(table_, &TextTable::activated, this, [this, &document](const QModelIndex& index) {
@@ -76,7 +80,7 @@ void OrderPage::refresh() {
     export_->setEnabled(hasOrders);
     print_->setEnabled(hasOrders);
     table_->setContents(
-        orderHeaders, static_cast<int>(lines_->size()),
+        orderHeaders(), static_cast<int>(lines_->size()),
         [lines = lines_, layout = document().layout()](int row, int column) {
             return cellsOfLine(layout, lines->at(static_cast<std::size_t>(row))).at(static_cast<std::size_t>(column));
         });
@@ -88,10 +92,10 @@ void OrderPage::print() {
         return;
     }
     const std::vector<OrderLine> lines = orderList(document().data());
-    QString html = "<h2>Order of " + QLocale().toString(QDate::currentDate(), QLocale::ShortFormat) + "</h2><p>" +
-                   orderSummary(document().layout(), lines).toHtmlEscaped() +
+    QString html = "<h2>" + tr("Order of %1").arg(QLocale().toString(QDate::currentDate(), QLocale::ShortFormat)) +
+                   "</h2><p>" + orderSummary(document().layout(), lines).toHtmlEscaped() +
                    "</p><table width=100% border=1 cellspacing=0 cellpadding=4><thead>" +
-                   htmlRow(orderHeaders.first(orderHeaders.size() - 1), "th") + "</thead>";
+                   htmlRow(orderHeaders().first(orderHeaders().size() - 1), "th") + "</thead>";
     for (const OrderLine& line : lines) {
         if (line.order && line.order->quantity > 0) {
             QStringList texts;
@@ -103,7 +107,7 @@ void OrderPage::print() {
     page.setHtml(html + "</table>");
     page.print(&printer);
     if (printer.printerState() == QPrinter::Error) {
-        showError(this, "The order was not printed.", "The printer, or the file to print to, refused it.");
+        showError(this, tr("The order was not printed."), tr("The printer, or the file to print to, refused it."));
     }
 }
 

@@ -17,10 +17,11 @@ constexpr const char* curvesKey = "overview/curves";
 } // namespace
 
 OverviewPage::OverviewPage(Document& document, Exploration& exploration)
-    : Page(document, exploration, Need::Policy), netStock_(new PlotView("Net stock")), map_(new PlotView("Profit map")),
-      costs_(new PlotView("Cost curves")), revenue_(new PlotView("Revenue")),
-      holding_(new PlotView("Holding cost curve")), demand_(new PlotView("Demand rate")),
-      showsCurves_(new QCheckBox("Show holding and demand curves")), hint_(named(new Label, "What-if verdict")) {
+    : Page(document, exploration, Need::Policy), netStock_(new PlotView(tr("Net stock"))),
+      map_(new PlotView(tr("Profit map"))), costs_(new PlotView(tr("Cost curves"))),
+      revenue_(new PlotView(tr("Revenue"))), holding_(new PlotView(tr("Holding cost curve"))),
+      demand_(new PlotView(tr("Demand rate"))), showsCurves_(new QCheckBox(tr("Show holding and demand curves"))),
+      hint_(named(new Label, tr("What-if verdict"))) {
     revenue_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     revenue_->setFixedHeight(4 * fontMetrics().height() + 22);
     QWidget* curves = panelOf(row({{holding_, 1}, {demand_, 1}}));
@@ -65,8 +66,8 @@ void OverviewPage::refresh() {
     const Outcome& best = scene.best.outcome;
     hint_->setInk(whatIf ? Ink::WhatIf : Ink::Muted);
     hint_->setText(whatIf ? verdictOn(scene.best.item, *whatIf, best, scene.units)
-                          : QString("Drag the cross to try another policy.") +
-                                (showsMap ? " Hatching marks what is not allowed." : ""));
+                          : tr("Drag the cross to try another policy.") +
+                                (showsMap ? ' ' + tr("Hatching marks what is not allowed.") : QString()));
 }
 
 } // namespace pricelot

@@ -102,9 +102,10 @@ void Page::refreshIfDue() {
     if (!canDraw) {
         stopWork();
         if (isInvalid && !showsOtherItem_) {
-            veil_->cover("Out of date: correct the marked input.", false);
+            veil_->cover(tr("Out of date: correct the marked input."), false);
         } else {
-            veil_->cover(isInvalid ? "Correct the marked input to see the answer." : "There is no policy to show.",
+            veil_->cover(isInvalid ? tr("Correct the marked input to see the answer.")
+                                   : tr("There is no policy to show."),
                          true);
         }
         return;

@@ -3,78 +3,97 @@
 #include "core/analysis/what_if.h"
 #include "core/model/demand.h"
 #include "core/model/uncertainty.h"
-#include "core/model/wording.h"
+#include "ui/common/language.h"
 
 namespace pricelot {
 namespace {
 
 QString rate(double value, const Units& units) { return units.amount(value, Dimension::MoneyRate); }
 
-QString listed(const QStringList& parts) {
-    std::vector<std::string> texts;
-    for (const QString& part : parts) {
-        texts.push_back(part.toStdString());
-    }
-    return qText(listInWords(texts));
-}
-
 /// "the order cost", but "today's sales".
 QString withArticle(Parameter parameter) {
     if (parameter == Parameter::CurrentDemand) {
-        return wordsFor(parameter);
+        return Text::tr("%1", "an input's name that takes no article").arg(wordsFor(parameter));
     }
-    return "the " + wordsFor(parameter);
+    return Text::tr("the %1", "an input's name").arg(wordsFor(parameter));
 }
 
 QString profitSentence(const Outcome& best, const Units& units) {
     const double profit = best.cash.profit;
-    return (profit < 0 ? "It loses " : "It earns ") + rate(std::abs(profit), units) + '.';
+    return (profit < 0 ? Text::tr("It loses %1.") : Text::tr("It earns %1.")).arg(rate(std::abs(profit), units));
 }
 
 QString timingSentence(const Outcome& best, const Units& units) {
     const Timing& timing = best.policy.timing;
     if (timing.wait == 0) {
-        return "Stock lasts the whole cycle, so no customer waits.";
+        return Text::tr("Stock lasts the whole cycle, so no customer waits.");
     }
     const QString wait = units.amount(timing.wait, Dimension::Time);
-    const QString shortage = best.backorderLevel > 0 ? "customers wait up to " + wait + " for the next delivery."
-                                                     : "the shelf is empty for " + wait + '.';
-    if (timing.stockout == 0) {
-        return "Nothing is kept in stock: " + shortage;
+    const bool hasBackorders = best.backorderLevel > 0;
+    if (timing.stockout == 0 && hasBackorders) {
+        return Text::tr("Nothing is kept in stock: customers wait up to %1 for the next delivery.").arg(wait);
     }
-    return "Stock lasts " + units.amount(timing.stockout, Dimension::Time) + "; after that, " + shortage;
+    if (timing.stockout == 0) {
+        return Text::tr("Nothing is kept in stock: the shelf is empty for %1.").arg(wait);
+    }
+    const QString lasts = units.amount(timing.stockout, Dimension::Time);
+    if (hasBackorders) {
+        return Text::tr("Stock lasts %1; after that, customers wait up to %2 for the next delivery.").arg(lasts, wait);
+    }
+    return Text::tr("Stock lasts %1; after that, the shelf is empty for %2.").arg(lasts, wait);
 }
 
 /// What to do under random demand, where the stock and not the calendar decides the order.
 QString instructionFor(const Item& item, const Outcome& best, double reorderPoint, const Units& units) {
     if (isScheduled(item)) {
-        return "Every " + units.amount(best.policy.timing.cycle, Dimension::Time) + ", order up to " +
-               Units::figure(reorderPoint + best.orderQuantity, Dimension::Goods) + '.';
+        return Text::tr("Every %1, order up to %2.")
+            .arg(units.amount(best.policy.timing.cycle, Dimension::Time),
+                 Units::figure(reorderPoint + best.orderQuantity, Dimension::Goods));
     }
-    return "When stock and open orders fall to " + Units::figure(reorderPoint, Dimension::Goods) + ", order " +
-           Units::figure(best.orderQuantity, Dimension::Goods) + '.';
+    return Text::tr("When stock and open orders fall to %1, order %2.")
+        .arg(Units::figure(reorderPoint, Dimension::Goods), Units::figure(best.orderQuantity, Dimension::Goods));
 }
 
 QString serviceSentence(const Outcome& best) {
-    return percentText(best.fillRate) + " of demand is served from the shelf, and " + percentText(best.serviceLevel) +
-           " of deliveries come before the stock runs out.";
+    return Text::tr("%1 of demand is served from the shelf, and %2 of deliveries come before the stock runs out.")
+        .arg(percentText(best.fillRate), percentText(best.serviceLevel));
 }
 
 QString wasteSentence(const Outcome& best, const Units& units) {
     QStringList parts;
     if (best.spoiled > 0) {
-        parts << percentText(best.spoiled * best.policy.timing.cycle / best.orderQuantity) + " of each order spoils";
+        parts << Text::tr("%1 of each order spoils")
+                     .arg(percentText(best.spoiled * best.policy.timing.cycle / best.orderQuantity));
     }
     if (best.lost > 0) {
-        parts << "sales of " + units.amount(best.lost, Dimension::GoodsRate) + " are lost";
+        parts << Text::tr("sales of %1 are lost").arg(units.amount(best.lost, Dimension::GoodsRate));
     }
-    return sentenceOf(listed(parts).toStdString());
+    return asSentence(listed(parts));
 }
 
 QString todaySentence(const Comparison& today, const Units& units) {
-    const QString now = (today.profit < 0 ? "Today's policy would lose " : "Today's policy would earn ") +
-                        units.amount(std::abs(today.profit), Dimension::Money);
-    return now + (today.gain < 0 ? "." : ", so changing gains " + rate(today.gain, units) + '.');
+    const QString now = units.amount(std::abs(today.profit), Dimension::Money);
+    const bool loses = today.profit < 0;
+    if (today.gain < 0) {
+        return (loses ? Text::tr("Today's policy would lose %1.") : Text::tr("Today's policy would earn %1.")).arg(now);
+    }
+    return (loses ? Text::tr("Today's policy would lose %1, so changing gains %2.")
+                  : Text::tr("Today's policy would earn %1, so changing gains %2."))
+        .arg(now, rate(today.gain, units));
+}
+
+QString givenUpSentence(const Shortfall& shortfall, const Outcome& best, const Units& units) {
+    QString amount = rate(shortfall.profit, units);
+    if (best.cash.profit > 0) {
+        amount += " (" + percentText(shortfall.profit / best.cash.profit) + ")";
+    }
+    const QString size = units.amount(shortfall.causeSize, Dimension::Money);
+    const auto cost = std::ranges::find(inventoryCosts(), shortfall.cause, &CostInfo::part);
+    if (cost == inventoryCosts().end()) {
+        return Text::tr("It gives up %1, mainly because the margin on sales falls by %2.").arg(amount, size);
+    }
+    return Text::tr("It gives up %1, mainly because the cost of %2 rises by %3.")
+        .arg(amount, coreText(cost->label).toLower(), size);
 }
 
 QString breakEvenSentence(const std::vector<Lever>& levers, double profit) {
@@ -92,14 +111,19 @@ QString breakEvenSentence(const std::vector<Lever>& levers, double profit) {
     }
     if (nearest == nullptr) {
         if (profit > 0) {
-            return "No single input can turn the profit into a loss.";
+            return Text::tr("No single input can turn the profit into a loss.");
         }
-        return "No single input can make the item pay.";
+        return Text::tr("No single input can make the item pay.");
     }
-    return QString("The item %1 if %2 %3 %4, to %5.")
-        .arg(profit > 0 ? "stops paying" : "starts to pay", withArticle(nearest->parameter),
-             value > nearest->value ? "rises" : "falls", percentText(std::abs(value / nearest->value - 1)),
-             numberText(value));
+    const bool rises = value > nearest->value;
+    QString pattern = rises ? Text::tr("The item starts to pay if %1 rises %2, to %3.")
+                            : Text::tr("The item starts to pay if %1 falls %2, to %3.");
+    if (profit > 0) {
+        pattern = rises ? Text::tr("The item stops paying if %1 rises %2, to %3.")
+                        : Text::tr("The item stops paying if %1 falls %2, to %3.");
+    }
+    return pattern.arg(withArticle(nearest->parameter), percentText(std::abs(value / nearest->value - 1)),
+                       numberText(value));
 }
 
 } // namespace
@@ -108,28 +132,30 @@ QString headlineOf(const Entry& entry, const Units& units) {
     const Solution& solution = entry.advice.solution;
     if (solution.best) {
         const Outcome& best = *solution.best;
+        const bool keepsPrice = keepsTodaysPrice(entry.item);
+        const QString price = (keepsPrice ? Text::tr("Keep the price at %1.") : Text::tr("Sell at %1."))
+                                  .arg(units.amount(best.policy.price, Dimension::Price));
         if (isRandom(entry.item)) {
-            const QString price = "Sell at " + units.amount(best.policy.price, Dimension::Price) + ". ";
-            return (keepsTodaysPrice(entry.item) ? "" : price) +
-                   instructionFor(entry.item, best, entry.advice.reorderPoint.value(), units);
+            const QString instruction = instructionFor(entry.item, best, entry.advice.reorderPoint.value(), units);
+            return keepsPrice ? instruction : price + ' ' + instruction;
         }
-        const QString verb = keepsTodaysPrice(entry.item) ? "Keep the price at " : "Sell at ";
-        return verb + units.amount(best.policy.price, Dimension::Price) + ". Order " +
-               Units::figure(best.orderQuantity, Dimension::Goods) + " every " +
-               units.amount(best.policy.timing.cycle, Dimension::Time) + '.';
+        return price + ' ' +
+               Text::tr("Order %1 every %2.")
+                   .arg(Units::figure(best.orderQuantity, Dimension::Goods),
+                        units.amount(best.policy.timing.cycle, Dimension::Time));
     }
     if (solution.status == Status::DoNotStock) {
-        return "Do not stock this item.";
+        return Text::tr("Do not stock this item.");
     }
     if (solution.status == Status::Infeasible) {
-        return "No policy is possible.";
+        return Text::tr("No policy is possible.");
     }
-    return "An input is missing or not allowed.";
+    return Text::tr("An input is missing or not allowed.");
 }
 
 QString remarksOn(const Entry& entry, const Units& units) {
     const Advice& advice = entry.advice;
-    const QString doubt = entry.fitWarning.empty() ? "" : "⚠ " + sentenceOf(entry.fitWarning) + ' ';
+    const QString doubt = entry.fitWarning.empty() ? "" : "⚠ " + fitWarningText(entry.fitWarning) + ' ';
     if (!advice.solution.best) {
         return doubt + sentencesOf(remarksOf(entry), units);
     }
@@ -141,8 +167,8 @@ QString remarksOn(const Entry& entry, const Units& units) {
     if (isRandom(entry.item)) {
         remarks.prepend(serviceSentence(best));
     } else if (advice.reorderPoint) {
-        remarks << "Reorder when stock plus orders less backorders falls to " +
-                       Units::figure(*advice.reorderPoint, Dimension::Goods) + '.';
+        remarks << Text::tr("Reorder when stock plus orders less backorders falls to %1.")
+                       .arg(Units::figure(*advice.reorderPoint, Dimension::Goods));
     }
     remarks << sentencesOf(remarksOf(entry), units) << wasteSentence(best, units);
     remarks.removeAll(QString());
@@ -154,24 +180,16 @@ QString remarksOn(const Entry& entry, const Units& units) {
 
 QString verdictOn(const Item& item, const Outcome& outcome, const Outcome& best, const Units& units) {
     const Shortfall shortfall = shortfallOf(item, outcome, best);
-    QString cause = "the margin on sales falls";
-    if (const auto cost = std::ranges::find(inventoryCosts(), shortfall.cause, &CostInfo::part);
-        cost != inventoryCosts().end()) {
-        cause = "the cost of " + qText(cost->label).toLower() + " rises";
-    }
-    QString text = "It ";
+    QString text = Text::tr("It is as good as the best.");
     if (shortfall.profit > 0) {
-        const QString share = best.cash.profit > 0 ? " (" + percentText(shortfall.profit / best.cash.profit) + ")" : "";
-        text += "gives up " + rate(shortfall.profit, units) + share + ", mainly because " + cause + " by " +
-                units.amount(shortfall.causeSize, Dimension::Money) + '.';
-    } else {
-        text += shortfall.brokenRules.empty() ? "is as good as the best."
-                                              : "earns " + rate(-shortfall.profit, units) + " more.";
+        text = givenUpSentence(shortfall, best, units);
+    } else if (!shortfall.brokenRules.empty()) {
+        text = Text::tr("It earns %1 more.").arg(rate(-shortfall.profit, units));
     }
     QStringList broken;
     for (const Parameter rule : shortfall.brokenRules) {
         if (rule == Parameter::UnitCost) {
-            broken << "selling at cost or more";
+            broken << Text::tr("selling at cost or more");
         } else {
             broken << wordsFor(rule);
         }
@@ -179,29 +197,31 @@ QString verdictOn(const Item& item, const Outcome& outcome, const Outcome& best,
     if (broken.isEmpty()) {
         return text;
     }
-    return text + " It breaks the rule on " + listed(broken) + '.';
+    return text + ' ' + Text::tr("It breaks the rule on %1.").arg(listed(broken));
 }
 
 QString summaryOf(std::vector<Lever> levers, double share, double profit, const Units& units) {
     // Today's price is a known fact. As a lever it would read as advice to charge more for the same sales.
     std::erase_if(levers, [](const Lever& lever) { return lever.parameter == Parameter::CurrentPrice; });
     if (levers.size() < 3) {
-        return "The item has no answer, so there is nothing to vary.";
+        return Text::tr("The item has no answer, so there is nothing to vary.");
     }
     QStringList sentences;
     std::ranges::stable_sort(levers, std::greater{}, &Lever::largestChange);
     if (levers[0].largestChange() > 0) {
-        const QString next = levers[2].largestChange() > 0 ? "; next come " + withArticle(levers[1].parameter) +
-                                                                 " and " + withArticle(levers[2].parameter)
-                                                           : "";
-        sentences << "The strongest lever is " + withArticle(levers[0].parameter) + ": a change of " +
-                         percentText(share) + " moves the profit by up to " + rate(levers[0].largestChange(), units) +
-                         next + '.';
+        sentences << Text::tr("The strongest lever is %1: a change of %2 moves the profit by up to %3.")
+                         .arg(withArticle(levers[0].parameter), percentText(share),
+                              rate(levers[0].largestChange(), units));
+    }
+    if (levers[2].largestChange() > 0) {
+        sentences
+            << Text::tr("Next come %1 and %2.").arg(withArticle(levers[1].parameter), withArticle(levers[2].parameter));
     }
     if (const Lever worst = std::ranges::max(levers, {}, &Lever::largestCostOfError); worst.largestCostOfError() > 0) {
-        sentences << "The estimate that most deserves work is " + withArticle(worst.parameter) + ": if it is " +
-                         percentText(share) + " off, keeping this policy costs up to " +
-                         rate(worst.largestCostOfError(), units) + '.';
+        sentences
+            << Text::tr(
+                   "The estimate that most deserves work is %1: if it is %2 off, keeping this policy costs up to %3.")
+                   .arg(withArticle(worst.parameter), percentText(share), rate(worst.largestCostOfError(), units));
     }
     return (sentences << breakEvenSentence(levers, profit)).join(' ');
 }

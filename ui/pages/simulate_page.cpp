@@ -5,6 +5,7 @@
 #include "core/sheet/sheet_error.h"
 #include "ui/charts/simulation_charts.h"
 #include "ui/common/label.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
 #include "ui/common/text_table.h"
@@ -29,9 +30,11 @@ struct Check {
 };
 
 std::vector<Check> checksOf(const Outcome& best) {
-    return {{"Profit", Dimension::MoneyRate, best.cash.profit, &Simulation::profit, 0.005 * std::abs(best.cash.profit)},
-            {"Units served from the shelf", Dimension::Share, best.fillRate, &Simulation::fillRate, 0.003},
-            {"Cycles without a shortage", Dimension::Share, best.serviceLevel, &Simulation::serviceLevel, 0.005}};
+    return {
+        {Text::tr("Profit"), Dimension::MoneyRate, best.cash.profit, &Simulation::profit,
+         0.005 * std::abs(best.cash.profit)},
+        {Text::tr("Units served from the shelf"), Dimension::Share, best.fillRate, &Simulation::fillRate, 0.003},
+        {Text::tr("Cycles without a shortage"), Dimension::Share, best.serviceLevel, &Simulation::serviceLevel, 0.005}};
 }
 
 QString shownAs(double value, Dimension dimension) {
@@ -45,28 +48,33 @@ QString verdictOnRun(const Outcome& best, const Simulation& run, const Units& un
     QStringList differences;
     for (const Check& check : checksOf(best)) {
         if (check.failsIn(run)) {
-            differences << check.label.toLower() + ' ' + shownAs((run.*check.observed).value, check.dimension) +
-                               " against " + shownAs(check.promised, check.dimension);
+            differences << Text::tr("%1 %2 against %3", "a figure's name, its outcome, its promise")
+                               .arg(check.label.toLower(), shownAs((run.*check.observed).value, check.dimension),
+                                    shownAs(check.promised, check.dimension));
         }
     }
-    const QString length = "Over " + units.amount(run.periods, Dimension::Time);
+    const QString length = units.amount(run.periods, Dimension::Time);
     if (differences.isEmpty()) {
-        return length + " the outcome agrees with the promise, within noise.";
+        return Text::tr("Over %1 the outcome agrees with the promise, within noise.").arg(length);
     }
-    return length + " the outcome differs from the promise beyond noise: " + differences.join("; ") +
-           ". The formulas take demand as normal and smooth" +
-           (run.isInWholeUnits ? ", and this item sells a few whole units." : ", and real demand is not.");
+    const QString cause =
+        run.isInWholeUnits
+            ? Text::tr("The formulas take demand as normal and smooth, and this item sells a few whole units.")
+            : Text::tr("The formulas take demand as normal and smooth, and real demand is not.");
+    return Text::tr("Over %1 the outcome differs from the promise beyond noise: %2.")
+               .arg(length, differences.join("; ")) +
+           ' ' + cause;
 }
 
 QString verdictOnReplay(const Replay& runs, const Units& units) {
-    const auto outcome = [&](const Simulation& run) {
-        return units.amount(run.profit.value, Dimension::MoneyRate) + " and served " + percentText(run.fillRate.value);
-    };
-    QString text = "Over the " + units.amount(runs.best->periods, Dimension::Time) +
-                   " of the history, scaled to the advised price, this policy would have earned " +
-                   outcome(*runs.best) + " from the shelf.";
+    const auto profitOf = [&](const Simulation& run) { return units.amount(run.profit.value, Dimension::MoneyRate); };
+    QString text = Text::tr("Over the %1 of the history, scaled to the advised price, this policy would have earned %2 "
+                            "and served %3 from the shelf.")
+                       .arg(units.amount(runs.best->periods, Dimension::Time), profitOf(*runs.best),
+                            percentText(runs.best->fillRate.value));
     if (runs.today) {
-        text += " Today's policy would have earned " + outcome(*runs.today) + '.';
+        text += ' ' + Text::tr("Today's policy would have earned %1 and served %2.")
+                          .arg(profitOf(*runs.today), percentText(runs.today->fillRate.value));
     }
     return text;
 }
@@ -74,17 +82,18 @@ QString verdictOnReplay(const Replay& runs, const Units& units) {
 } // namespace
 
 SimulatePage::SimulatePage(Document& document, Exploration& exploration)
-    : StudyPage(document, exploration, Need::Policy), periods_(new NumberField("Periods")),
-      seed_(new NumberField("Seed", 1)), replay_(new QPushButton("Replay real sales…")),
-      verdict_(named((new Label)->wrapped(3), "Simulation verdict")), run_(new PlotView("Simulated stock")),
-      spread_(new PlotView("Spread of profit")), serviceCosts_(new PlotView("Cost of service")),
-      table_(new TextTable("Promise and outcome", 1)) {
-    periods_->setPlaceholderText("2,000 cycles");
+    : StudyPage(document, exploration, Need::Policy), periods_(new NumberField(tr("Periods"))),
+      seed_(new NumberField(tr("Seed"), 1)), replay_(new QPushButton(tr("Replay real sales…"))),
+      verdict_(named((new Label)->wrapped(3), tr("Simulation verdict"))), run_(new PlotView(tr("Simulated stock"))),
+      spread_(new PlotView(tr("Spread of profit"))), serviceCosts_(new PlotView(tr("Cost of service"))),
+      table_(new TextTable(tr("Promise and outcome"), 1)) {
+    periods_->setPlaceholderText(tr("2,000 cycles"));
     seed_->setFixedWidth(seed_->width() / 2);
-    seed_->setToolTip(plainTip("Another number gives other random demand."));
+    seed_->setToolTip(plainTip(tr("Another number gives other random demand.")));
     replay_->setCheckable(true);
-    replay_->setToolTip(plainTip("What this policy would have done on a sales history, beside today's policy."));
-    setParts(row({new QLabel("Periods"), periods_, new QLabel("Seed"), seed_, replay_, Part::space(), jobControls()}),
+    replay_->setToolTip(plainTip(tr("What this policy would have done on a sales history, beside today's policy.")));
+    setParts(row({new QLabel(tr("Periods")), periods_, new QLabel(tr("Seed")), seed_, replay_, Part::space(),
+                  jobControls()}),
              column({verdict_, {row({{run_, 3}, {spread_, 2}}), 1}, {row({{table_, 3}, {serviceCosts_, 2}}), 1}}));
     connect(periods_, &NumberField::committed, this, &SimulatePage::scheduleRefresh);
     connect(seed_, &NumberField::committed, this, &SimulatePage::scheduleRefresh);
@@ -93,15 +102,15 @@ SimulatePage::SimulatePage(Document& document, Exploration& exploration)
 
 void SimulatePage::toggleReplay(bool isWanted) {
     sales_.reset();
-    if (const std::optional<QString> path = isWanted ? askOpenPath(this, "Open a sales history") : std::nullopt) {
+    if (const std::optional<QString> path = isWanted ? askOpenPath(this, tr("Open a sales history")) : std::nullopt) {
         try {
             Sales sales;
-            if (runWithProgress(this, "Reading the sales…",
+            if (runWithProgress(this, tr("Reading the sales…"),
                                 [&](Progress& progress) { sales = readSales(*openToRead(*path), {}, progress); })) {
                 sales_ = std::make_shared<const Sales>(std::move(sales));
             }
         } catch (const SheetError& error) {
-            showError(this, "The sales cannot be read.", sentenceOf(error.notice()));
+            showError(this, tr("The sales cannot be read."), sentenceOf(error.notice()));
         }
     }
     replay_->setChecked(sales_ != nullptr);
@@ -137,7 +146,7 @@ SimulatePage::Findings SimulatePage::investigate(const Layout& layout, const Ent
     }
     const std::optional<Simulation>& run = findings.runs.best = simulate(entry.item, best, options, progress);
     if (!run) {
-        findings.runs.problem = {"the cycle is too short to simulate for so many periods"};
+        findings.runs.problem = {QT_TRANSLATE_NOOP("core", "the cycle is too short to simulate for so many periods")};
     } else if (std::ranges::any_of(checksOf(best), [&](const Check& check) {
                    return check.dimension == Dimension::Share && check.failsIn(*run);
                })) {
@@ -150,7 +159,7 @@ void SimulatePage::refresh() {
     const std::optional<SimulationOptions> options = readOptions();
     if (!options) {
         stopWork();
-        verdict_->setText("The periods must be above 0 and at most 10 million, and the seed a whole number.");
+        verdict_->setText(tr("The periods must be above 0 and at most 10 million, and the seed a whole number."));
         setUpToDate(false);
         return;
     }
@@ -187,17 +196,18 @@ void SimulatePage::present(const Findings& findings) {
     QString text = verdictOnRun(best, *runs.best, units);
     if (const std::optional<double> level = findings.saferReorderPoint) {
         verdict_->setInk(Ink::Caution);
-        text += isScheduled(item) ? " In simulation, ordering up to %1 just meets the target."
-                                  : " In simulation, a reorder point of %1 just meets the target.";
-        text = text.arg(Units::figure(*level + (isScheduled(item) ? best.orderQuantity : 0), Dimension::Goods));
+        const QString advice = isScheduled(item) ? tr("In simulation, ordering up to %1 just meets the target.")
+                                                 : tr("In simulation, a reorder point of %1 just meets the target.");
+        text +=
+            ' ' + advice.arg(Units::figure(*level + (isScheduled(item) ? best.orderQuantity : 0), Dimension::Goods));
     } else if (!(item.demandSd > 0 || item.leadTimeSd > 0)) {
-        text += " Nothing is left to chance here: Add… → Demand varies gives the item safety stock.";
+        text += ' ' + tr("Nothing is left to chance here: Add… → Demand varies gives the item safety stock.");
     }
     verdict_->setText(text);
 }
 
 void SimulatePage::presentTable(const Outcome& best, const Replay& runs) {
-    QStringList headers{"", "Promised", "Outcome"};
+    QStringList headers{"", tr("Promised"), tr("Outcome")};
     figures_ = {{"figure", "promised", "outcome", "standard_error", "todays_policy"}};
     std::vector<std::vector<TextCell>> rows;
     for (const Check& check : runs.best ? checksOf(best) : std::vector<Check>()) {
@@ -212,20 +222,22 @@ void SimulatePage::presentTable(const Outcome& best, const Replay& runs) {
             today = (*runs.today.*check.observed).value;
             cells.push_back({shownAs(*today, check.dimension), Ink::Today});
         } else if (observed.standardError) {
-            cells.push_back(
-                {"± " + shownAs(*observed.standardError, check.dimension), Ink::Muted, false, "One standard error"});
+            cells.push_back({"± " + shownAs(*observed.standardError, check.dimension), Ink::Muted, false,
+                             tr("One standard error")});
         }
         figures_.rows.push_back(
             {check.label.toStdString(), check.promised, observed.value, observed.standardError, today});
     }
     if (runs.today) {
-        headers << "Today's policy";
+        headers << tr("Today's policy");
     } else if (runs.best && runs.best->profit.standardError) {
-        headers << "Noise";
+        headers << tr("Noise");
     }
     table_->setContents(headers, std::move(rows));
 }
 
-void SimulatePage::exportFigures() { exportTable(this, document().currentName() + " simulation", figures_); }
+void SimulatePage::exportFigures() {
+    exportTable(this, tr("%1 simulation", "a file's name").arg(document().currentName()), figures_);
+}
 
 } // namespace pricelot

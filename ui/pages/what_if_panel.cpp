@@ -10,12 +10,12 @@
 namespace pricelot {
 
 WhatIfPanel::WhatIfPanel(Exploration& exploration)
-    : exploration_(exploration), clear_(named(new QPushButton("Clear"), "Clear the what-if")),
-      verdict_(named((new Label)->wrapped(3), "What-if verdict")) {
+    : exploration_(exploration), clear_(named(new QPushButton(tr("Clear")), tr("Clear the what-if"))),
+      verdict_(named((new Label)->wrapped(3), tr("What-if verdict"))) {
     QBoxLayout* fields = row({});
     for (std::size_t i = 0; i < fields_.size(); ++i) {
         const QString label = labelOf(resultOf(static_cast<Decision>(i)));
-        fields_.at(i) = new NumberField("What-if " + label);
+        fields_.at(i) = new NumberField(tr("What-if %1").arg(label));
         connect(fields_.at(i), &NumberField::committed, this, &WhatIfPanel::readFields);
         QBoxLayout* pair = column({(new Label(label, Ink::Muted))->emphasised(0.92, false), fields_.at(i)});
         pair->setSpacing(0);
@@ -23,7 +23,7 @@ WhatIfPanel::WhatIfPanel(Exploration& exploration)
     }
     fields->addStretch();
     fields->addWidget(clear_, 0, Qt::AlignBottom);
-    setContents(this, column({(new Label("What if"))->emphasised(1, true), fields, verdict_}));
+    setContents(this, column({(new Label(tr("What if")))->emphasised(1, true), fields, verdict_}));
     connect(clear_, &QPushButton::clicked, this, [this] { exploration_.setWhatIf({}); });
 }
 
@@ -37,7 +37,8 @@ void WhatIfPanel::readFields() {
         } else if (!field.text().trimmed().isEmpty()) {
             fields_.at(i)->setFaulty(true);
             verdict_->setInk(Ink::Loss);
-            verdict_->setText('"' + field.text() + "\" is not a number. Leave a field empty to have it at its best.");
+            verdict_->setText(
+                tr("\"%1\" is not a number. Leave a field empty to have it at its best.").arg(field.text()));
             return;
         }
     }
@@ -58,16 +59,17 @@ void WhatIfPanel::refresh(const Scene& scene) {
     clear_->setEnabled(choice != Choice{});
     if (outcome) {
         verdict_->setInk(Ink::WhatIf);
-        verdict_->setText("This orders " + scene.units.amount(outcome->orderQuantity, Dimension::Goods) + ". " +
-                          verdictOn(scene.best.item, *outcome, scene.best.outcome, scene.units));
+        verdict_->setText(tr("This orders %1.").arg(scene.units.amount(outcome->orderQuantity, Dimension::Goods)) +
+                          ' ' + verdictOn(scene.best.item, *outcome, scene.best.outcome, scene.units));
     } else if (choice != Choice{}) {
         verdict_->setInk(Ink::Loss);
-        verdict_->setText(
+        verdict_->setText(tr(
             "There is no such policy. The price runs from 0 to where demand ends, and stock lasts at most the cycle: "
-            "all of it if backorders are forbidden.");
+            "all of it if backorders are forbidden."));
     } else {
         verdict_->setInk(Ink::Muted);
-        verdict_->setText("Drag the cross on the map, or type any of the three. Those left empty are at their best.");
+        verdict_->setText(
+            tr("Drag the cross on the map, or type any of the three. Those left empty are at their best."));
     }
 }
 

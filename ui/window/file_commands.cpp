@@ -1,11 +1,11 @@
 #include "ui/window/file_commands.h"
 
-#include "core/model/wording.h"
 #include "core/sheet/files.h"
 #include "core/sheet/sheet_error.h"
 #include "core/sheet/sheet_output.h"
 #include "core/sheet/sheet_reading.h"
 #include "core/sheet/value_list.h"
+#include "ui/common/language.h"
 #include "ui/common/prompts.h"
 #include "ui/dialogs/fit_dialog.h"
 #include "ui/dialogs/import_dialog.h"
@@ -31,7 +31,7 @@ void remember(const QString& path) {
 
 QString nameOf(const QString& path) {
     if (path.isEmpty()) {
-        return "the untitled sheet";
+        return Text::tr("the untitled sheet");
     }
     return QFileInfo(path).fileName();
 }
@@ -55,27 +55,30 @@ Notice noticeOfChoices(const ImportOptions& options) {
         values.push_back({"%1 %2", {each.field.parameter, each.text}});
     }
     if (values.empty()) {
-        return {"your earlier choices for these headers were used"};
+        return {Text::tr("your earlier choices for these headers were used").toStdString()};
     }
-    return Notice::of({"your earlier choices for these headers were used, with %1", {values}});
+    const QString given = wordsOf({"%1", {values}});
+    return {Text::tr("your earlier choices for these headers were used, with %1").arg(given).toStdString()};
 }
 
 QString dangerOfSaving(const Origin& origin) {
     if (const QDateTime changed = lastChangeOf(origin.path); changed.isValid() && changed != origin.lastWritten) {
         if (origin.lastWritten.isValid()) {
-            return "Another program has changed it since it was opened. Those changes would be lost.";
+            return Text::tr("Another program has changed it since it was opened. Those changes would be lost.");
         }
-        return "Anything saved in it since the crash would be lost, and its form may change.";
+        return Text::tr("Anything saved in it since the crash would be lost, and its form may change.");
     }
     if (origin.lostOnSaving.empty()) {
         return QString();
     }
-    return "Saving keeps every item, but would change " + qText(listInWords(origin.lostOnSaving)) + '.';
+    QStringList changes;
+    std::ranges::transform(origin.lostOnSaving, std::back_inserter(changes), coreText);
+    return Text::tr("Saving keeps every item, but would change %1.").arg(listed(changes));
 }
 
 QString suggestedPath(const Origin& origin) {
     if (origin.path.isEmpty()) {
-        return "items";
+        return Text::tr("items", "a file's name");
     }
     const bool isOthers = isOthersWorkbook(origin.path);
     const QString suffix = isOthers || namesWorkbook(origin.path) ? "xlsx" : "csv";
@@ -91,7 +94,7 @@ QString suggestedPath(const Origin& origin) {
 FileCommands::FileCommands(QWidget* window, Document& document)
     : window_(window), document_(document), recovery_(document) {
     connect(&recovery_, &Recovery::failed, this, [this](const QString& why) {
-        emit noticed("Unsaved work is not protected against a crash: " + why + '.');
+        emit noticed(tr("Unsaved work is not protected against a crash: %1.").arg(why));
     });
 }
 
@@ -105,8 +108,8 @@ bool FileCommands::mayDiscard() {
     if (!document_.isModified()) {
         return true;
     }
-    const std::optional<int> answer = ask(window_, "Save the changes to " + nameOf(document_.origin().path) + '?',
-                                          "They will be lost otherwise.", {"&Save", "&Discard"});
+    const std::optional<int> answer = ask(window_, tr("Save the changes to %1?").arg(nameOf(document_.origin().path)),
+                                          tr("They will be lost otherwise."), {tr("&Save"), tr("&Discard")});
     return answer == 1 || (answer == 0 && save());
 }
 
@@ -118,7 +121,7 @@ void FileCommands::newSheet() {
 }
 
 void FileCommands::askAndOpen(Matching matching) {
-    if (const std::optional<QString> path = askOpenPath(window_, "Open an item sheet")) {
+    if (const std::optional<QString> path = askOpenPath(window_, tr("Open an item sheet"))) {
         open(*path, matching);
     }
 }
@@ -135,7 +138,7 @@ std::optional<LoadedSheet> FileCommands::read(const QString& name, const Opener&
         }
         try {
             LoadedSheet sheet;
-            const bool isDone = runWithProgress(window_, "Reading " + name + "…", [&](Progress& progress) {
+            const bool isDone = runWithProgress(window_, tr("Reading %1…").arg(name), [&](Progress& progress) {
                 const std::optional<ImportOptions> remembered =
                     asks || matching == Matching::Afresh ? std::nullopt
                                                          : rememberedChoices(itemTable(*open(), {}).header());
@@ -152,7 +155,7 @@ std::optional<LoadedSheet> FileCommands::read(const QString& name, const Opener&
         } catch (const SheetError& error) {
             // The dialog reads only the start of the file, so it cannot say what went wrong further down.
             if (error.remedy() == Remedy::None || asks) {
-                showError(window_, name + " cannot be opened.", sentenceOf(error.notice()));
+                showError(window_, tr("%1 cannot be opened.").arg(name), sentenceOf(error.notice()));
             }
             if (error.remedy() == Remedy::None) {
                 return std::nullopt;
@@ -185,7 +188,7 @@ void FileCommands::announce(const LoadedSheet& sheet) {
         hasChoices = hasChoices || !notice.advice.empty();
     }
     if (hasChoices) {
-        notices << "To change that, use File → Open and match columns.";
+        notices << tr("To change that, use File → Open and match columns.");
     }
     emit noticed(notices.join(' '));
     if (sheet.data.entries.size() > 1) {
@@ -199,14 +202,15 @@ bool FileCommands::save() {
         return saveAs();
     }
     if (isOthersWorkbook(origin.path)) {
-        return ask(window_, "Save under a new name?",
-                   nameOf(origin.path) + " stays as it is: replacing it would lose its formulas and its other tabs.",
-                   {"Save &as…"}) &&
+        return ask(window_, tr("Save under a new name?"),
+                   tr("%1 stays as it is: replacing it would lose its formulas and its other tabs.")
+                       .arg(nameOf(origin.path)),
+                   {tr("Save &as…")}) &&
                saveAs();
     }
     if (const QString danger = dangerOfSaving(origin); !danger.isEmpty()) {
         const std::optional<int> answer =
-            ask(window_, "Replace " + nameOf(origin.path) + '?', danger, {"Save &as…", "&Replace"});
+            ask(window_, tr("Replace %1?").arg(nameOf(origin.path)), danger, {tr("Save &as…"), tr("&Replace")});
         if (answer != 1) {
             return answer == 0 && saveAs();
         }
@@ -216,13 +220,14 @@ bool FileCommands::save() {
 
 bool FileCommands::saveAs() {
     const Origin& origin = document_.origin();
-    const std::optional<QString> path = askSavePath(window_, "Save the item sheet", suggestedPath(origin), sheetFile);
+    const std::optional<QString> path =
+        askSavePath(window_, tr("Save the item sheet"), suggestedPath(origin), sheetFile);
     return path && saveTo(*path, localCsvStyle());
 }
 
 bool FileCommands::saveTo(const QString& path, CsvStyle style) {
     try {
-        if (runWithProgress(window_, "Saving…", [&, data = document_.data()](Progress& progress) {
+        if (runWithProgress(window_, tr("Saving…"), [&, data = document_.data()](Progress& progress) {
                 saveSheet(data, path, style, progress);
             })) {
             document_.markSaved({path, style, {}, lastChangeOf(path)});
@@ -230,7 +235,8 @@ bool FileCommands::saveTo(const QString& path, CsvStyle style) {
             return true;
         }
     } catch (const WriteError& error) {
-        showError(window_, "Nothing was saved. Your work is still open, and the file is as it was.", error.what());
+        showError(window_, tr("Nothing was saved. Your work is still open, and the file is as it was."),
+                  sentenceOf(error.what()));
     }
     return false;
 }
@@ -243,9 +249,9 @@ void FileCommands::exportItems(const SheetData& items, const QString& name) {
 
 void FileCommands::append(const QString& description, const SheetData& items) {
     if (document_.size() + items.entries.size() > mostItemsInWindow) {
-        showError(window_, "Nothing was added.",
-                  "The window holds up to " + qText(countInWords(mostItemsInWindow)) +
-                      " items; the command pricelot solve has no limit.");
+        showError(window_, tr("Nothing was added."),
+                  tr("The window holds up to %1 items; the command pricelot solve has no limit.")
+                      .arg(qText(countInWords(mostItemsInWindow))));
         return;
     }
     // The example that the window opened with is not part of anyone's plan.
@@ -265,8 +271,8 @@ void FileCommands::paste(const QByteArray& sheet) {
         buffer->open(QIODevice::ReadOnly);
         return buffer;
     };
-    if (const std::optional<LoadedSheet> pasted = read("the pasted text", open, Matching::IfNeeded)) {
-        append("paste items", pasted->data);
+    if (const std::optional<LoadedSheet> pasted = read(tr("the pasted text"), open, Matching::IfNeeded)) {
+        append(tr("paste items"), pasted->data);
         announce(*pasted);
     }
 }
@@ -278,11 +284,11 @@ void FileCommands::fitSales(const QString& path) {
     }
     const SheetData added = dialog.newItems();
     if (!dialog.updatesList()) {
-        append("add fitted items", added);
+        append(tr("add fitted items"), added);
         announce({added});
         return;
     }
-    document_.history().beginMacro("update the demand");
+    document_.history().beginMacro(tr("update the demand"));
     emit noticed(dialog.updateDemandIn(document_));
     if (!added.entries.empty()) {
         append({}, added);
@@ -296,24 +302,24 @@ void FileCommands::showExample(const SheetData& example) {
         document_.load(example);
         emit noticed({});
     } else {
-        document_.insert("add example", document_.size(), example);
-        emit noticed("The example was added as a new item, so that your work stays. Undo removes it.");
+        document_.insert(tr("add example"), document_.size(), example);
+        emit noticed(tr("The example was added as a new item, so that your work stays. Undo removes it."));
     }
 }
 
 void FileCommands::offerRecovery() {
     while (std::unique_ptr<Draft> draft = Draft::findAbandoned()) {
         const QString original = draft->originalPath();
-        const std::optional<int> answer =
-            ask(window_, "Recover the unsaved changes to " + nameOf(original) + '?',
-                "Pricelot did not close properly. Cancel keeps them for next time.", {"&Recover", "&Discard"});
+        const std::optional<int> answer = ask(window_, tr("Recover the unsaved changes to %1?").arg(nameOf(original)),
+                                              tr("Pricelot did not close properly. Cancel keeps them for next time."),
+                                              {tr("&Recover"), tr("&Discard")});
         if (answer == 1) {
             draft->discard();
             continue;
         }
         const auto open = [path = draft->sheetPath()] { return openToRead(path); };
         if (std::optional<LoadedSheet> sheet =
-                answer && mayDiscard() ? read("the unsaved work", open, Matching::Afresh) : std::nullopt) {
+                answer && mayDiscard() ? read(tr("the unsaved work"), open, Matching::Afresh) : std::nullopt) {
             document_.load(sheet->data, {original});
             recovery_.adopt(std::move(draft));
             document_.history().resetClean();

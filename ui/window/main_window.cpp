@@ -41,16 +41,16 @@ QString droppedFile(const QMimeData& data) {
 } // namespace
 
 MainWindow::MainWindow()
-    : document_(startingItem()), pin_(new QAction("&Pin", this)), splitter_(new QSplitter),
-      pages_(named(new QTabWidget, "Pages")), sensitivity_(new SensitivityPage(document_, exploration_)),
+    : document_(startingItem()), pin_(new QAction(tr("&Pin"), this)), splitter_(new QSplitter),
+      pages_(named(new QTabWidget, tr("Pages"))), sensitivity_(new SensitivityPage(document_, exploration_)),
       items_(new ItemsPage(document_, exploration_)) {
-    pages_->addTab(new OverviewPage(document_, exploration_), "Overview");
-    pages_->addTab(new ProfitPage(document_, exploration_), "Profit");
-    pages_->addTab(sensitivity_, "Sensitivity");
-    pages_->addTab(new SimulatePage(document_, exploration_), "Simulate");
-    pages_->addTab(new MethodPage(document_, exploration_), "Method");
-    pages_->addTab(items_, "Items");
-    pages_->addTab(new OrderPage(document_, exploration_), "Order today");
+    pages_->addTab(new OverviewPage(document_, exploration_), tr("Overview"));
+    pages_->addTab(new ProfitPage(document_, exploration_), tr("Profit"));
+    pages_->addTab(sensitivity_, tr("Sensitivity"));
+    pages_->addTab(new SimulatePage(document_, exploration_), tr("Simulate"));
+    pages_->addTab(new MethodPage(document_, exploration_), tr("Method"));
+    pages_->addTab(items_, tr("Items"));
+    pages_->addTab(new OrderPage(document_, exploration_), tr("Order today"));
     splitter_->addWidget(new ParameterForm(document_));
     splitter_->addWidget(panelOf(column({new AnswerPanel(document_, exploration_, pin_), {pages_, 1}}), 3));
     splitter_->setChildrenCollapsible(false);
@@ -88,7 +88,7 @@ void MainWindow::start(const QString& path) {
 
 void MainWindow::updateTitle() {
     const QString& path = document_.origin().path;
-    setWindowTitle((path.isEmpty() ? "Untitled" : QFileInfo(path).fileName().replace("[*]", "[*][*]")) +
+    setWindowTitle((path.isEmpty() ? tr("Untitled") : QFileInfo(path).fileName().replace("[*]", "[*][*]")) +
                    "[*] – Pricelot");
     setWindowModified(document_.isModified());
 }

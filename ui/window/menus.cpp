@@ -1,4 +1,5 @@
 #include "ui/charts/policy_charts.h"
+#include "ui/common/language.h"
 #include "ui/common/prompts.h"
 #include "ui/dialogs/help_dialog.h"
 #include "ui/document/examples.h"
@@ -35,11 +36,11 @@ QString asMenuText(QString text) { return text.replace('&', "&&"); }
 
 void MainWindow::addFileMenu() {
     using enum FileCommands::Matching;
-    QMenu* menu = menuBar()->addMenu("&File");
-    add(menu, "&New", QKeySequence::New, [this] { files_.newSheet(); });
-    add(menu, "&Open…", QKeySequence::Open, [this] { files_.askAndOpen(IfNeeded); });
-    add(menu, "Open and &match columns…", {}, [this] { files_.askAndOpen(Always); });
-    QMenu* recent = menu->addMenu("Open &recent");
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    add(menu, tr("&New"), QKeySequence::New, [this] { files_.newSheet(); });
+    add(menu, tr("&Open…"), QKeySequence::Open, [this] { files_.askAndOpen(IfNeeded); });
+    add(menu, tr("Open and &match columns…"), {}, [this] { files_.askAndOpen(Always); });
+    QMenu* recent = menu->addMenu(tr("Open &recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
         for (const QString& path : FileCommands::recentFiles()) {
@@ -47,33 +48,37 @@ void MainWindow::addFileMenu() {
         }
         recent->setEnabled(!recent->isEmpty());
     });
-    add(menu, "&Fit from sales history…", {}, [this] {
-        if (const std::optional<QString> path = askOpenPath(this, "Open a sales history")) {
+    add(menu, tr("&Fit from sales history…"), {}, [this] {
+        if (const std::optional<QString> path = askOpenPath(this, tr("Open a sales history"))) {
             files_.fitSales(*path);
         }
     });
     menu->addSeparator();
-    add(menu, "&Save", QKeySequence::Save, [this] { files_.save(); });
-    add(menu, "Save &as…", Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { files_.saveAs(); });
+    add(menu, tr("&Save"), QKeySequence::Save, [this] { files_.save(); });
+    add(menu, tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { files_.saveAs(); });
     menu->addSeparator();
     // Committing the typing may take the answer away, so each export looks again.
-    QAction* solution = add(menu, "&Export this item's solution…", Qt::CTRL | Qt::Key_E, [this] {
+    QAction* solution = add(menu, tr("&Export this item's solution…"), Qt::CTRL | Qt::Key_E, [this] {
         if (document_.current().advice.solution.status != Status::Invalid) {
             files_.exportItems(document_.subset({document_.currentRow()}), document_.currentName());
         }
     });
-    QAction* curve = add(menu, "Export its net stock &curve…", {}, [this] {
+    QAction* curve = add(menu, tr("Export its net stock &curve…"), {}, [this] {
         if (const std::optional<Scene> scene = exploration_.scene()) {
-            exportTable(this, document_.currentName() + " net stock", netStockTable(scene->best));
+            exportTable(this, tr("%1 net stock", "a file's name").arg(document_.currentName()),
+                        netStockTable(scene->best));
         }
     });
-    QAction* selection = add(menu, "Export the se&lected items…", {},
-                             [this] { files_.exportItems(document_.subset(items_->selectedRows()), "selection"); });
-    add(menu, "Export all &items…", {}, [this] { files_.exportItems(SheetData(document_.data()), "items"); });
-    add(menu, "Export a short &plan…", {}, [this] { exportTable(this, "plan", shortPlan(document_.data())); });
+    QAction* selection = add(menu, tr("Export the se&lected items…"), {}, [this] {
+        files_.exportItems(document_.subset(items_->selectedRows()), tr("selection", "a file's name"));
+    });
+    add(menu, tr("Export all &items…"), {},
+        [this] { files_.exportItems(SheetData(document_.data()), tr("items", "a file's name")); });
+    add(menu, tr("Export a short &plan…"), {},
+        [this] { exportTable(this, tr("plan", "a file's name"), shortPlan(document_.data())); });
     connect(items_, &ItemsPage::selectionAvailable, selection, &QAction::setEnabled);
     menu->addSeparator();
-    add(menu, "&Quit", Qt::CTRL | Qt::Key_Q, [this] { close(); });
+    add(menu, tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
     connect(&document_, &Document::currentChanged, this, [this, solution, curve] {
         const Solution& answer = document_.current().advice.solution;
         solution->setEnabled(answer.status != Status::Invalid);
@@ -82,48 +87,48 @@ void MainWindow::addFileMenu() {
 }
 
 void MainWindow::addEditMenu() {
-    QMenu* menu = menuBar()->addMenu("&Edit");
+    QMenu* menu = menuBar()->addMenu(tr("&Edit"));
     QUndoStack* history = &document_.history();
-    QAction* undo = add(menu, "&Undo", QKeySequence::Undo, [history] { history->undo(); });
-    QAction* redo = add(menu, "&Redo", {}, [history] { history->redo(); });
+    QAction* undo = add(menu, tr("&Undo"), QKeySequence::Undo, [history] { history->undo(); });
+    QAction* redo = add(menu, tr("&Redo"), {}, [history] { history->redo(); });
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     const auto follow = [=] {
         undo->setEnabled(history->canUndo());
-        undo->setText(("&Undo " + history->undoText()).trimmed());
+        undo->setText(tr("&Undo %1").arg(history->undoText()).trimmed());
         redo->setEnabled(history->canRedo());
-        redo->setText(("&Redo " + history->redoText()).trimmed());
+        redo->setText(tr("&Redo %1").arg(history->redoText()).trimmed());
     };
     connect(history, &QUndoStack::indexChanged, this, follow);
     follow();
     menu->addSeparator();
-    QAction* create = add(menu, "&Add an item", Qt::CTRL | Qt::Key_T,
-                          [this] { document_.insert("add item", document_.size(), newItem()); });
-    QAction* duplicate = add(menu, "Du&plicate", Qt::CTRL | Qt::Key_D, [this] {
+    QAction* create = add(menu, tr("&Add an item"), Qt::CTRL | Qt::Key_T,
+                          [this] { document_.insert(tr("add item"), document_.size(), newItem()); });
+    QAction* duplicate = add(menu, tr("Du&plicate"), Qt::CTRL | Qt::Key_D, [this] {
         const std::vector<std::size_t> rows = items_->selectedRows();
         if (!rows.empty()) {
-            document_.insert("duplicate", rows.back() + 1, document_.subset(rows));
+            document_.insert(tr("duplicate"), rows.back() + 1, document_.subset(rows));
         }
     });
-    QAction* remove =
-        add(menu, "&Delete", Qt::CTRL | Qt::Key_Minus, [this] { document_.remove(items_->selectedRows(), newItem()); });
+    QAction* remove = add(menu, tr("&Delete"), Qt::CTRL | Qt::Key_Minus,
+                          [this] { document_.remove(items_->selectedRows(), newItem()); });
     for (QAction* action : {duplicate, remove}) {
         connect(items_, &ItemsPage::selectionAvailable, action, &QAction::setEnabled);
     }
-    create->setIconText("Add");
+    create->setIconText(tr("Add"));
     items_->addCommands({create, duplicate, remove});
-    add(menu, "Re&name the item…", {}, [this] {
+    add(menu, tr("Re&name the item…"), {}, [this] {
         const QString name =
-            QInputDialog::getText(this, "Rename the item", "Name", QLineEdit::Normal, document_.currentName());
+            QInputDialog::getText(this, tr("Rename the item"), tr("Name"), QLineEdit::Normal, document_.currentName());
         if (!name.trimmed().isEmpty()) {
             document_.setTyped({Role::Name}, name);
         }
     });
-    add(menu, "Paste &items from a spreadsheet", Qt::CTRL | Qt::SHIFT | Qt::Key_V,
+    add(menu, tr("Paste &items from a spreadsheet"), Qt::CTRL | Qt::SHIFT | Qt::Key_V,
         [this] { files_.paste(QApplication::clipboard()->text().toUtf8()); });
 }
 
 void MainWindow::addViewMenu() {
-    QMenu* menu = menuBar()->addMenu("&View");
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
     for (int page = 0; page < pages_->count(); ++page) {
         add(menu, pages_->tabText(page), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page),
             [this, page] { pages_->setCurrentIndex(page); });
@@ -131,18 +136,18 @@ void MainWindow::addViewMenu() {
     menu->addSeparator();
     pin_->setCheckable(true);
     pin_->setShortcut(Qt::CTRL | Qt::Key_P);
-    pin_->setToolTip("Keep this answer as a ghost on the plots, and show the changes from it");
+    pin_->setToolTip(tr("Keep this answer as a ghost on the plots, and show the changes from it"));
     menu->addAction(pin_);
     connect(pin_, &QAction::triggered, this, [this](bool isPinned) {
         TextField::commitFocused();
         exploration_.setPinned(isPinned);
         pin_->setChecked(exploration_.pinned().has_value());
     });
-    add(menu, "Clear the &what-if", Qt::CTRL | Qt::Key_K, [this] { exploration_.setWhatIf({}); });
+    add(menu, tr("Clear the &what-if"), Qt::CTRL | Qt::Key_K, [this] { exploration_.setWhatIf({}); });
     menu->addSeparator();
     auto* themes = new QActionGroup(this);
     const int saved = std::clamp(QSettings().value(themeKey).toInt(), 0, 2);
-    for (const QString name : {"&System colours", "&Light", "&Dark"}) {
+    for (const QString& name : {tr("&System colours"), tr("&Light"), tr("&Dark")}) {
         const auto index = static_cast<int>(themes->actions().size());
         QAction* action = themes->addAction(add(menu, name, {}, [index] {
             QSettings().setValue(themeKey, index);
@@ -155,10 +160,10 @@ void MainWindow::addViewMenu() {
 }
 
 void MainWindow::addExamplesMenu() {
-    QMenu* menu = menuBar()->addMenu("E&xamples");
+    QMenu* menu = menuBar()->addMenu(tr("E&xamples"));
     const auto addSet = [this](QMenu* list, ExampleSet set) {
         for (const SheetData& example : examples(set)) {
-            add(list, asMenuText(qText(example.layout.text(example.entries.front()->cells, {Role::Name}))), {},
+            add(list, asMenuText(coreText(example.layout.text(example.entries.front()->cells, {Role::Name}))), {},
                 [this, example] { files_.showExample(example); });
         }
     };
@@ -166,10 +171,10 @@ void MainWindow::addExamplesMenu() {
     menu->addSeparator();
     addSet(menu, ExampleSet::Paper);
     menu->addSeparator();
-    addSet(menu->addMenu("&Classical models"), ExampleSet::Classical);
-    QMenu* studies = menu->addMenu("The paper's &studies");
+    addSet(menu->addMenu(tr("&Classical models")), ExampleSet::Classical);
+    QMenu* studies = menu->addMenu(tr("The paper's &studies"));
     for (const PaperStudy& study : paperStudies()) {
-        add(studies, qText(study.title), {}, [this, &study] {
+        add(studies, coreText(study.title), {}, [this, &study] {
             files_.showExample(SheetData::of(study.title.substr(0, study.title.find(':')), study.item));
             sensitivity_->showPreset(study);
             pages_->setCurrentWidget(sensitivity_);
@@ -178,23 +183,23 @@ void MainWindow::addExamplesMenu() {
     sensitivity_->setStudiesMenu(studies);
     menu->addSeparator();
     addSet(menu, ExampleSet::Special);
-    add(menu, "&Fit a simulated sales history…", {}, [this] { files_.fitSales(simulatedSalesPath); });
+    add(menu, tr("&Fit a simulated sales history…"), {}, [this] { files_.fitSales(simulatedSalesPath); });
 }
 
 void MainWindow::addHelpMenu() {
     using enum HelpDialog::Topic;
-    QMenu* menu = menuBar()->addMenu("&Help");
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
     auto* help = new HelpDialog(this);
-    add(menu, "&Guide", Qt::Key_F1, [help] { help->showTopic(Guide); });
-    add(menu, "The &inputs", {}, [help] { help->showTopic(Inputs); });
-    add(menu, "The &model and its assumptions", {}, [help] { help->showTopic(Model); });
-    add(menu, "&About Pricelot", {}, [this] {
-        QMessageBox::about(this, "About Pricelot",
-                           "Pricelot " + QApplication::applicationVersion() +
-                               "\n\nThe best price, order quantity and backorder level, after Cárdenas-Barrón, Mandal, "
-                               "Sicilia, San-José and Abdul-Jalbar (2021).\n\n"
-                               "Free software under the GNU GPL, version 3 or later, with no warranty. Built with Qt "
-                               "and QCustomPlot.");
+    add(menu, tr("&Guide"), Qt::Key_F1, [help] { help->showTopic(Guide); });
+    add(menu, tr("The &inputs"), {}, [help] { help->showTopic(Inputs); });
+    add(menu, tr("The &model and its assumptions"), {}, [help] { help->showTopic(Model); });
+    add(menu, tr("&About Pricelot"), {}, [this] {
+        QMessageBox::about(
+            this, tr("About Pricelot"),
+            tr("Pricelot %1\n\nThe best price, order quantity and backorder level, after Cárdenas-Barrón, Mandal, "
+               "Sicilia, San-José and Abdul-Jalbar (2021).\n\n"
+               "Free software under the GNU GPL, version 3 or later, with no warranty. Built with Qt and QCustomPlot.")
+                .arg(QApplication::applicationVersion()));
     });
 }
 

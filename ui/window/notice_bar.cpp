@@ -7,9 +7,9 @@
 
 namespace pricelot {
 
-NoticeBar::NoticeBar() : text_(named(new Label({}, Ink::Caution), "Notice")) {
-    auto* dismiss = named(new QToolButton, "Dismiss the notice");
-    dismiss->setText("Dismiss");
+NoticeBar::NoticeBar() : text_(named(new Label({}, Ink::Caution), tr("Notice"))) {
+    auto* dismiss = named(new QToolButton, tr("Dismiss the notice"));
+    dismiss->setText(tr("Dismiss"));
     dismiss->setAutoRaise(true);
     setFrameShape(QFrame::StyledPanel);
     setAutoFillBackground(true);

@@ -4,6 +4,7 @@
 #include "core/sheet/sheet_output.h"
 #include "ui/charts/sensitivity_charts.h"
 #include "ui/common/label.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
 #include "ui/common/text_table.h"
@@ -20,8 +21,8 @@ TextCell elasticityCell(Parameter parameter, Result result, std::optional<double
     }
     const double size = std::abs(*elasticity);
     const QString tip =
-        QString("1% more %1: %2 %3 by %4%.")
-            .arg(wordsFor(parameter), labelOf(result), *elasticity > 0 ? "rises" : "falls", numberText(size));
+        (*elasticity > 0 ? Text::tr("1% more %1: %2 rises by %3%.") : Text::tr("1% more %1: %2 falls by %3%."))
+            .arg(wordsFor(parameter), labelOf(result), numberText(size));
     TextCell cell{numberText(size, 3), Ink::Backlog, size >= 0.5, tip};
     if (size < 0.0005) {
         cell.text = "<" + QLocale().toString(0.001);
@@ -49,27 +50,27 @@ TextCell breakEvenCell(const Lever& lever) {
             }
         }
     }
-    const QString tip = "The nearest value of this input at which the best profit is 0.";
+    const QString tip = Text::tr("The nearest value of this input at which the best profit is 0.");
     if (parts.isEmpty()) {
-        return {"none", Ink::Muted, false, tip};
+        return {Text::tr("none"), Ink::Muted, false, tip};
     }
-    return {parts.join(" or "), Ink::Text, false, tip};
+    return {parts.size() == 1 ? parts[0] : Text::tr("%1 or %2").arg(parts[0], parts[1]), Ink::Text, false, tip};
 }
 
 } // namespace
 
 LeversPage::LeversPage(Document& document, Exploration& exploration)
-    : StudyPage(document, exploration), percent_(new NumberField("Percent change", 10)),
-      summary_(named((new Label)->wrapped(3), "Summary")), tornado_(new PlotView("Tornado")),
-      costOfError_(new PlotView("Cost of being wrong")), table_(new TextTable("Elasticities", 1)) {
+    : StudyPage(document, exploration), percent_(new NumberField(tr("Percent change"), 10)),
+      summary_(named((new Label)->wrapped(3), tr("Summary"))), tornado_(new PlotView(tr("Tornado"))),
+      costOfError_(new PlotView(tr("Cost of being wrong"))), table_(new TextTable(tr("Elasticities"), 1)) {
     // In a low window the table scrolls, so that the bars keep room for their names.
     tornado_->setMinimumHeight(12 * fontMetrics().height());
     percent_->setFixedWidth(percent_->width() / 2);
-    table_->setToolTip(
-        plainTip("Elasticities, as in the paper's Table 7: the % change in each result when the input rises by 1%."));
+    table_->setToolTip(plainTip(
+        tr("Elasticities, as in the paper's Table 7: the % change in each result when the input rises by 1%.")));
     Label* caption =
-        new Label("Below: the % change in each result for 1% more of an input (the paper's Table 7).", Ink::Muted);
-    setParts(row({new QLabel("Change each input by ±"), percent_, new QLabel("%"), Part::space(), jobControls()}),
+        new Label(tr("Below: the % change in each result for 1% more of an input (the paper's Table 7)."), Ink::Muted);
+    setParts(row({new QLabel(tr("Change each input by ±")), percent_, new QLabel("%"), Part::space(), jobControls()}),
              column({summary_, {row({{tornado_, 1}, {costOfError_, 1}}), 1}, caption, {table_, 100}}));
     connect(percent_, &NumberField::committed, this, &LeversPage::scheduleRefresh);
 }
@@ -80,7 +81,7 @@ void LeversPage::refresh() {
     percent_->setFaulty(!isAllowed);
     if (!isAllowed) {
         stopWork();
-        summary_->setText("The change must be a number above 0 and below 100.");
+        summary_->setText(tr("The change must be a number above 0 and below 100."));
         setUpToDate(false);
         return;
     }
@@ -96,7 +97,7 @@ void LeversPage::present(const std::vector<Lever>& levers, double share, double 
     summary_->setText(summaryOf(levers, share, profit, units));
     tornado_->setChart(tornadoChart(levers, share, units));
     costOfError_->setChart(costOfErrorChart(levers, share, units));
-    QStringList headers{"Input"};
+    QStringList headers{tr("Input")};
     for (const ResultInfo& result : results()) {
         headers << labelOf(result.id);
     }
@@ -109,14 +110,14 @@ void LeversPage::present(const std::vector<Lever>& levers, double share, double 
         }
         cells.push_back(breakEvenCell(lever));
     }
-    table_->setContents(headers << "Break-even", std::move(rows));
+    table_->setContents(headers << tr("Break-even"), std::move(rows));
     table_->setMaximumHeight(table_->fullHeight());
 }
 
 void LeversPage::exportFigures() {
     const std::string name = document().currentName().toStdString();
     exportFile(
-        this, document().currentName() + " sensitivity", sheetFile,
+        this, tr("%1 sensitivity", "a file's name").arg(document().currentName()), sheetFile,
         [&, entry = document().current(), style = localCsvStyle()](const QString& path, const Progress& progress) {
             SheetOutput output(path, style);
             CsvWriter csv = output.writer();

@@ -37,18 +37,25 @@ ChartAxis axisFor(const Entry& entry, Parameter parameter, const Units& units) {
 } // namespace
 
 MapPage::MapPage(Document& document, Exploration& exploration)
-    : StudyPage(document, exploration), result_(named(new QComboBox, "Result mapped")),
-      across_(new ParameterBox("Input across", Parameter::UnitCost)),
-      up_(new ParameterBox("Input up", Parameter::BaseDemand)), notice_(new Label({}, Ink::Loss)),
-      plot_(new PlotView("Result map")) {
+    : StudyPage(document, exploration), result_(named(new QComboBox, tr("Result mapped"))),
+      across_(new ParameterBox(tr("Input across"), Parameter::UnitCost)),
+      up_(new ParameterBox(tr("Input up"), Parameter::BaseDemand)), notice_(new Label({}, Ink::Loss)),
+      plot_(new PlotView(tr("Result map"))) {
     for (const ResultInfo& result : results()) {
         result_->addItem(labelOf(result.id));
     }
     result_->setCurrentIndex(static_cast<int>(Result::Profit));
-    Label* hint = new Label("Every point is solved afresh. Scroll and drag to choose the ranges. Hatching marks inputs "
-                            "that have no answer.",
-                            Ink::Muted);
-    setParts(row({result_, new QLabel("over"), across_, new QLabel("and"), up_, {notice_, 1}, jobControls()}),
+    Label* hint =
+        new Label(tr("Every point is solved afresh. Scroll and drag to choose the ranges. Hatching marks inputs "
+                     "that have no answer."),
+                  Ink::Muted);
+    setParts(row({result_,
+                  new QLabel(tr("over", "a result, over two inputs")),
+                  across_,
+                  new QLabel(tr("and")),
+                  up_,
+                  {notice_, 1},
+                  jobControls()}),
              column({{plot_, 1}, hint}));
     for (const QComboBox* box : std::initializer_list<QComboBox*>{result_, across_, up_}) {
         connect(box, &QComboBox::activated, this, &MapPage::scheduleRefresh);
@@ -63,7 +70,7 @@ void MapPage::refresh() {
     up_->listInputsOf(item);
     const Parameter x = across_->parameter().value();
     const Parameter y = up_->parameter().value();
-    notice_->setText(x == y ? "Choose two different inputs." : "");
+    notice_->setText(x == y ? tr("Choose two different inputs.") : "");
     if (x == y) {
         stopWork();
         setUpToDate(false);
@@ -84,6 +91,8 @@ void MapPage::refresh() {
             });
 }
 
-void MapPage::exportFigures() { exportTable(this, document().currentName() + " map", plot_->table()); }
+void MapPage::exportFigures() {
+    exportTable(this, tr("%1 map", "a file's name").arg(document().currentName()), plot_->table());
+}
 
 } // namespace pricelot

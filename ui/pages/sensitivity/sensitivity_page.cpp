@@ -10,16 +10,16 @@ namespace pricelot {
 
 SensitivityPage::SensitivityPage(Document& document, Exploration& exploration)
     : sweep_(new SweepPage(document, exploration)) {
-    setAccessibleName("Sensitivity views");
+    setAccessibleName(tr("Sensitivity views"));
     setDocumentMode(true);
     setAutoFillBackground(true);
-    addTab(new LeversPage(document, exploration), "Levers");
-    addTab(sweep_, "Sweep");
-    addTab(new MapPage(document, exploration), "Map");
+    addTab(new LeversPage(document, exploration), tr("Levers"));
+    addTab(sweep_, tr("Sweep"));
+    addTab(new MapPage(document, exploration), tr("Map"));
 }
 
 void SensitivityPage::setStudiesMenu(QMenu* menu) {
-    auto* button = new QPushButton("The paper's studies");
+    auto* button = new QPushButton(tr("The paper's studies"));
     button->setFlat(true);
     button->setMenu(menu);
     setCornerWidget(button);

@@ -8,7 +8,7 @@
 namespace pricelot {
 
 StudyPage::StudyPage(Document& document, Exploration& exploration, Need need)
-    : Page(document, exploration, need), status_(new JobStatus(job_)), export_(new QPushButton("Export CSV…")) {
+    : Page(document, exploration, need), status_(new JobStatus(job_)), export_(new QPushButton(tr("Export CSV…"))) {
     connect(status_, &JobStatus::cancelled, this, [this] { setUpToDate(false); });
     connect(status_, &JobStatus::resumed, this, &StudyPage::scheduleRefresh);
     connect(export_, &QPushButton::clicked, this, &StudyPage::exportFigures);

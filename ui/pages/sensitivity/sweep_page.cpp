@@ -5,6 +5,7 @@
 #include "ui/charts/policy_charts.h"
 #include "ui/charts/sensitivity_charts.h"
 #include "ui/common/label.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
 #include "ui/common/text_table.h"
@@ -54,13 +55,13 @@ std::vector<Parameter> variedIn(const Study& study) {
 } // namespace
 
 SweepPage::SweepPage(Document& document, Exploration& exploration)
-    : StudyPage(document, exploration), along_(new VariationRow(this, {"Sweep", Parameter::OrderCost, 31, 10000})),
-      curves_(new VariationRow(this, {"Curves", std::nullopt, 4, 8})),
-      steps_(new VariationRow(this, {"Steps", std::nullopt, 4, 12})), step_(named(new QComboBox, "Step shown")),
-      view_(named(new QComboBox, "View")), notice_(named((new Label)->wrapped(2), "Sweep notice")),
-      views_(new QStackedWidget), legend_(new Legend), table_(new TextTable("Sweep table", 0)),
-      netStock_(new PlotView("Net stock of the sweep")) {
-    view_->addItems({"Plots", "Table", "Net stock"});
+    : StudyPage(document, exploration), along_(new VariationRow(this, {tr("Sweep"), Parameter::OrderCost, 31, 10000})),
+      curves_(new VariationRow(this, {tr("Curves"), std::nullopt, 4, 8})),
+      steps_(new VariationRow(this, {tr("Steps"), std::nullopt, 4, 12})), step_(named(new QComboBox, tr("Step shown"))),
+      view_(named(new QComboBox, tr("View"))), notice_(named((new Label)->wrapped(2), tr("Sweep notice"))),
+      views_(new QStackedWidget), legend_(new Legend), table_(new TextTable(tr("Sweep table"), 0)),
+      netStock_(new PlotView(tr("Net stock of the sweep"))) {
+    view_->addItems({tr("Plots"), tr("Table"), tr("Net stock")});
     step_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     auto* controls = new QGridLayout;
     controls->setSpacing(4);
@@ -75,9 +76,9 @@ SweepPage::SweepPage(Document& document, Exploration& exploration)
             scheduleRefresh();
         });
     };
-    addRow(0, "Sweep", along_, row({Part::space(), view_, jobControls()}));
-    addRow(1, "A curve for each", curves_, row({{notice_, 1}}));
-    addRow(2, "Step through", steps_, row({step_, Part::space()}));
+    addRow(0, tr("Sweep"), along_, row({Part::space(), view_, jobControls()}));
+    addRow(1, tr("A curve for each"), curves_, row({{notice_, 1}}));
+    addRow(2, tr("Step through"), steps_, row({step_, Part::space()}));
     controls->setColumnStretch(2, 2);
     controls->setColumnStretch(3, 3);
 
@@ -85,7 +86,8 @@ SweepPage::SweepPage(Document& document, Exploration& exploration)
     grid->setSpacing(4);
     for (const ResultInfo& result : results()) {
         const auto place = static_cast<int>(plots_.size());
-        grid->addWidget(plots_.emplace_back(new PlotView("Sweep of " + labelOf(result.id))), place / 4, place % 4);
+        grid->addWidget(plots_.emplace_back(new PlotView(tr("Sweep of %1").arg(labelOf(result.id)))), place / 4,
+                        place % 4);
         grid->setColumnStretch(place % 4, 1);
         grid->setRowStretch(place / 4, 1);
     }
@@ -126,7 +128,7 @@ Study SweepPage::readStudy() {
     const std::vector<Parameter> varied = variedIn(study);
     for (const Parameter parameter : varied) {
         if (std::ranges::count(varied, parameter) > 1) {
-            throw SheetError(wordsFor(parameter).toStdString() + " is varied twice");
+            throw SheetError(tr("%1 is varied twice").arg(wordsFor(parameter)).toStdString());
         }
     }
     return study;
@@ -144,8 +146,8 @@ void SweepPage::refresh() {
             });
         notice_->setInk(Ink::Muted);
         const QString hint =
-            "Values are a list (" + qText(valuesText({1, 1.5, 2}, localMark())) + ") or from:to:count.";
-        notice_->setText(preset_ != nullptr && !preset_->note.empty() ? qText(preset_->note) : hint);
+            tr("Values are a list (%1) or from:to:count.").arg(qText(valuesText({1, 1.5, 2}, localMark())));
+        notice_->setText(preset_ != nullptr && !preset_->note.empty() ? coreText(preset_->note) : hint);
     } catch (const SheetError& error) {
         stopWork();
         setUpToDate(false);
@@ -200,7 +202,7 @@ void SweepPage::presentPlots(std::span<const StudyCurve> curves) {
     Chart keyed = plots_.front()->chart();
     keyed.isCompact = false;
     Heading heading = Heading::of(keyed);
-    heading.title = keyed.markers.empty() ? keyed.note : "✚ This item";
+    heading.title = keyed.markers.empty() ? keyed.note : tr("✚ This item");
     legend_->setHeading(std::move(heading));
 }
 
@@ -223,14 +225,14 @@ void SweepPage::presentTable() {
     const std::vector<Parameter> varied = variedIn(findings_->study);
     QStringList headers;
     for (const Parameter parameter : varied) {
-        headers << qText(describe(parameter).symbol.empty() ? describe(parameter).label : describe(parameter).symbol);
+        headers << symbolOf(parameter);
     }
     for (const ResultInfo& result : results()) {
         headers << labelOf(result.id);
     }
     const std::vector<StudyRow> rows = rowsOf(findings_->curves);
     table_->setContents(
-        headers << "Status", static_cast<int>(rows.size()),
+        headers << tr("Status"), static_cast<int>(rows.size()),
         [rows, varied, findings = findings_](int row, int column) -> TextCell {
             const StudyRow& each = rows.at(static_cast<std::size_t>(row));
             const Solution& solution = each.point->solution;
@@ -249,7 +251,7 @@ void SweepPage::presentTable() {
 void SweepPage::exportFigures() {
     const Study study = readStudy();
     const std::vector<Parameter> varied = variedIn(study);
-    exportFile(this, document().currentName() + " sweep", sheetFile,
+    exportFile(this, tr("%1 sweep", "a file's name").arg(document().currentName()), sheetFile,
                [&, entry = document().current(), layout = document().layout(),
                 style = localCsvStyle()](const QString& path, Progress& progress) {
                    SheetData sheet{layout};

@@ -16,10 +16,11 @@ constexpr std::size_t mostListed = 6;
 
 VariationRow::VariationRow(QObject* parent, const Options& options)
     : QObject(parent), options_(options),
-      box_(new ParameterBox(options.name, options.parameter, options.parameter ? "" : "Nothing")),
-      values_(new TextField(options.name + " values")) {
-    values_->setToolTip(plainTip("A list such as " + qText(valuesText({1, 1.5, 2}, localMark())) +
-                                 ", or from:to:count. Leave it empty for values that suit the item."));
+      box_(new ParameterBox(options.name, options.parameter, options.parameter ? "" : tr("Nothing"))),
+      values_(new TextField(tr("%1 values").arg(options.name))) {
+    values_->setToolTip(
+        plainTip(tr("A list such as %1, or from:to:count. Leave it empty for values that suit the item.")
+                     .arg(qText(valuesText({1, 1.5, 2}, localMark())))));
     connect(box_, &QComboBox::activated, this, [this] {
         forgetValues();
         emit changed();
