@@ -1,9 +1,9 @@
 #include "core/sheet/demand_update.h"
 
-#include "core/model/wording.h"
 #include "core/sheet/detail/columns.h"
 #include "core/sheet/detail/text.h"
 #include "core/sheet/detail/words.h"
+#include "core/sheet/translation.h"
 
 #include <QString>
 
@@ -196,10 +196,10 @@ void listNames(const std::vector<std::string>& names, const std::string& what, s
         parts.push_back(inQuotes(names[i]));
     }
     if (names.size() > mostListed) {
-        parts.push_back(std::to_string(names.size() - mostListed) + " more");
+        parts.push_back(say("%1 more", names.size() - mostListed));
     }
     if (!names.empty()) {
-        notices.push_back(what + ": " + listInWords(parts));
+        notices.push_back(what + ": " + sayList(parts));
     }
 }
 
@@ -223,7 +223,7 @@ Matches bestMatches(const std::vector<const Record*>& rows, const ItemBatch& fit
         distinct.erase(std::nullopt);
         if (countOf(matches) > countOf(best) && std::ssize(distinct) == countOf(matches)) {
             best = std::move(matches);
-            update.notices = {"the items are matched by " + inQuotes(column.header)};
+            update.notices = {say("the items are matched by %1", inQuotes(column.header))};
         }
     }
     return best;
@@ -252,21 +252,21 @@ DemandUpdate updateDemand(const Layout& layout, const std::vector<const Record*>
         const bool isRepeat = isMatched[*matches[place]];
         isMatched[*matches[place]] = true;
         if (!fit.number("base_demand") && !fit.number("current_demand")) {
-            remark("left as they were, for want of usable sales");
+            remark(say("left as they were, for want of usable sales"));
             continue;
         }
         if (!periods) {
-            remark("left as they were, as their time unit is not a day, week, month or year");
+            remark(say("left as they were, as their time unit is not a day, week, month or year"));
             continue;
         }
         if (isRepeat) {
-            remark("on several rows, each of which gets all the sales");
+            remark(say("on several rows, each of which gets all the sales"));
         }
         if (const std::string unit(fit.text("time_unit")); row.text("time_unit").empty() && !unit.empty()) {
             row.setText("time_unit", unit);
-            remark("without a time unit, so check that their costs are for a " + unit);
+            remark(say("without a time unit, so check that their costs are for a %1", translated(unit)));
         } else if (unit.empty() && !row.text("time_unit").empty()) {
-            remark("taken to count in the same periods as the sales, which have no time unit");
+            remark(say("taken to count in the same periods as the sales, which have no time unit"));
         }
         copyDemand(fit, *periods, row);
         moveLimits(fit, row);
@@ -275,7 +275,7 @@ DemandUpdate updateDemand(const Layout& layout, const std::vector<const Record*>
         }
         const Interval allowed{row.number("min_price").value_or(0), row.number("max_price").value_or(infinity)};
         if (!allowed.contains(row.number("current_price").value_or(allowed.low))) {
-            remark("last sold at a price outside their own limits");
+            remark(say("last sold at a price outside their own limits"));
         }
         update.rows.push_back({place, row.take(), *matches[place]});
     }
@@ -285,10 +285,9 @@ DemandUpdate updateDemand(const Layout& layout, const std::vector<const Record*>
             onlyInSales.emplace_back(fitted.layout.text(fitted.rows[place].cells, {Role::Name}));
         }
     }
-    update.notices.push_back("updated the demand of " + std::to_string(update.rows.size()) + " of " +
-                             std::to_string(rows.size()) + (rows.size() == 1 ? " item" : " items"));
-    listNames(onlyInSales, "sold, but not in the list", update.notices);
-    listNames(onlyInList, "in the list, but not in the sales", update.notices);
+    update.notices.push_back(sayCount("updated the demand of %1 of %n item(s)", rows.size(), update.rows.size()));
+    listNames(onlyInSales, say("sold, but not in the list"), update.notices);
+    listNames(onlyInList, say("in the list, but not in the sales"), update.notices);
     for (const auto& [remark, names] : namesByRemark) {
         listNames(names, remark, update.notices);
     }

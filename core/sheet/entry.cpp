@@ -4,6 +4,7 @@
 #include "core/sheet/detail/columns.h"
 #include "core/sheet/detail/quantity.h"
 #include "core/sheet/detail/text.h"
+#include "core/sheet/translation.h"
 
 #include <bitset>
 
@@ -121,8 +122,9 @@ void remarkOnPricesSeen(const Layout& layout, Entry& entry) {
 std::vector<Phrase> remarksOf(const Entry& entry) {
     std::vector<Phrase> remarks = remarksOf(entry.item, entry.advice);
     if (entry.isAtEdgeOfData) {
-        remarks.insert(remarks.begin(),
-                       {"the best price is at the edge of the prices seen, so a better one may lie beyond them"});
+        remarks.insert(
+            remarks.begin(),
+            {translatable("the best price is at the edge of the prices seen, so a better one may lie beyond them")});
     }
     return remarks;
 }

@@ -4,6 +4,7 @@
 #include "core/sheet/detail/workbook/workbook.h"
 #include "core/sheet/detail/workbook/xlsx_writer.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -33,7 +34,7 @@ template <typename Step> void writing(const QString& path, Step step) {
         step();
     } catch (const std::system_error& error) {
         const std::string name = path == u"-" ? "standard output" : path.toStdString();
-        throw WriteError("cannot write " + name + ": " + error.code().message());
+        throw WriteError(detail::say("cannot write %1: %2", name, error.code().message()));
     }
 }
 
@@ -76,12 +77,12 @@ std::unique_ptr<QFileDevice> openToRead(const QString& path) {
     auto file = std::make_unique<QFile>();
     if (path == u"-") {
         if (!file->open(stdin, QIODevice::ReadOnly)) {
-            throw SheetError("cannot be opened: " + file->errorString().toStdString());
+            throw SheetError(detail::say("cannot be opened: %1", file->errorString().toStdString()));
         }
         return file;
     }
     if (std::error_code absent; std::filesystem::is_directory(nativePath(path), absent)) {
-        throw SheetError("this is a folder, not a CSV file");
+        throw SheetError(detail::say("this is a folder, not a CSV file"));
     }
     const int descriptor = open(nativePath(path).c_str(), O_RDONLY | O_CLOEXEC);
     const std::string cause = std::generic_category().message(errno);
@@ -92,7 +93,7 @@ std::unique_ptr<QFileDevice> openToRead(const QString& path) {
         file->open(QIODevice::ReadOnly);
     }
     if (!file->isOpen()) {
-        throw SheetError("cannot be opened: " + cause);
+        throw SheetError(detail::say("cannot be opened: %1", cause));
     }
     return file;
 }
@@ -115,10 +116,9 @@ OutputFile::OutputFile(const QString& path) : path_(path) {
     writing(path_, [&] {
         file_ = std::make_unique<detail::Replacement>(path == u"-" ? "/dev/fd/1" : nativePath(path));
         if (file_->replacesFile() && isOthersWorkbook(path)) {
-            throw WriteError("cannot write " + path.toStdString() +
-                             ": it is a workbook that Pricelot did not write, and its formulas and other tabs would "
-                             "be lost; choose a new name, such as " +
-                             freshPathBeside(path, "xlsx").toStdString());
+            throw WriteError(detail::say("cannot write %1: it is a workbook that Pricelot did not write, and its "
+                                         "formulas and other tabs would be lost; choose a new name, such as %2",
+                                         path.toStdString(), freshPathBeside(path, "xlsx").toStdString()));
         }
     });
 }

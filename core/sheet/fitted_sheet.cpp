@@ -2,6 +2,7 @@
 
 #include "core/model/wording.h"
 #include "core/sheet/detail/columns.h"
+#include "core/sheet/translation.h"
 
 namespace pricelot {
 namespace {
@@ -55,18 +56,22 @@ std::vector<std::string> remarksOnHistory(const SalesHistory& history, const std
     for (const FitWarning warning : warnings) {
         remarks.emplace_back(inWords(warning));
     }
-    const auto leftOut = [&](std::ptrdiff_t count, const std::string& what) {
-        if (count > 0) {
-            remarks.push_back(std::to_string(count) + " " + what + (count == 1 ? " was" : "s were") + " left out");
-        }
+    const auto countOf = [&](auto test) {
+        return static_cast<std::size_t>(std::ranges::count_if(history.periods, test));
     };
-    leftOut(std::ranges::count_if(history.periods, &SalesPeriod::isOutOfStock), "out-of-stock period");
-    leftOut(std::ranges::count_if(history.periods, &SalesPeriod::isLeftOut), "chosen period");
-    leftOut(static_cast<std::ptrdiff_t>(history.unreadableRows), "unreadable row");
-    if (const auto count = std::ranges::count_if(
-            history.periods, [](const SalesPeriod& each) { return each.showsDemand() && each.units < 0; })) {
-        remarks.push_back("returns exceed sales in " + std::to_string(count) +
-                          " of the periods fitted; remove those rows if they are errors");
+    if (const std::size_t count = countOf(&SalesPeriod::isOutOfStock); count > 0) {
+        remarks.push_back(detail::sayCount("%n out-of-stock period(s) (was|were) left out", count));
+    }
+    if (const std::size_t count = countOf(&SalesPeriod::isLeftOut); count > 0) {
+        remarks.push_back(detail::sayCount("%n chosen period(s) (was|were) left out", count));
+    }
+    if (history.unreadableRows > 0) {
+        remarks.push_back(detail::sayCount("%n unreadable row(s) (was|were) left out", history.unreadableRows));
+    }
+    if (const auto count = countOf([](const SalesPeriod& each) { return each.showsDemand() && each.units < 0; });
+        count > 0) {
+        remarks.push_back(detail::say(
+            "returns exceed sales in %1 of the periods fitted; remove those rows if they are errors", count));
     }
     if (pattern != PatternFinding::NoDeliveries) {
         remarks.emplace_back(inWords(pattern));
@@ -78,22 +83,23 @@ std::string controlsInWords(const CurveFit& fit) {
     const auto figure = [](double value) { return exactText(roundToDigits(value, 3)); };
     std::vector<std::string> names;
     if (fit.promotionLift) {
-        names.push_back("promotions (which " + std::string(*fit.promotionLift < 0 ? "take off " : "add ") +
-                        figure(100 * std::abs(*fit.promotionLift)) + "%)");
+        names.push_back(
+            detail::say(*fit.promotionLift < 0 ? "promotions (which take off %1%)" : "promotions (which add %1%)",
+                        figure(100 * std::abs(*fit.promotionLift))));
     }
     if (fit.controls.trend) {
-        names.emplace_back("a trend");
+        names.push_back(detail::say("a trend"));
     }
     if (fit.controls.weekday) {
-        names.emplace_back("the day of the week");
+        names.push_back(detail::say("the day of the week"));
     }
     if (fit.controls.month || fit.controls.yearlyWave) {
-        names.emplace_back("the season");
+        names.push_back(detail::say("the season"));
     }
-    std::string words = "controlled for " + listInWords(names);
+    std::string words = detail::say("controlled for %1", detail::sayList(names));
     if (fit.elasticity && fit.uncontrolledElasticity) {
-        words += ", which moved the elasticity from " + figure(*fit.uncontrolledElasticity) + " to " +
-                 figure(*fit.elasticity);
+        words = detail::say("controlled for %1, which moved the elasticity from %2 to %3", detail::sayList(names),
+                            figure(*fit.uncontrolledElasticity), figure(*fit.elasticity));
     }
     return words;
 }

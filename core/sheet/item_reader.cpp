@@ -9,6 +9,7 @@
 #include "core/sheet/detail/result_columns.h"
 #include "core/sheet/detail/text.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 namespace pricelot {
 namespace {
@@ -122,7 +123,7 @@ ItemReader::ItemReader(QIODevice& device, const ImportOptions& options)
     : table_(itemTable(device, options)), fillIns_(options.fillIns) {
     const SheetReading sheet = readColumns(table_, options);
     if (const std::optional<Notice> obstacle = obstacleTo(sheet); obstacle && holdsSales(table_)) {
-        throw SheetError(Notice{"it looks like a sales history, and not a list of items",
+        throw SheetError(Notice{say("it looks like a sales history, and not a list of items"),
                                 "pricelot fit turns it into an item sheet; if it is one, " + obstacle->withAdvice()},
                          Remedy::Columns);
     }
@@ -183,17 +184,17 @@ std::optional<ItemBatch> ItemReader::next() {
 std::vector<std::string> ItemReader::lostOnSaving() const {
     const FileForm form = table_.form();
     std::vector<std::string> losses;
-    const auto addIf = [&](bool isLost, const char* what) {
+    const auto addIf = [&](bool isLost, const std::string& what) {
         if (isLost) {
             losses.emplace_back(what);
         }
     };
-    addIf(changesHeaders_, "its headers");
-    addIf(changesUnits_, "its units");
-    addIf(form.hasTitleRows, "its title rows");
-    addIf(rows_->hasLeftOutRows(), "its rows of units or totals");
-    addIf(!form.isUtf8, "its encoding");
-    addIf(form.hasDelimiterHint, "its sep= line");
+    addIf(changesHeaders_, say("its headers"));
+    addIf(changesUnits_, say("its units"));
+    addIf(form.hasTitleRows, say("its title rows"));
+    addIf(rows_->hasLeftOutRows(), say("its rows of units or totals"));
+    addIf(!form.isUtf8, say("its encoding"));
+    addIf(form.hasDelimiterHint, say("its sep= line"));
     return losses;
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/phrase.h"
+
 #include <cstdint>
 #include <initializer_list>
 #include <string>
@@ -43,6 +45,12 @@ struct Row {
     Record cells;
     std::size_t line = 0;
     std::string damage{}; ///< Why its cells cannot be trusted to sit under their headers.
+    Phrase damageFacts{}; ///< The same, to be put in another language.
+
+    void markDamaged(Phrase why) {
+        damage = inWords(why);
+        damageFacts = std::move(why);
+    }
     /// The cells of a workbook that are text, such as "4,20", and so may have either decimal mark.
     std::vector<std::size_t> numbersAsText{};
 };

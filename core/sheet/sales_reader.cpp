@@ -1,9 +1,9 @@
 #include "core/sheet/sales_reader.h"
 
-#include "core/model/wording.h"
 #include "core/sheet/detail/sales_measures.h"
 #include "core/sheet/detail/sales_periods.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 #include <QHashFunctions>
 
@@ -14,31 +14,29 @@ namespace {
 
 using namespace detail;
 
-std::string rowsInWords(std::size_t count) { return std::to_string(count) + (count == 1 ? " row" : " rows"); }
-
-std::string_view reasonFor(Omission omission) {
+std::string rowsOmitted(Omission omission, std::size_t count) {
     switch (omission) {
     case Omission::Heading:
-        return "of headings";
+        return sayCount("%n row(s) of headings", count);
     case Omission::Total:
-        return "of totals";
+        return sayCount("%n row(s) of totals", count);
     case Omission::Cancelled:
-        return "cancelled or refunded";
+        return sayCount("%n row(s) cancelled or refunded", count);
     case Omission::Free:
-        return "free of charge";
+        return sayCount("%n row(s) free of charge", count);
     case Omission::NoUnits:
         break;
     }
-    return "with money but no units";
+    return sayCount("%n row(s) with money but no units", count);
 }
 
 std::string omissionsInWords(const SalesRows& rows) {
     std::vector<std::string> parts;
     parts.reserve(rows.omitted.size());
     for (const auto& [omission, count] : rows.omitted) {
-        parts.push_back(rowsInWords(count) + " " + std::string(reasonFor(omission)));
+        parts.push_back(rowsOmitted(omission, count));
     }
-    return "left out " + listInWords(parts);
+    return say("left out %1", sayList(parts));
 }
 
 std::vector<Notice> noticesOn(const SalesRows& rows) {
@@ -48,13 +46,13 @@ std::vector<Notice> noticesOn(const SalesRows& rows) {
         notices.push_back({problem});
     }
     if (rows.unreadable > rows.problems.size()) {
-        notices.push_back({rowsInWords(rows.unreadable) + " in all could not be read and were left out"});
+        notices.push_back({sayCount("%n row(s) in all could not be read and were left out", rows.unreadable)});
     }
     if (!rows.omitted.empty()) {
         notices.push_back({omissionsInWords(rows)});
     }
     if (rows.returns > 0) {
-        notices.push_back({"returns are taken off the sales of their period: " + rowsInWords(rows.returns)});
+        notices.push_back({sayCount("returns are taken off the sales of their period: %n row(s)", rows.returns)});
     }
     return notices;
 }
@@ -67,8 +65,8 @@ void noticeNamesakes(Sales& sales) {
                 QString::fromStdString(item.name).normalized(QString::NormalizationForm_KC).toCaseFolded(), &item.name);
             !isNew) {
             sales.noticeList.push_back(
-                {"names that differ only in case or in the form of a letter are separate items, such as " +
-                 inQuotes(*other->second) + " and " + inQuotes(item.name)});
+                {say("names that differ only in case or in the form of a letter are separate items, such as %1 and %2",
+                     inQuotes(*other->second), inQuotes(item.name))});
             return;
         }
     }
@@ -120,9 +118,9 @@ void readAllRows(TableReader& table, SalesRowReader& reader, Progress& progress)
 
 std::string_view nameOf(Period period) {
     if (period == Period::Day) {
-        return "day";
+        return translatable("day");
     }
-    return period == Period::Week ? "week" : "month";
+    return period == Period::Week ? translatable("week") : translatable("month");
 }
 
 Sales readSales(QIODevice& device, const SalesOptions& options, Progress& progress) {
@@ -141,13 +139,11 @@ Sales readSales(QIODevice& device, const SalesOptions& options, Progress& progre
         return {};
     }
     if (rows.items.empty()) {
-        std::string cause;
         if (!rows.problems.empty()) {
-            cause = " that can be read: " + rows.problems.front();
-        } else if (!rows.omitted.empty()) {
-            cause = ": " + omissionsInWords(rows);
+            throw SheetError(say("there are no sales below the header that can be read: %1", rows.problems.front()));
         }
-        throw SheetError("there are no sales below the header" + cause);
+        const std::string cause = rows.omitted.empty() ? "" : ": " + omissionsInWords(rows);
+        throw SheetError(say("there are no sales below the header") + cause);
     }
 
     Sales sales;

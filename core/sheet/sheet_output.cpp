@@ -2,6 +2,7 @@
 
 #include "core/sheet/detail/workbook/xlsx_writer.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 namespace pricelot {
 namespace {
@@ -10,7 +11,7 @@ template <typename Step> void namingWorkbook(const QString& path, Step step) {
     try {
         step();
     } catch (const WriteError& error) {
-        throw WriteError("cannot write " + path.toStdString() + ": " + error.what());
+        throw WriteError(detail::say("cannot write %1: %2", path.toStdString(), error.what()));
     }
 }
 

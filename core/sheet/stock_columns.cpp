@@ -2,6 +2,7 @@
 
 #include "core/sheet/detail/quantity.h"
 #include "core/sheet/detail/text.h"
+#include "core/sheet/translation.h"
 
 namespace pricelot {
 namespace {
@@ -56,7 +57,7 @@ Replay replayRow(const Layout& layout, const Entry& entry, const Sales& sales, s
     const Advice& advice = entry.advice;
     const SalesHistory* history = historyNamed(sales, layout.text(entry.cells, {Role::Name}));
     if (history == nullptr) {
-        return {.problem = Phrase{"the sales file has no item of this name"}};
+        return {.problem = Phrase{translatable("the sales file has no item of this name")}};
     }
     // Where either names no unit of time, a period of the history is a period of the row.
     double periodLength = 1;
@@ -65,13 +66,14 @@ Replay replayRow(const Layout& layout, const Entry& entry, const Sales& sales, s
         const std::optional<double> days = daysInPeriod(layout, entry);
         if (!days) {
             return {.problem = Phrase{"the sales are by the %1, and the length of the time unit %2 is unknown",
-                                      {std::string(nameOf(*sales.period)), detail::inQuotes(unit)}}};
+                                      {Phrase{nameOf(*sales.period)}.asTerm(), detail::inQuotes(unit)}}};
         }
         periodLength = detail::daysIn(nameOf(*sales.period)).value() / *days;
     }
     Replay found{replay(entry.item, advice.solution.best.value(), *history, periodLength, seed)};
     if (!found.best) {
-        found.problem = {"its sales cannot be replayed: no period shows the demand, or it would take a million orders"};
+        found.problem = {translatable(
+            "its sales cannot be replayed: no period shows the demand, or it would take a million orders")};
     } else if (advice.today && advice.today->outcome) {
         found.today = replay(entry.item, *advice.today->outcome, *history, periodLength, seed);
     }

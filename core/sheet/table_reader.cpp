@@ -5,6 +5,7 @@
 #include "core/sheet/detail/text.h"
 #include "core/sheet/detail/workbook/workbook_rows.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 #include <QIODevice>
 
@@ -76,21 +77,22 @@ TableReader::TableReader(QIODevice& device, const FileOptions& options, const He
     } else {
         stream_ = std::make_unique<detail::CsvRows>(device, options.encoding, isKnownHeader, notices_);
         if (!options.tab.empty()) {
-            notify({"this is no workbook, so it has no tab " + detail::inQuotes(options.tab) + "; it was read whole"});
+            notify({detail::say("this is no workbook, so it has no tab %1; it was read whole",
+                                detail::inQuotes(options.tab))});
         }
     }
     form_ = stream_->form();
     const std::size_t titleRows = stream_->titleRows();
     if (!stream_->has(titleRows + 1)) {
-        throw SheetError("the file is empty: it has no header row");
+        throw SheetError(detail::say("the file is empty: it has no header row"));
     }
     const Row headerRow = stream_->take(titleRows + 1).back();
     if (!headerRow.damage.empty()) {
-        throw SheetError(headerRow.damage);
+        throw SheetError(inWords(headerRow.damageFacts, TranslatedVocabulary()));
     }
     header_ = headerRow.cells;
     if (titleRows > 0) {
-        notify({"the header is on line " + std::to_string(headerRow.line) + "; the rows above it were skipped"});
+        notify({detail::say("the header is on line %1; the rows above it were skipped", headerRow.line)});
     }
     if (form_.isWorkbook) {
         widenHeader();
@@ -220,7 +222,7 @@ void TableReader::fitWorkbookRow(Row& row) {
         row.cells.set(header_.size() - 1, {});
     } else if (row.cells.size() > header_.size()) {
         if (!hasOnlyEmptySurplus(row.cells) && rowNotices_++ < mostOddRowNotices) {
-            notify({"line " + std::to_string(row.line) + " has a cell to the right of the table, which is left out"});
+            notify({detail::say("line %1 has a cell to the right of the table, which is left out", row.line)});
         }
         Record kept;
         while (kept.size() < header_.size()) {
@@ -236,18 +238,19 @@ void TableReader::inspect(Row& row) {
     const bool fits = row.cells.size() <= header_.size() ||
                       (hasOnlyEmptySurplus(row.cells) && (delimiter != ',' || row.cells.size() <= usualSize_));
     if (!fits && row.damage.empty()) {
-        row.damage = "line " + std::to_string(row.line) + " has " + std::to_string(row.cells.size()) + " cells under " +
-                     std::to_string(header_.size()) + " headers" +
-                     (delimiter == ',' ? "; put a cell with a comma in quotes" : "");
+        row.markDamaged(
+            {delimiter == ',' ? "line %1 has %2 cells under %3 headers; put a cell with a comma in quotes"
+                              : "line %1 has %2 cells under %3 headers",
+             {detail::textTerm(row.line), detail::textTerm(row.cells.size()), detail::textTerm(header_.size())}});
     }
     if (!row.cells.contains('\n') && !row.cells.contains('\r')) {
         return;
     }
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
         if (looksLikeRows(row.cells[i], delimiter, header_.size()) && rowNotices_++ < mostOddRowNotices) {
-            notify({"a quote on line " + std::to_string(row.line) + " makes one cell of " +
-                    std::to_string(detail::countLineEnds(row.cells[i]) + 1) +
-                    " lines that look like rows; check for a stray quote"});
+            notify({detail::say(
+                "a quote on line %1 makes one cell of %2 lines that look like rows; check for a stray quote", row.line,
+                detail::countLineEnds(row.cells[i]) + 1)});
         }
     }
 }

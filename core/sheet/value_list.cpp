@@ -3,6 +3,7 @@
 #include "core/analysis/sweep.h"
 #include "core/sheet/detail/text.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 #include <QLocale>
 
@@ -19,8 +20,10 @@ std::vector<double> numbersBetween(char separator, std::string_view text, Decima
         const bool isMisleading =
             (part.size() > 1 && part[0] == '0' && detail::isDigit(part[1])) || part.find(' ') != std::string_view::npos;
         if (!number || isMisleading) {
-            throw SheetError((part.empty() ? "a value is empty" : detail::inQuotes(part) + " is not a number") +
-                             "; give a list such as " + valuesText({1, 1.5, 2}, mark) + " or a range from:to:count");
+            const std::string fault = part.empty() ? detail::say("a value is empty")
+                                                   : detail::say("%1 is not a number", detail::inQuotes(part));
+            throw SheetError(detail::say("%1; give a list such as %2 or a range from:to:count", fault,
+                                         valuesText({1, 1.5, 2}, mark)));
         }
         numbers.push_back(*number);
         start = end + 1;
@@ -33,7 +36,7 @@ std::vector<double> numbersBetween(char separator, std::string_view text, Decima
 std::vector<double> parseValues(std::string_view text, DecimalMark mark, std::size_t most) {
     const auto limit = [&](double count) {
         if (count > static_cast<double>(most)) {
-            throw SheetError("that is more than " + countInWords(most) + " points, which is the limit");
+            throw SheetError(detail::say("that is more than %1 points, which is the limit", countInWords(most)));
         }
     };
     if (text.find(':') == std::string_view::npos) {
@@ -44,11 +47,11 @@ std::vector<double> parseValues(std::string_view text, DecimalMark mark, std::si
     }
     const std::vector<double> parts = numbersBetween(':', text, mark);
     if (parts.size() != 3 || !std::isfinite(parts[1] - parts[0])) {
-        throw SheetError("a range is three finite numbers, from:to:count");
+        throw SheetError(detail::say("a range is three finite numbers, from:to:count"));
     }
     const double count = parts[2];
     if (count != std::floor(count) || count < (parts[0] == parts[1] ? 1 : 2)) {
-        throw SheetError("the count of a range from:to:count must be a whole number, at least 2");
+        throw SheetError(detail::say("the count of a range from:to:count must be a whole number, at least 2"));
     }
     limit(count);
     return evenSteps({parts[0], parts[1]}, static_cast<std::size_t>(count));

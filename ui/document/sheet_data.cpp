@@ -48,7 +48,11 @@ SheetData SheetData::of(ItemBatch batch) {
     SheetData data{std::move(batch.layout)};
     data.entries.reserve(batch.rows.size());
     for (Row& row : batch.rows) {
-        data.entries.push_back(std::make_shared<const Entry>(solveRow(data.layout, std::move(row.cells), row.damage)));
+        Entry entry = solveRow(data.layout, std::move(row.cells), row.damage);
+        if (!row.damageFacts.pattern.empty()) {
+            entry.advice.solution.reasons = {row.damageFacts};
+        }
+        data.entries.push_back(std::make_shared<const Entry>(std::move(entry)));
     }
     return data;
 }

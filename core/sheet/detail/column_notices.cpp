@@ -1,12 +1,12 @@
 #include "core/sheet/detail/column_notices.h"
 
-#include "core/model/wording.h"
 #include "core/sheet/detail/aliases.h"
 #include "core/sheet/detail/columns.h"
 #include "core/sheet/detail/dimensions.h"
 #include "core/sheet/detail/header_matching.h"
 #include "core/sheet/detail/result_columns.h"
 #include "core/sheet/detail/text.h"
+#include "core/sheet/translation.h"
 
 namespace pricelot::detail {
 namespace {
@@ -68,12 +68,12 @@ std::optional<Notice> remarkOn(const SheetReading& sheet, const ColumnReading& c
         // Under our name, its unit would be lost.
         return Notice::of({unit.empty() ? "the column %1 is not used, though it may mean %2"
                                         : "the column %1 is not used, though it may mean %2 (%3)",
-                           {header, termOf(*field), unit}},
+                           {header, termOf(*field), translated(unit)}},
                           (unit.empty() ? "if so, rename it or give " : "if so, have it converted with ") +
                               columnFlag(*field, column.header));
     }
     if (looksLikeRule(clues.wording.words)) {
-        return Notice{"the column " + header + " looks like a rule, but is not one that Pricelot can use"};
+        return Notice{say("the column %1 looks like a rule, but is not one that Pricelot can use", header)};
     }
     for (const ParameterInfo& info : parameters()) {
         if (sheet.find(Field::of(info.id)) == nullptr && mentions(clues.wording.words, info.id, 2) &&
@@ -92,7 +92,7 @@ std::optional<Notice> readingInWords(const SheetReading& sheet) {
     for (const ColumnReading& column : sheet.columns) {
         if (column.field.role != Role::Text) {
             parts.push_back({column.unit.empty() ? "%1 as %2" : "%1 as %2 (%3)",
-                             {inQuotes(column.header), termOf(column.field), column.unit}});
+                             {inQuotes(column.header), termOf(column.field), translated(column.unit)}});
             isObvious = isObvious && column.basis != Basis::Words && column.unit.empty();
         }
     }
@@ -121,7 +121,7 @@ void addNotices(SheetReading& sheet, const std::vector<ColumnClues>& clues) {
         }
     }
     if (!own.empty()) {
-        sheet.notices.push_back({"what shares a name with a result is kept as " + listInWords(own)});
+        sheet.notices.push_back({say("what shares a name with a result is kept as %1", sayList(own))});
     }
     // The longest comes last, so that it pushes no warning out of view.
     if (std::optional<Notice> reading = readingInWords(sheet)) {

@@ -5,6 +5,7 @@
 #include "core/sheet/detail/quantity.h"
 #include "core/sheet/detail/text.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 namespace pricelot::detail {
 namespace {
@@ -90,7 +91,8 @@ public:
         if (sheet_.timeUnit.empty()) {
             sheet_.timeUnit = name;
             isTimeUnitImplied_ = true;
-            sheet_.notices.push_back(Notice::of({"a period is one %1, as in %2", {name, demand->parameter}}));
+            sheet_.notices.push_back(
+                Notice::of({"a period is one %1, as in %2", {translated(name), demand->parameter}}));
         }
     }
 

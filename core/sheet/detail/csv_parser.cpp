@@ -2,16 +2,16 @@
 
 #include "core/sheet/detail/text.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 namespace pricelot::detail {
 
 void refuseLongRow(std::size_t line, std::string_view remark) {
-    throw SheetError("the row at line " + std::to_string(line) + " is longer than 1 MB, which is the limit" +
-                     std::string(remark));
+    throw SheetError(say("the row at line %1 is longer than 1 MB, which is the limit", line) + std::string(remark));
 }
 
 void refuseWideRow(std::size_t line) {
-    throw SheetError("line " + std::to_string(line) + " has more than 1,000 columns, which is the limit");
+    throw SheetError(say("line %1 has more than 1,000 columns, which is the limit", line));
 }
 
 std::size_t countLineEnds(std::string_view text) {
@@ -33,7 +33,7 @@ void CsvParser::feed(std::string_view text, std::deque<Row>& rows) {
     }
     takeRows(lines.substr(0, lines.find_last_of("\r\n") + 1), rows);
     if (pending_.size() > 2 * mostRowBytes || (!isInQuotes_ && pending_.size() > mostRowBytes + 1)) {
-        refuseLongRow(line_, isInQuotes_ ? "; it may have an open quote" : "");
+        refuseLongRow(line_, isInQuotes_ ? "; " + say("it may have an open quote") : "");
     }
 }
 
@@ -45,14 +45,15 @@ void CsvParser::finish(std::deque<Row>& rows) {
     if (pending_.empty()) {
         return;
     }
-    const std::string problem =
-        "line " + std::to_string(line_ + linesInRow_) + " has an open quote that is never closed";
+    const std::string line = std::to_string(line_ + linesInRow_);
     if (countLineEnds(trimmed(quoted_)) > 0) {
-        throw SheetError(problem + ", so the rest of the file cannot be read");
+        throw SheetError(
+            say("line %1 has an open quote that is never closed, so the rest of the file cannot be read", line));
     }
     // With its quote, as typed, a number that was cut short can never pass for a whole one.
     cells_.append('"' + std::string(trimmed(quoted_)));
-    rows.push_back({cells_, line_, problem + "; the file may be cut off"});
+    rows.push_back({cells_, line_});
+    rows.back().markDamaged({"line %1 has an open quote that is never closed; the file may be cut off", {line}});
     pending_.clear();
 }
 

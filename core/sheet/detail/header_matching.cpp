@@ -1,11 +1,11 @@
 #include "core/sheet/detail/header_matching.h"
 
-#include "core/model/wording.h"
 #include "core/sheet/detail/aliases.h"
 #include "core/sheet/detail/dimensions.h"
 #include "core/sheet/detail/result_columns.h"
 #include "core/sheet/detail/text.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 #include <array>
 #include <utility>
@@ -250,7 +250,7 @@ std::size_t findHeader(const Record& header, std::string_view wanted) {
             }
         }
     }
-    throw SheetError("there is no column " + inQuotes(wanted) + "; the columns are " + headersInWords(header),
+    throw SheetError(say("there is no column %1; the columns are %2", inQuotes(wanted), headersInWords(header)),
                      Remedy::Columns);
 }
 
@@ -261,9 +261,9 @@ std::string headersInWords(const Record& header) {
         names.push_back(inQuotes(header[i]));
     }
     if (header.size() > mostListed) {
-        names.emplace_back("more");
+        names.push_back(say("more"));
     }
-    return listInWords(names);
+    return sayList(names);
 }
 
 std::string columnFlag(Field field, std::string_view header) {

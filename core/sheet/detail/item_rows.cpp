@@ -1,6 +1,7 @@
 #include "core/sheet/detail/item_rows.h"
 
 #include "core/sheet/detail/text.h"
+#include "core/sheet/translation.h"
 
 #include <array>
 #include <utility>
@@ -43,9 +44,9 @@ void markMissingInputs(Row& row, const Layout& layout, std::size_t width) {
             (info.group == ParameterGroup::Demand || info.group == ParameterGroup::Costs)) {
             row.cells.set(column.cell, "(missing)");
             if (row.damage.empty()) {
-                row.damage = "line " + std::to_string(row.line) + " has " + std::to_string(size) +
-                             (size == 1 ? " cell" : " cells") + " under " + std::to_string(width) + " headers, so " +
-                             column.header + " is missing";
+                row.markDamaged({size == 1 ? "line %1 has %2 cell under %3 headers, so %4 is missing"
+                                           : "line %1 has %2 cells under %3 headers, so %4 is missing",
+                                 {textTerm(row.line), textTerm(size), textTerm(width), column.header}});
             }
         }
     }
@@ -84,11 +85,11 @@ void ItemRows::prepare(std::vector<Row>& rows, const Layout& layout, TableReader
     items.reserve(rows.size());
     for (Row& row : rows) {
         if (std::exchange(expectsUnitsRow_, false)) {
-            leaveOut(row, " gives the columns' units", table);
+            leaveOut(row, "line %1 gives the columns' units", table);
             continue;
         }
         if (isTotal(row.cells)) {
-            leaveOut(row, " is a total, and was left out", table);
+            leaveOut(row, "line %1 is a total, and was left out", table);
             continue;
         }
         if (row.cells.size() < width) {
@@ -100,8 +101,8 @@ void ItemRows::prepare(std::vector<Row>& rows, const Layout& layout, TableReader
         items.push_back(std::move(row));
     }
     if (!items.empty() && meansTotal(layout.text(items.back().cells, {Role::Name}))) {
-        table.notify({"line " + std::to_string(items.back().line) +
-                      " looks like a total, but is read as an item; delete it if it is none"});
+        table.notify(
+            {say("line %1 looks like a total, but is read as an item; delete it if it is none", items.back().line)});
     }
     rows = std::move(items);
 }
@@ -125,9 +126,9 @@ bool ItemRows::isTotal(const Record& cells) {
 void ItemRows::leaveOut(const Row& row, std::string_view what, TableReader& table) {
     constexpr std::size_t mostNotices = 20;
     if (++rowsLeftOut_ <= mostNotices) {
-        table.notify({"line " + std::to_string(row.line) + std::string(what)});
+        table.notify({say(what, row.line)});
     } else if (rowsLeftOut_ == mostNotices + 1) {
-        table.notify({"more totals follow, and were left out too"});
+        table.notify({say("more totals follow, and were left out too")});
     }
 }
 

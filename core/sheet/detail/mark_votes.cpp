@@ -3,6 +3,7 @@
 #include "core/model/wording.h"
 #include "core/sheet/detail/quantity.h"
 #include "core/sheet/detail/text.h"
+#include "core/sheet/translation.h"
 
 #include <algorithm>
 
@@ -31,8 +32,8 @@ void MarkVotes::count(std::string_view cell, std::size_t line) {
     } else if (withComma && !withPoint) {
         ++commas_;
     } else if (withPoint && withComma && withPoint != withComma && (doubt_.empty() || (hasComma && !doubtsComma_))) {
-        doubt_ = inQuotes(cell) + " on line " + std::to_string(line) + " is ambiguous: it may mean " +
-                 exactText(*withPoint) + " or " + exactText(*withComma);
+        doubt_ = say("%1 on line %2 is ambiguous: it may mean %3 or %4", inQuotes(cell), line, exactText(*withPoint),
+                     exactText(*withComma));
         doubtsComma_ = hasComma;
     }
 }

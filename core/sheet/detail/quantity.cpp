@@ -96,8 +96,8 @@ Quantity readQuantity(Parameter parameter, std::string_view text, const Layout& 
     }
     value = parseNumber(written->number, layout.mark);
     if (!value) {
-        return refusal("%1 is %2, but this sheet's numbers have a decimal %3",
-                       std::string(layout.mark == DecimalMark::Point ? "point" : "comma"));
+        return refusal(layout.mark == DecimalMark::Point ? "%1 is %2, but this sheet's numbers have a decimal point"
+                                                         : "%1 is %2, but this sheet's numbers have a decimal comma");
     }
     const Unit& unit = written->unit;
     const std::optional<Parameter> taker = inputTaking(unit, parameter);

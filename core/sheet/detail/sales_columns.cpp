@@ -1,9 +1,9 @@
 #include "core/sheet/detail/sales_columns.h"
 
-#include "core/model/wording.h"
 #include "core/sheet/detail/header_matching.h"
 #include "core/sheet/detail/sales_cells.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 namespace pricelot::detail {
 namespace {
@@ -169,7 +169,7 @@ void findPromotionColumn(ColumnSearch& search) {
     }
     if (columns.size() > 1) {
         search.layout.notices.push_back(
-            {search.quoted(columns[1]) + " may mark promotions too, but is not used", adviceOn(Promotion)});
+            {say("%1 may mark promotions too, but is not used", search.quoted(columns[1])), adviceOn(Promotion)});
     }
 }
 
@@ -260,14 +260,14 @@ void ColumnSearch::take(SalesField field, const std::vector<std::size_t>& column
 }
 
 void ColumnSearch::askFor(SalesField field, const std::vector<std::size_t>& rivals) const {
-    const std::string label(infoOn(field).label);
+    const std::string label = translated(infoOn(field).label);
     Record headers;
     for (const std::size_t column : rivals) {
         headers.append(sample.header()[column]);
     }
-    std::string doubt = headersInWords(headers) + " could each be the " + label;
+    std::string doubt = say("%1 could each be the %2", headersInWords(headers), label);
     if (rivals.empty()) {
-        doubt = "no column is clearly the " + label + " among " + headersInWords(sample.header());
+        doubt = say("no column is clearly the %1 among %2", label, headersInWords(sample.header()));
     }
     throw SheetError({doubt, adviceOn(field)}, Remedy::Columns);
 }
@@ -288,14 +288,14 @@ SalesLayout findSalesColumns(TableReader& table, const SalesOptions& options) {
 std::string inWords(const SalesLayout& layout, const Record& header) {
     std::vector<std::string> parts;
     for (const SalesFieldInfo& field : salesFields()) {
-        const std::string start = "the " + std::string(field.label) + " from ";
+        const std::string label = translated(field.label);
         if (field.id == SalesField::Item && layout.hasItemHeadings) {
-            parts.push_back(start + "the headings");
+            parts.push_back(say("the %1 from the headings", label));
         } else if (const std::optional<std::size_t> cell = layout.cellOf(field.id)) {
-            parts.push_back(start + inQuotes(header[*cell]));
+            parts.push_back(say("the %1 from %2", label, inQuotes(header[*cell])));
         }
     }
-    return "reading " + listInWords(parts);
+    return say("reading %1", sayList(parts));
 }
 
 } // namespace pricelot::detail

@@ -2,6 +2,7 @@
 
 #include "core/sheet/detail/text.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 #include <set>
 #include <utility>
@@ -82,7 +83,7 @@ bool hasShortYears(const Texts& texts, const DatesAsRead& asYears, const DatesAs
         texts[static_cast<std::size_t>(std::ranges::mismatch(asYears.dates, asDays.dates).in1 - asYears.dates.begin())]
             .date;
     if (example.find_first_not_of("0123456789-") == std::string::npos && asDays.count() > 2) {
-        askAboutOrder("the dates are ambiguous: " + inQuotes(example) + " could start with the day or the year",
+        askAboutOrder(say("the dates are ambiguous: %1 could start with the day or the year", inQuotes(example)),
                       "year-first");
     }
     // Spreadsheets write 1-Mar for a day and Mar-25 for a month.
@@ -104,10 +105,10 @@ DateOrder findDateOrder(const Texts& texts, DateContext context) {
         return DateOrder::YearFirst;
     }
     if (needsDayFirst && needsMonthFirst) {
-        askAboutOrder("some dates have the day first and others the month", "month-first");
+        askAboutOrder(say("some dates have the day first and others the month"), "month-first");
     }
     if (!needsDayFirst && !needsMonthFirst && dayFirst.dates != monthFirst.dates) {
-        askAboutOrder("the dates are ambiguous: the day or the month could come first", "month-first");
+        askAboutOrder(say("the dates are ambiguous: the day or the month could come first"), "month-first");
     }
     if (needsMonthFirst) {
         return DateOrder::MonthFirst;
@@ -220,7 +221,7 @@ ResolvedDates DateColumn::resolve(std::optional<DateOrder> order) const {
         resolved.yearLength = yearLengthOf(usual->unit, latest, context);
     }
     if (!order && context.order == DateOrder::YearFirst && usual->unit == DateUnit::Day) {
-        resolved.notices.push_back({"the dates are read with the year first", "change that with --date-order"});
+        resolved.notices.push_back({say("the dates are read with the year first"), "change that with --date-order"});
     }
     return resolved;
 }

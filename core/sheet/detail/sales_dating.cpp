@@ -1,5 +1,7 @@
 #include "core/sheet/detail/sales_dating.h"
 
+#include "core/sheet/translation.h"
+
 namespace pricelot::detail {
 namespace {
 
@@ -45,14 +47,14 @@ DateUnit putInDateOrder(SalesRows& rows, std::optional<DateOrder> order, std::ve
     }
     for (const auto& [place, count] : rowsByBadText) {
         const DateColumn::Text& text = rows.dates.texts()[place];
-        rows.refuse("line " + std::to_string(text.firstLine) + ": the date " + inQuotes(text.date) +
-                        " does not exist, or is not written like the others",
+        rows.refuse(say("line %1: the date %2 does not exist, or is not written like the others", text.firstLine,
+                        inQuotes(text.date)),
                     count);
     }
     if (turnsYear) {
-        notices.push_back({"the dates have no year, so a new year starts where they start again"});
+        notices.push_back({say("the dates have no year, so a new year starts where they start again")});
     } else if (dates.yearLength > 0 && dates.unit != DateUnit::Number) {
-        notices.push_back({"the dates have no year, and count as those of one"});
+        notices.push_back({say("the dates have no year, and count as those of one")});
     }
     return dates.unit;
 }

@@ -1,6 +1,7 @@
 #include "core/sheet/detail/sales_headers.h"
 
 #include "core/sheet/layout.h"
+#include "core/sheet/translation.h"
 
 #include <QStringList>
 
@@ -166,18 +167,18 @@ bool namesAnOrder(const Keywords& header) {
 
 std::span<const SalesFieldInfo> salesFields() {
     static constexpr auto fields = std::to_array<SalesFieldInfo>({
-        {SalesField::Price, "price-column", "price", true},
-        {SalesField::Units, "units-column", "units sold", true},
-        {SalesField::Item, "item-column", "item"},
-        {SalesField::Date, "date-column", "date"},
-        {SalesField::Cost, "cost-column", "unit cost"},
-        {SalesField::Delivered, "delivered-column", "delivery mark"},
-        {SalesField::OutOfStock, "out-of-stock-column", "out-of-stock mark"},
-        {SalesField::Revenue, "revenue-column", "revenue"},
-        {SalesField::Discount, "discount-column", "discount"},
-        {SalesField::Promotion, "promotion-column", "promotion"},
-        {SalesField::Status, "status-column", "order status"},
-        {SalesField::Measure, "measure-column", "unit of measure"},
+        {SalesField::Price, "price-column", translatable("price"), true},
+        {SalesField::Units, "units-column", translatable("units sold"), true},
+        {SalesField::Item, "item-column", translatable("item")},
+        {SalesField::Date, "date-column", translatable("date")},
+        {SalesField::Cost, "cost-column", translatable("unit cost")},
+        {SalesField::Delivered, "delivered-column", translatable("delivery mark")},
+        {SalesField::OutOfStock, "out-of-stock-column", translatable("out-of-stock mark")},
+        {SalesField::Revenue, "revenue-column", translatable("revenue")},
+        {SalesField::Discount, "discount-column", translatable("discount")},
+        {SalesField::Promotion, "promotion-column", translatable("promotion")},
+        {SalesField::Status, "status-column", translatable("order status")},
+        {SalesField::Measure, "measure-column", translatable("unit of measure")},
     });
     return fields;
 }

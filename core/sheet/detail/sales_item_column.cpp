@@ -1,5 +1,7 @@
 #include "core/sheet/detail/sales_columns.h"
 
+#include "core/sheet/translation.h"
+
 #include <set>
 #include <unordered_map>
 
@@ -169,7 +171,7 @@ void findItemByContents(ColumnSearch& search) {
     }
     search.layout.cells[SalesField::Item] = finest;
     search.layout.notices.push_back(
-        {search.quoted(finest) + " is taken for the item, as its names split the rows of each date",
+        {say("%1 is taken for the item, as its names split the rows of each date", search.quoted(finest)),
          adviceOn(SalesField::Item) + ", or give it \"\" to add them up"});
 }
 
@@ -180,8 +182,9 @@ void noticeUnusedNames(ColumnSearch& search) {
         const Grouping names(sample, column);
         if (!search.layout.uses(column) && !sample.holdsNumbers(column) && sample.filledShare(column) >= nearlyAll &&
             names.groups > 1 && names.repeats()) {
-            search.layout.notices.push_back({"all rows count as one item, whatever their " + search.quoted(column),
-                                             adviceOn(SalesField::Item) + " to fit each apart"});
+            search.layout.notices.push_back(
+                {say("all rows count as one item, whatever their %1", search.quoted(column)),
+                 adviceOn(SalesField::Item) + " to fit each apart"});
             return;
         }
     }

@@ -1,5 +1,7 @@
 #include "core/sheet/detail/sales_measures.h"
 
+#include "core/sheet/translation.h"
+
 #include <QRegularExpression>
 
 #include <array>
@@ -88,19 +90,21 @@ std::vector<Notice> unifyMeasures(SalesRows& rows, bool hasPrices) {
                                      })->first;
         const UnitOfSale& usual = rows.measures[target];
         std::string conflict;
+        const auto name = [&] { return item.name.empty() ? say("the item") : inQuotes(item.name); };
         std::string currency;
         for (const auto& [measure, count] : counts) {
             const UnitOfSale& other = rows.measures[measure];
             if (sizes[measure].base != sizes[target].base) {
-                conflict = "counted both in " + inQuotes(usual.name) + " and in " + inQuotes(other.name);
+                conflict = say("%1 is counted both in %2 and in %3, which do not convert", name(), inQuotes(usual.name),
+                               inQuotes(other.name));
             } else if (!other.currency.empty() && !currency.empty() && other.currency != currency) {
-                conflict = "priced both in " + inQuotes(currency) + " and in " + inQuotes(other.currency);
+                conflict = say("%1 is priced both in %2 and in %3, which do not convert", name(), inQuotes(currency),
+                               inQuotes(other.currency));
             }
             currency = std::max(currency, other.currency);
         }
         if (!conflict.empty()) {
-            std::string problem = item.name.empty() ? "the item" : inQuotes(item.name);
-            rows.refuse(problem.append(" is ").append(conflict).append(", which do not convert"), item.sales.size());
+            rows.refuse(conflict, item.sales.size());
             item.unreadableRows += std::exchange(item.sales, {}).size();
             continue;
         }
@@ -118,14 +122,13 @@ std::vector<Notice> unifyMeasures(SalesRows& rows, bool hasPrices) {
             }
         }
         if (isConverted && convertedItems++ == 0) {
-            example = usual.name.empty() ? "pieces" : inQuotes(usual.name);
+            example = usual.name.empty() ? say("pieces") : inQuotes(usual.name);
         }
     }
     if (convertedItems == 0) {
         return {};
     }
-    return {{"the mixed units of " + std::to_string(convertedItems) + (convertedItems == 1 ? " item" : " items") +
-             " were converted, the first to " + example}};
+    return {{sayCount("the mixed units of %n item(s) were converted, the first to %1", convertedItems, example)}};
 }
 
 } // namespace pricelot::detail

@@ -1,5 +1,7 @@
 #include "core/sheet/detail/sales_money.h"
 
+#include "core/sheet/translation.h"
+
 #include <array>
 #include <numeric>
 #include <set>
@@ -154,15 +156,15 @@ double discounted(double price, double units, double discount, DiscountKind kind
 std::string_view inWords(DiscountKind kind) {
     switch (kind) {
     case DiscountKind::Percent:
-        return "a percentage";
+        return translatable("a percentage");
     case DiscountKind::Share:
-        return "a share of the price, 0.2 for 20%";
+        return translatable("a share of the price, 0.2 for 20%");
     case DiscountKind::Amount:
-        return "an amount for the whole line";
+        return translatable("an amount for the whole line");
     case DiscountKind::UnitAmount:
         break;
     }
-    return "an amount for each unit";
+    return translatable("an amount for each unit");
 }
 
 } // namespace pricelot::detail

@@ -1,6 +1,7 @@
 #include "core/sheet/detail/sales_columns.h"
 #include "core/sheet/detail/sales_money.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 namespace pricelot::detail {
 namespace {
@@ -50,13 +51,13 @@ void takeUnitsOrRevenue(ColumnSearch& search, const std::vector<std::size_t>& co
     std::vector<std::size_t> counts = best;
     std::erase_if(counts, isMoney);
     if (looksLikeCents(sample.numbers(counts.front()))) {
-        throw SheetError({search.quoted(counts.front()) + " could be the units sold or the revenue",
+        throw SheetError({say("%1 could be the units sold or the revenue", search.quoted(counts.front())),
                           adviceOn(Units) + " or --revenue-column"},
                          Remedy::Columns);
     }
     search.take(Units, counts);
-    search.layout.notices.push_back(
-        {search.quoted(counts.front()) + " is taken for units, not money", "give --revenue-column if it is money"});
+    search.layout.notices.push_back({say("%1 is taken for units, not money", search.quoted(counts.front())),
+                                     "give --revenue-column if it is money"});
 }
 
 void findPrice(ColumnSearch& search) {
@@ -92,18 +93,21 @@ void checkScaling(ColumnSearch& search) {
         if (scaling == Scaling::WithUnits && isOpen) {
             layout.cells.erase(Price);
             layout.cells[Revenue] = *price;
-            layout.notices.push_back({search.quoted(*price) + " grows with the units, so it is the total of a line",
-                                      "give --price-column if it is the price of one"});
+            layout.notices.push_back(
+                {say("%1 grows with the units, so it is the total of a line", search.quoted(*price)),
+                 "give --price-column if it is the price of one"});
         } else if (scaling == Scaling::WithUnits || scaling == Scaling::PerhapsWithUnits) {
-            layout.notices.push_back({search.quoted(*price) + " grows with the units, but is read as the price of one",
-                                      "give --revenue-column if it is the total of a line"});
+            layout.notices.push_back(
+                {say("%1 grows with the units, but is read as the price of one", search.quoted(*price)),
+                 "give --revenue-column if it is the total of a line"});
         }
     } else if (const std::size_t revenue = layout.cells.at(Revenue);
                search.isOpen(Revenue) && scalingIn(search, revenue) == Scaling::PerUnit) {
         layout.cells.erase(Revenue);
         layout.cells[Price] = revenue;
-        layout.notices.push_back({search.quoted(revenue) + " does not grow with the units, so it is the price of one",
-                                  "give --revenue-column if it is the total of a line"});
+        layout.notices.push_back(
+            {say("%1 does not grow with the units, so it is the price of one", search.quoted(revenue)),
+             "give --revenue-column if it is the total of a line"});
     }
 }
 
@@ -158,8 +162,8 @@ bool takeRevenueIfPaid(ColumnSearch& search, const std::vector<std::size_t>& dis
         if (agreement.showsReductions() || std::ranges::any_of(discounts, [&](std::size_t discount) {
                 return explains(sample.numbers(discount), revenue, prices, units);
             })) {
-            search.layout.notices.push_back({search.quoted(column) + " shows that less than " +
-                                                 search.quoted(search.layout.cells[Price]) + " was paid",
+            search.layout.notices.push_back({say("%1 shows that less than %2 was paid", search.quoted(column),
+                                                 search.quoted(search.layout.cells[Price])),
                                              "give --revenue-column \"\" to use the price as it stands"});
             search.layout.cells.erase(Price);
             search.layout.cells[Revenue] = column;
@@ -186,8 +190,9 @@ void findDiscount(ColumnSearch& search) {
         isNet = isNet || sample.words(money).has("net paid final actual discounted after") ||
                 (!layout.has(Price) && !sample.words(money).has("gross before *subtotal *brutto"));
         if (isNet && !columns.empty()) {
-            layout.notices.push_back({search.quoted(money) + " is taken to be after " + search.quoted(columns.front()),
-                                      "give --discount-column to take it off"});
+            layout.notices.push_back(
+                {say("%1 is taken to be after %2", search.quoted(money), search.quoted(columns.front())),
+                 "give --discount-column to take it off"});
             return;
         }
     }
@@ -200,16 +205,16 @@ void findDiscount(ColumnSearch& search) {
         layout.discountKind = discountKindOf(search, layout.cells[Discount]);
     }
     if (layout.has(Discount) && layout.discountKind) {
-        layout.notices.push_back(
-            {search.quoted(layout.cells[Discount]) + " is taken off as " + std::string(inWords(*layout.discountKind)),
-             "change that with --discount-as, or --discount-column \"\""});
+        layout.notices.push_back({say("%1 is taken off as %2", search.quoted(layout.cells[Discount]),
+                                      translated(inWords(*layout.discountKind))),
+                                  "change that with --discount-as, or --discount-column \"\""});
     }
 }
 
 } // namespace
 
 void askAboutDiscount(std::string_view header) {
-    throw SheetError({inQuotes(header) + " could be a percentage or an amount of money",
+    throw SheetError({say("%1 could be a percentage or an amount of money", inQuotes(header)),
                       "settle it with --discount-as percent, share, amount or unit-amount"},
                      Remedy::Columns);
 }
@@ -238,8 +243,8 @@ void findMoneyColumns(ColumnSearch& search) {
     }
     for (const SalesField field : {Units, Revenue}) {
         if (layout.has(field) && layout.cellOf(field) == layout.cellOf(Price)) {
-            throw SheetError("the price and the " + std::string(salesFields()[static_cast<std::size_t>(field)].label) +
-                                 " cannot be the same column",
+            throw SheetError(say("the price and the %1 cannot be the same column",
+                                 translated(salesFields()[static_cast<std::size_t>(field)].label)),
                              Remedy::Columns);
         }
     }
@@ -252,7 +257,7 @@ void findMoneyColumns(ColumnSearch& search) {
     }
     if (layout.isCostOfLine) {
         layout.notices.push_back(
-            {search.quoted(layout.cells[Cost]) + " grows with the units, so it is the cost of a line"});
+            {say("%1 grows with the units, so it is the cost of a line", search.quoted(layout.cells[Cost]))});
     }
     findDiscount(search);
 }

@@ -3,6 +3,7 @@
 #include "core/sheet/detail/sales_dating.h"
 #include "core/sheet/detail/sales_spacing.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 #include <numeric>
 #include <unordered_set>
@@ -193,22 +194,22 @@ void refuseEndlessGaps(const std::vector<SoldItem>& items, const PeriodRules& ru
     }
     if (periods > mostPeriods) {
         throw SheetError(
-            Notice{"counting the gaps as zero would make more than 50 million periods", "give --gaps missing"},
+            Notice{say("counting the gaps as zero would make more than 50 million periods"), "give --gaps missing"},
             Remedy::Columns);
     }
 }
 
 void noticeGaps(GapTally gaps, const SalesOptions& options, bool areTransactions, std::vector<Notice>& notices) {
-    const auto periods = [](std::int64_t count) {
-        return std::to_string(count) + (count == 1 ? " period" : " periods");
-    };
-    Notice zero{"an item without a row sold none, at its last price"};
-    Notice missing{"a gap is missing data"};
+    const auto periods = [](std::int64_t count) { return sayCount("%n period(s)", static_cast<std::size_t>(count)); };
+    Notice zero{say("an item without a row sold none, at its last price")};
+    Notice missing{say("a gap is missing data")};
     if (!options.gaps) {
-        zero = {"the rows are transactions, so " + zero.fact, "give --gaps missing to leave them out"};
-        missing = {"the rows are totals of periods, so " + missing.fact, "give --gaps zero if none was sold"};
+        zero = {say("the rows are transactions, so an item without a row sold none, at its last price"),
+                "give --gaps missing to leave them out"};
+        missing = {say("the rows are totals of periods, so a gap is missing data"),
+                   "give --gaps zero if none was sold"};
         if (areTransactions) {
-            missing.fact = "when nothing at all was sold, the shop counts as closed";
+            missing.fact = say("when nothing at all was sold, the shop counts as closed");
         }
     }
     if (gaps.filled > 0) {
@@ -261,17 +262,21 @@ void sumPeriods(SalesRows& rows, const SalesLayout& layout, const SalesOptions& 
     });
     sales.period = rules.spacing.timeUnit;
     if (!hasDates) {
-        notices.push_back({"there are no dates, so each row is one period"});
+        notices.push_back({say("there are no dates, so each row is one period")});
         return;
     }
     if (!layout.has(SalesField::Item) && !layout.hasItemHeadings && survey.repeats > 0) {
         notices.push_back(
-            {"no column names the item, so rows of the same date are added up", adviceOn(SalesField::Item)});
+            {say("no column names the item, so rows of the same date are added up"), adviceOn(SalesField::Item)});
     }
     if (sales.period) {
-        const std::string perUnit = ", and demand is given per " + std::string(nameOf(*sales.period));
-        notices.push_back({"a period is " + std::string(rules.spacing.name) +
-                           (rules.spacing.calendar.timeUnits == 1 ? "" : perUnit)});
+        const std::string length = translated(rules.spacing.name);
+        if (rules.spacing.calendar.timeUnits == 1) {
+            notices.push_back({say("a period is %1", length)});
+        } else {
+            notices.push_back(
+                {say("a period is %1, and demand is given per %2", length, translated(nameOf(*sales.period)))});
+        }
     }
     const auto add = [](GapTally a, GapTally b) { return GapTally{a.filled + b.filled, a.missing + b.missing}; };
     noticeGaps(std::accumulate(gaps.begin(), gaps.end(), GapTally(), add), options, areTransactions, notices);

@@ -1,6 +1,7 @@
 #include "core/sheet/detail/sales_money.h"
 #include "core/sheet/detail/sales_rows.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 namespace pricelot::detail {
 namespace {
@@ -26,7 +27,7 @@ double SalesRowReader::number(SalesField field, double lowest) {
     const std::optional<double> value =
         field == Discount ? parseFigure(text(field), mark_) : parseSigned(text(field), mark_);
     if (!value || !Interval{lowest, largestFigure}.contains(*value)) {
-        fault(field, lowest < 0 ? "a number up to 1e15" : "a number from 0 to 1e15");
+        fault(field, lowest < 0 ? say("a number up to 1e15") : say("a number from 0 to 1e15"));
     }
     return value.value_or(noValue);
 }
@@ -38,7 +39,7 @@ void SalesRowReader::readMarks(Sale& sale) {
     const auto isYes = [&](SalesField field) {
         const std::optional<bool> answer = answerIn(text(field));
         if (!answer) {
-            fault(field, "yes, no or a number");
+            fault(field, say("yes, no or a number"));
         }
         return answer.value_or(false);
     };
@@ -77,7 +78,7 @@ double SalesRowReader::priceAfterDiscount(double price, double units) {
     }
     const double paid = discounted(price, units, discount, *layout_.discountKind);
     if (paid < -halfACent) {
-        fault(Discount, "no more than the price");
+        fault(Discount, say("no more than the price"));
     }
     return std::max(0.0, tidied(paid));
 }
@@ -91,7 +92,7 @@ std::optional<Omission> SalesRowReader::readFigures(Sale& sale, double latestPri
     std::string_view measure = text(Measure);
     const std::optional<CountedUnits> quantity = parseQuantity(text(counted), mark_);
     if (!quantity || !(std::abs(quantity->count) <= largestFigure)) {
-        fault(counted, "a number up to 1e15");
+        fault(counted, say("a number up to 1e15"));
         return std::nullopt;
     }
     sale.units = quantity->count;
@@ -130,7 +131,7 @@ std::optional<Omission> SalesRowReader::readFigures(Sale& sale, double latestPri
     }
     sale.price = priceAfterDiscount(sale.price, sale.units);
     if (!(sale.price <= largestFigure && std::abs(sale.units) <= largestFigure)) {
-        fault(Revenue, "such that the price and the units are at most 1e15");
+        fault(Revenue, say("such that the price and the units are at most 1e15"));
     }
     if (const std::string_view cost = text(Cost); !cost.empty() && !(layout_.isCostOfLine && sale.units <= 0)) {
         sale.cost = parseNumber(cost, mark_).value_or(noValue) / (layout_.isCostOfLine ? sale.units : 1);
@@ -146,9 +147,8 @@ std::uint16_t SalesRowReader::measureOf(std::string_view name) {
     const auto [found, isNew] = measurePlaces_.try_emplace(std::string(name).append("\n").append(currency),
                                                            static_cast<std::uint16_t>(rows_.measures.size()));
     if (isNew && rows_.measures.size() > std::numeric_limits<std::uint16_t>::max()) {
-        throw SheetError(
-            {"line " + std::to_string(row_->line) + ": there are more than 65,535 units of measure", adviceOn(Measure)},
-            Remedy::Columns);
+        throw SheetError({say("line %1: there are more than 65,535 units of measure", row_->line), adviceOn(Measure)},
+                         Remedy::Columns);
     }
     if (isNew) {
         rows_.measures.push_back({std::string(name), std::string(currency)});

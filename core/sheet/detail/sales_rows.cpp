@@ -1,5 +1,7 @@
 #include "core/sheet/detail/sales_rows.h"
 
+#include "core/sheet/translation.h"
+
 #include <QString>
 
 namespace pricelot::detail {
@@ -8,8 +10,7 @@ void SalesRows::refuse(const std::string& problem, std::size_t count) {
     constexpr std::size_t mostTold = 10;
     unreadable += count;
     if (problems.size() < mostTold) {
-        problems.push_back(problem + (count == 1 ? "; the row was" : "; " + std::to_string(count) + " rows were") +
-                           " left out");
+        problems.push_back(problem + "; " + sayCount("(the row was|%n rows were) left out", count));
     }
 }
 
@@ -25,7 +26,7 @@ void SalesRowReader::add(const Row& row, DecimalMark mark) {
     mark_ = mark;
     problem_.clear();
     if (!row.damage.empty()) {
-        rows_.refuse(row.damage);
+        rows_.refuse(inWords(row.damageFacts, TranslatedVocabulary()));
         return;
     }
     if (isTotal()) {
@@ -49,7 +50,7 @@ void SalesRowReader::add(const Row& row, DecimalMark mark) {
         return;
     }
     if (name.empty() && (has(Item) || layout_.hasItemHeadings)) {
-        rows_.refuse("line " + std::to_string(row.line) + ": the item has no name");
+        rows_.refuse(say("line %1: the item has no name", row.line));
         return;
     }
     SoldItem& item = itemNamed(name);
@@ -149,8 +150,8 @@ void SalesRowReader::followOrder() {
 
 void SalesRowReader::fault(SalesField field, std::string_view wanted) {
     if (problem_.empty()) {
-        problem_ = "line " + std::to_string(row_->line) + ": " + inQuotes(header_[cellOf(field)]) + " is " +
-                   inQuotes(text(field)) + " but must be " + std::string(wanted);
+        problem_ = say("line %1: %2 is %3 but must be %4", row_->line, inQuotes(header_[cellOf(field)]),
+                       inQuotes(text(field)), wanted);
     }
 }
 
@@ -164,7 +165,7 @@ std::int32_t SalesRowReader::date() {
     }
     dateAbove_ = rows_.dates.add(cell, yearAbove_, text(layout_.month.value_or(absent)), row_->line);
     if (!rows_.dates.texts()[static_cast<std::size_t>(*dateAbove_)].mayBeADate) {
-        fault(Date, "a date or a period number");
+        fault(Date, say("a date or a period number"));
     }
     return *dateAbove_;
 }

@@ -1,5 +1,7 @@
 #include "core/sheet/detail/sales_spacing.h"
 
+#include "core/sheet/translation.h"
+
 #include <QDate>
 
 #include <array>
@@ -10,22 +12,22 @@ namespace {
 constexpr double monthDays = 365.2425 / 12;
 constexpr std::int32_t firstOf2000 = 2451545;
 
-constexpr Spacing daily{Period::Day, {1}, "one day"};
-constexpr Spacing weekly{Period::Week, {7}, "one week"};
-constexpr Spacing monthly{Period::Month, {monthDays}, "one month", true, true};
-constexpr Spacing quarterly{Period::Month, {3 * monthDays, 3}, "3 months"};
+constexpr Spacing daily{Period::Day, {1}, translatable("one day")};
+constexpr Spacing weekly{Period::Week, {7}, translatable("one week")};
+constexpr Spacing monthly{Period::Month, {monthDays}, translatable("one month"), true, true};
+constexpr Spacing quarterly{Period::Month, {3 * monthDays, 3}, translatable("3 months")};
 
 constexpr auto longerSpacings = std::to_array<Spacing>({
-    {Period::Month, {monthDays / 3, 1.0 / 3}, "a third of a month"},
-    {Period::Week, {14, 2}, "2 weeks"},
-    {Period::Month, {monthDays / 2, 0.5}, "half a month"},
-    {Period::Week, {21, 3}, "3 weeks"},
-    {Period::Week, {28, 4}, "4 weeks"},
-    {Period::Month, {2 * monthDays, 2}, "2 months"},
+    {Period::Month, {monthDays / 3, 1.0 / 3}, translatable("a third of a month")},
+    {Period::Week, {14, 2}, translatable("2 weeks")},
+    {Period::Month, {monthDays / 2, 0.5}, translatable("half a month")},
+    {Period::Week, {21, 3}, translatable("3 weeks")},
+    {Period::Week, {28, 4}, translatable("4 weeks")},
+    {Period::Month, {2 * monthDays, 2}, translatable("2 months")},
     quarterly,
-    {Period::Month, {4 * monthDays, 4}, "4 months"},
-    {Period::Month, {6 * monthDays, 6}, "6 months"},
-    {Period::Month, {12 * monthDays, 12}, "12 months"},
+    {Period::Month, {4 * monthDays, 4}, translatable("4 months")},
+    {Period::Month, {6 * monthDays, 6}, translatable("6 months")},
+    {Period::Month, {12 * monthDays, 12}, translatable("12 months")},
 });
 
 template <typename Test> double countGaps(const GapCounts& gaps, Test test) {

@@ -3,6 +3,7 @@
 #include "core/sheet/detail/code_pages.h"
 #include "core/sheet/detail/text.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 #include <QIODevice>
 
@@ -21,9 +22,9 @@ struct BinaryFormat {
 };
 
 constexpr auto binaryFormats = std::to_array<BinaryFormat>({
-    {"%PDF-", "this is a PDF document, not a CSV file; save the sheet that it was made from as CSV"},
-    {"\x1F\x8B", "this is a compressed (gzip) file, not a CSV file; unpack it first"},
-    {"\x89PNG", "this is a PNG image, not a CSV file; save the sheet from the spreadsheet as CSV"},
+    {"%PDF-", translatable("this is a PDF document, not a CSV file; save the sheet that it was made from as CSV")},
+    {"\x1F\x8B", translatable("this is a compressed (gzip) file, not a CSV file; unpack it first")},
+    {"\x89PNG", translatable("this is a PNG image, not a CSV file; save the sheet from the spreadsheet as CSV")},
 });
 
 constexpr const char* encodingAdvice = "if names look wrong, give --encoding";
@@ -130,7 +131,7 @@ QByteArray TextSource::readBytes() {
     for (qint64 count = 1; count > 0 && size < pieceSize; size += count) {
         count = device_.read(bytes.data() + size, pieceSize - size);
         if (count < 0) {
-            throw SheetError("cannot be read: " + device_.errorString().toStdString());
+            throw SheetError(say("cannot be read: %1", device_.errorString().toStdString()));
         }
     }
     bytes.resize(size);
@@ -158,7 +159,7 @@ QByteArray TextSource::readLines() {
 void TextSource::inspectStart(const QByteArray& bytes) {
     for (const BinaryFormat& format : binaryFormats) {
         if (bytes.startsWith(QByteArrayView(format.signature.data(), std::ssize(format.signature)))) {
-            throw SheetError(std::string(format.message));
+            throw SheetError(translated(format.message));
         }
     }
     const auto marked = QStringConverter::encodingForData(bytes);
@@ -169,17 +170,17 @@ void TextSource::inspectStart(const QByteArray& bytes) {
     } else if (bytes.contains('\0')) {
         const std::string name = unmarkedUtf16(bytes);
         if (name.empty()) {
-            throw SheetError("this is a binary file, not a CSV file; save the sheet from the spreadsheet as CSV");
+            throw SheetError(say("this is a binary file, not a CSV file; save the sheet from the spreadsheet as CSV"));
         }
-        notices_.push_back({"the text was read as " + name, encodingAdvice});
+        notices_.push_back({say("the text was read as %1", name), encodingAdvice});
         useDecoder(name);
     }
 }
 
 void TextSource::useDecoder(const std::string& name) {
     if (!decoder_.emplace(decoderNameOf(name).c_str()).isValid()) {
-        throw SheetError("the encoding " + inQuotes(name) +
-                         " is unknown; try utf-8, utf-16, windows-1252 or shift_jis");
+        throw SheetError(
+            say("the encoding %1 is unknown; try utf-8, utf-16, windows-1252 or shift_jis", inQuotes(name)));
     }
     encoding_ = name;
     isUtf8_ = false;
@@ -206,8 +207,9 @@ void TextSource::guessCodePage(const QByteArray& lines) {
     const qsizetype foreignBytes = std::ranges::count_if(foreign, isHigh);
     isMixed_ = hasSeenMultibyte_ || 4 * unicodeLineBytes + unicodeBytes >= foreignBytes;
     useDecoder(likelyCodePage(foreign));
-    const std::string start = isMixed_ ? "some lines are not UTF-8 and were" : "the text is not UTF-8 and was";
-    notices_.push_back({start + " read as " + encoding_, encodingAdvice});
+    const std::string_view pattern =
+        isMixed_ ? "some lines are not UTF-8 and were read as %1" : "the text is not UTF-8 and was read as %1";
+    notices_.push_back({say(pattern, encoding_), encodingAdvice});
 }
 
 QByteArray TextSource::decode(const QByteArray& bytes) {
@@ -237,7 +239,7 @@ QByteArray TextSource::decode(const QByteArray& bytes) {
 void TextSource::warnOfBadBytes() {
     if (!std::exchange(hasWarned_, true)) {
         notices_.push_back(
-            {"some bytes are not valid " + (encoding_.empty() ? "UTF-8" : encoding_) + " text and are shown as \uFFFD",
+            {say("some bytes are not valid %1 text and are shown as �", encoding_.empty() ? "UTF-8" : encoding_),
              "give the right --encoding"});
     }
 }

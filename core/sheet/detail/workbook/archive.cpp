@@ -2,6 +2,7 @@
 
 #include "core/sheet/detail/text.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 #include <QTemporaryFile>
 #include <zip.h>
@@ -48,11 +49,11 @@ std::unique_ptr<QIODevice> copyOfPipe(QIODevice& pipe) {
     for (QByteArray bytes; isWhole && !(bytes = pipe.read(1 << 20)).isEmpty();) {
         isWhole = copy->write(bytes) == bytes.size() && copy->flush();
         if (static_cast<std::uint64_t>(copy->size()) > mostPartBytes) {
-            throw SheetError("the workbook is larger than 2 GB, which is the limit");
+            throw SheetError(say("the workbook is larger than 2 GB, which is the limit"));
         }
     }
     if (!isWhole) {
-        throw SheetError("a workbook in a pipe needs a temporary file: " + copy->errorString().toStdString());
+        throw SheetError(say("a workbook in a pipe needs a temporary file: %1", copy->errorString().toStdString()));
     }
     return copy;
 }
@@ -60,7 +61,7 @@ std::unique_ptr<QIODevice> copyOfPipe(QIODevice& pipe) {
 } // namespace
 
 void refuseDamagedWorkbook(const std::string& cause) {
-    throw SheetError("the workbook is damaged (" + cause + "); open it in the spreadsheet and save it again");
+    throw SheetError(say("the workbook is damaged (%1); open it in the spreadsheet and save it again", cause));
 }
 
 ArchivePart::ArchivePart(zip_file* file, std::string name, std::uint64_t size)
@@ -73,7 +74,7 @@ std::size_t ArchivePart::read(std::span<char> buffer) {
     }
     position_ += static_cast<std::uint64_t>(count);
     if (position_ > size_) {
-        refuseDamagedWorkbook(inQuotes(name_) + " is longer than it claims");
+        refuseDamagedWorkbook(say("%1 is longer than it claims", inQuotes(name_)));
     }
     return static_cast<std::size_t>(count);
 }
@@ -92,7 +93,7 @@ Archive::Archive(QIODevice& device) : zip_(nullptr, zip_discard) {
     zip_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
     if (!zip_) {
         zip_source_free(source);
-        refuseDamagedWorkbook("its list of contents cannot be read, so it may be cut off");
+        refuseDamagedWorkbook(say("its list of contents cannot be read, so it may be cut off"));
     }
 }
 
@@ -103,13 +104,14 @@ bool Archive::has(const std::string& name) const {
 ArchivePart Archive::open(const std::string& name) const {
     zip_stat_t entry;
     if (zip_stat(zip_.get(), name.c_str(), ZIP_FL_NOCASE, &entry) != 0) {
-        refuseDamagedWorkbook(inQuotes(name) + " is missing");
+        refuseDamagedWorkbook(say("%1 is missing", inQuotes(name)));
     }
     if (entry.encryption_method != ZIP_EM_NONE) {
-        throw SheetError("the workbook is protected by a password; save a copy without one");
+        throw SheetError(say("the workbook is protected by a password; save a copy without one"));
     }
     if (entry.size > mostPartBytes) {
-        throw SheetError("a part of the workbook unpacks to more than 2 GB, which is the limit; save the tab as CSV");
+        throw SheetError(
+            say("a part of the workbook unpacks to more than 2 GB, which is the limit; save the tab as CSV"));
     }
     zip_file* file = zip_fopen_index(zip_.get(), entry.index, 0);
     if (file == nullptr) {

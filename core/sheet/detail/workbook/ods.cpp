@@ -6,6 +6,7 @@
 #include "core/sheet/detail/workbook/workbook.h"
 #include "core/sheet/detail/workbook/xml_reader.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 #include <algorithm>
 #include <set>
@@ -80,7 +81,7 @@ public:
         }
         for (XmlReader manifest(archive_.open("META-INF/manifest.xml")); manifest.nextInside(0);) {
             if (manifest.is("encryption-data")) {
-                throw SheetError("the workbook is protected by a password; save a copy without one");
+                throw SheetError(say("the workbook is protected by a password; save a copy without one"));
             }
         }
     }
@@ -145,7 +146,7 @@ private:
         if (builder_.row().cells.isBlank()) {
             line_ += std::exchange(repeats_, 0);
         } else if (line_ + repeats_ > mostOdsRows) {
-            throw SheetError("the tab has more than 16,777,216 rows, which is the limit of the format");
+            throw SheetError(say("the tab has more than 16,777,216 rows, which is the limit of the format"));
         }
     }
 

@@ -3,6 +3,7 @@
 #include "core/sheet/detail/csv_parser.h"
 #include "core/sheet/detail/text.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 #include <algorithm>
 
@@ -17,10 +18,10 @@ constexpr QByteArrayView compoundSignature = "\xD0\xCF\x11\xE0";
     constexpr std::u16string_view stream = u"EncryptedPackage";
     if (device.read(1 << 20).contains(
             QByteArrayView(reinterpret_cast<const char*>(stream.data()), 2 * stream.size()))) {
-        throw SheetError("the workbook is protected by a password; save a copy without one");
+        throw SheetError(say("the workbook is protected by a password; save a copy without one"));
     }
-    throw SheetError("this is an old Excel workbook (.xls), or one with a password; open it in the spreadsheet and "
-                     "save it as .xlsx or CSV, with no password");
+    throw SheetError(say("this is an old Excel workbook (.xls), or one with a password; open it in the spreadsheet and "
+                         "save it as .xlsx or CSV, with no password"));
 }
 
 } // namespace
@@ -42,7 +43,7 @@ void RowBuilder::addValue(std::size_t column, std::string_view text) {
         refuseLongRow(row_.line);
     }
     if (column < row_.cells.size()) {
-        refuseDamagedWorkbook("the cells of line " + std::to_string(row_.line) + " are out of order");
+        refuseDamagedWorkbook(say("the cells of line %1 are out of order", row_.line));
     }
     while (row_.cells.size() < column) {
         row_.cells.append({});
@@ -71,7 +72,8 @@ std::unique_ptr<Workbook> openWorkbook(QIODevice& device) {
     }
     Archive archive(device);
     if (archive.has("xl/workbook.bin")) {
-        throw SheetError("this is a binary Excel workbook (.xlsb); open it in the spreadsheet and save it as .xlsx");
+        throw SheetError(
+            say("this is a binary Excel workbook (.xlsb); open it in the spreadsheet and save it as .xlsx"));
     }
     if (archive.has("_rels/.rels")) {
         return openXlsx(std::move(archive));
@@ -79,7 +81,8 @@ std::unique_ptr<Workbook> openWorkbook(QIODevice& device) {
     if (archive.has("content.xml") || archive.has("encrypted-package")) {
         return openOds(std::move(archive));
     }
-    throw SheetError("this is a zip archive, but no .xlsx or .ods workbook; unpack it, or export the table as CSV");
+    throw SheetError(
+        say("this is a zip archive, but no .xlsx or .ods workbook; unpack it, or export the table as CSV"));
 }
 
 } // namespace pricelot::detail

@@ -1,8 +1,8 @@
 #include "core/sheet/detail/workbook/workbook_rows.h"
 
-#include "core/model/wording.h"
 #include "core/sheet/detail/text.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 #include <utility>
 
@@ -20,7 +20,7 @@ WorkbookRows::WorkbookRows(QIODevice& device, const std::string& tab, const Head
         }
     } catch (const std::bad_alloc&) {
         workbook_.reset();
-        throw SheetError("the workbook is too large for the memory that is free; save the tab as CSV");
+        throw SheetError(say("the workbook is too large for the memory that is free; save the tab as CSV"));
     }
 }
 
@@ -39,7 +39,7 @@ void WorkbookRows::openNamedTab(const std::string& name, const HeaderTest& isKno
             }
         }
     }
-    throw SheetError("there is no tab " + inQuotes(name) + "; the workbook has " + listInWords(names), Remedy::Tab);
+    throw SheetError(say("there is no tab %1; the workbook has %2", inQuotes(name), sayList(names)), Remedy::Tab);
 }
 
 void WorkbookRows::openBestTab(const HeaderTest& isKnownHeader, const TableTest& isUsable) {
@@ -60,13 +60,13 @@ void WorkbookRows::openBestTab(const HeaderTest& isKnownHeader, const TableTest&
         }
     }
     if (!isFound && !best) {
-        throw SheetError("the workbook is empty: no visible tab has a header row");
+        throw SheetError(say("the workbook is empty: no visible tab has a header row"));
     }
     if (!isFound) {
         openNamedTab(best->name, isKnownHeader);
     }
     if (workbook_->mayHaveSeveralTabs()) {
-        notices_.push_back({"the tab " + inQuotes(tab_) + " was read", "--sheet NAME picks another"});
+        notices_.push_back({say("the tab %1 was read", inQuotes(tab_)), "--sheet NAME picks another"});
     }
 }
 
@@ -92,9 +92,8 @@ std::string WorkbookRows::currencyShownIn(std::size_t column) const {
 bool WorkbookRows::readMore(std::deque<Row>& rows) {
     if (const std::size_t line = workbook_->findings().lineWithoutResult;
         line > 0 && !std::exchange(hasToldOfFormulas_, true)) {
-        notices_.push_back(
-            {"line " + std::to_string(line) +
-             " has a formula that was never calculated; open the workbook in a spreadsheet and save it"});
+        notices_.push_back({say(
+            "line %1 has a formula that was never calculated; open the workbook in a spreadsheet and save it", line)});
     }
     std::optional<Row> row;
     if (sample_.empty()) {

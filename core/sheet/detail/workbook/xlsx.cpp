@@ -3,6 +3,7 @@
 #include "core/sheet/detail/workbook/workbook.h"
 #include "core/sheet/detail/workbook/xml_reader.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 #include <QDir>
 
@@ -18,7 +19,7 @@ constexpr std::size_t mostListed = 200'000;
 
 void limitList(std::size_t size) {
     if (size > mostListed) {
-        refuseDamagedWorkbook("it lists more than 200,000 tabs, styles or parts");
+        refuseDamagedWorkbook(say("it lists more than 200,000 tabs, styles or parts"));
     }
 }
 
@@ -117,7 +118,7 @@ public:
         const std::string main = partOfType(relationshipsOf(archive_, ""), "officeDocument");
         const Relationships parts = archive_.has(main) ? relationshipsOf(archive_, main) : Relationships();
         if (partOfType(parts, "worksheet").empty()) {
-            throw SheetError("this is an Office document without a worksheet, or a damaged workbook");
+            throw SheetError(say("this is an Office document without a worksheet, or a damaged workbook"));
         }
         readTabs(main, parts);
         if (const std::string styles = partOfType(parts, "styles"); archive_.has(styles)) {
@@ -203,7 +204,7 @@ private:
         }
         ArchivePart part = archive_.open(sharedTextsPart_);
         if (part.size() > mostSharedTextBytes) {
-            throw SheetError("the workbook's shared texts pass 500 MB, which is the limit; save the tab as CSV");
+            throw SheetError(say("the workbook's shared texts pass 500 MB, which is the limit; save the tab as CSV"));
         }
         XmlReader xml(std::move(part));
         while (xml.nextInside(0)) {
@@ -262,7 +263,7 @@ private:
         if (type == "s") {
             const std::optional<std::size_t> index = wholly<std::size_t>(trimmed(value_));
             if (!index || *index >= sharedTexts_.size()) {
-                refuseDamagedWorkbook("line " + std::to_string(line_) + " refers to a text that is not there");
+                refuseDamagedWorkbook(say("line %1 refers to a text that is not there", line_));
             }
             builder_.addText(column, sharedTexts_[*index]);
         } else if (type == "b") {

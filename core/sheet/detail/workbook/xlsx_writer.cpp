@@ -2,6 +2,7 @@
 
 #include "core/sheet/detail/workbook/xml_reader.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 #include <QRegularExpression>
 #include <xlsxwriter.h>
@@ -59,7 +60,7 @@ QByteArray escapedForExcel(QString text) {
 
 XlsxWriter::XlsxWriter() {
     if (!folder_.isValid()) {
-        throw WriteError("a workbook needs a temporary folder: " + folder_.errorString().toStdString());
+        throw WriteError(say("a workbook needs a temporary folder: %1", folder_.errorString().toStdString()));
     }
     QByteArray folder = QFile::encodeName(folder_.path());
     lxw_workbook_options options{};
@@ -69,7 +70,7 @@ XlsxWriter::XlsxWriter() {
     sheet_ = workbook_ != nullptr ? workbook_add_worksheet(workbook_, "Pricelot") : nullptr;
     if (sheet_ == nullptr) {
         lxw_workbook_free(workbook_);
-        throw WriteError("a workbook needs a temporary file, and none can be made");
+        throw WriteError(say("a workbook needs a temporary file, and none can be made"));
     }
     headerFormat_ = workbook_add_format(workbook_);
     format_set_bold(headerFormat_);
@@ -92,7 +93,7 @@ void XlsxWriter::write(std::string_view typedCells) {
     while (!typedCells.empty()) {
         const TypedCell cell = TypedCell::takeFrom(typedCells);
         if (row_ == LXW_ROW_MAX) {
-            throw WriteError("a workbook holds at most 1,048,576 rows; write a CSV file");
+            throw WriteError(say("a workbook holds at most 1,048,576 rows; write a CSV file"));
         }
         if (cell.kind == TypedCell::Kind::RowEnd) {
             ++row_;
@@ -130,8 +131,8 @@ void XlsxWriter::writeText(std::string_view text) {
     const lxw_error error = worksheet_write_string(sheet_, row_, column_, escapedForExcel(characters).constData(),
                                                    row_ == 0 ? headerFormat_ : nullptr);
     if (error == LXW_ERROR_MAX_STRING_LENGTH_EXCEEDED) {
-        throw WriteError("row " + std::to_string(row_ + 1) +
-                         " has a cell of over 32,767 characters, which a workbook cannot hold; write a CSV file");
+        throw WriteError(say(
+            "row %1 has a cell of over 32,767 characters, which a workbook cannot hold; write a CSV file", row_ + 1));
     }
     requireSuccess(error);
     // The characters of East Asia, of three bytes, are twice as wide.
@@ -167,7 +168,7 @@ void XlsxWriter::copyTo(OutputFile& output) const {
     for (qint64 left = file.size() - 2; left > 0;) {
         const QByteArray bytes = file.read(std::min<qint64>(left, 1 << 20));
         if (bytes.isEmpty()) {
-            throw WriteError("cannot read the temporary workbook: " + file.errorString().toStdString());
+            throw WriteError(say("cannot read the temporary workbook: %1", file.errorString().toStdString()));
         }
         output.write({bytes.constData(), static_cast<std::size_t>(bytes.size())});
         left -= bytes.size();
@@ -190,7 +191,7 @@ void XlsxWriter::checkIsWhole(QIODevice& file) const {
         cells = 0;
     }
     if (cells != cellCount_) {
-        throw WriteError("the workbook does not read back whole: the temporary folder is full, or it passes 2 GB");
+        throw WriteError(say("the workbook does not read back whole: the temporary folder is full, or it passes 2 GB"));
     }
 }
 

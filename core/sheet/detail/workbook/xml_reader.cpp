@@ -3,6 +3,7 @@
 #include "core/sheet/detail/csv_parser.h"
 #include "core/sheet/detail/text.h"
 #include "core/sheet/sheet_error.h"
+#include "core/sheet/translation.h"
 
 #include <expat.h>
 
@@ -20,7 +21,7 @@ std::string_view localName(std::string_view name) { return name.substr(name.find
 
 void appendToCell(std::string& cell, std::string_view text) {
     if (cell.size() + text.size() > mostRowBytes) {
-        throw SheetError("a cell of the workbook is longer than 1 MB, which is the limit for a row");
+        throw SheetError(say("a cell of the workbook is longer than 1 MB, which is the limit for a row"));
     }
     cell += text;
 }
@@ -78,7 +79,7 @@ void XmlReader::parseMore() {
         }
         bytes += count;
         if (bytes > 4 * mostRowBytes) {
-            refuseDamagedWorkbook(inQuotes(part_.name()) + " has a tag of over 4 MB");
+            refuseDamagedWorkbook(say("%1 has a tag of over 4 MB", inQuotes(part_.name())));
         }
     }
     if (hasEnded_) {
@@ -92,7 +93,7 @@ XmlReader::Token XmlReader::next() {
     }
     const Token token = events_[current_].token;
     if (token == Token::Start && ++depth_ > deepestElement) {
-        refuseDamagedWorkbook(inQuotes(part_.name()) + " is nested too deeply");
+        refuseDamagedWorkbook(say("%1 is nested too deeply", inQuotes(part_.name())));
     }
     if (token == Token::End) {
         --depth_;
@@ -138,7 +139,7 @@ std::size_t XmlReader::wholeAttribute(std::string_view name, std::size_t fallbac
         return fallback;
     }
     if (std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc()) {
-        refuseDamagedWorkbook(inQuotes(part_.name()) + " has " + inQuotes(text) + " for a count");
+        refuseDamagedWorkbook(say("%1 has %2 for a count", inQuotes(part_.name()), inQuotes(text)));
     }
     return value;
 }
