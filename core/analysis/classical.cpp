@@ -1,8 +1,11 @@
 #include "core/analysis/classical.h"
 
+#include "core/analysis/inputs.h"
 #include "core/analysis/landscape.h"
 #include "core/model/demand.h"
 #include "core/solver/paper.h"
+
+#include <array>
 
 namespace pricelot {
 namespace {
@@ -35,12 +38,46 @@ std::optional<ClassicalModel> modelOfPaperItem(const Item& item) {
     return ClassicalModel{"San-José et al. (2019)", {}};
 }
 
+/// The model that Harris's becomes when it is given these inputs.
+struct Extension {
+    Parameter lead;
+    ClassicalModel model;
+};
+
+constexpr auto extensions = std::to_array<Extension>({
+    {Parameter::CreditPeriod,
+     {"Goyal (1985) and Teng (2002)", "T = √((2K + DM²(p·Ic − s·Ie))/(D(h + p·Ic))), if that is M or more"}},
+    {Parameter::ProductionRate, {"Taft (1918)", "Q = √(2KD/(h(1 − D/R)))"}},
+    {Parameter::DefectShare, {"Shih (1980)", "Q = √(2KD/h)/(1 − f)"}},
+    {Parameter::CarbonPerUnit, {"Hua et al. (2011)", "Q = √(2(K + π·eK)D/(h + π·eh))"}},
+    {Parameter::AdvertisingLift,
+     {"Dorfman and Steiner (1954)", "the last 1 spent on advertising brings 1 of margin after holding"}},
+    {Parameter::WarehouseOrderCost, {"Schwarz (1973)", "Q = √(2D(K + S/m)/(h + (m − 1)·hv)), at the best whole m"}},
+});
+
+std::optional<ClassicalModel> extensionOfHarris(const Item& item) {
+    for (const auto& [lead, model] : extensions) {
+        Item rest = item;
+        for (const ParameterInfo& info : parameters()) {
+            if (leadOf(info.id) == lead) {
+                setValue(rest, info.id, std::nullopt);
+            }
+        }
+        const std::optional<Item> plain = paperItemOf(rest);
+        if (plain && isPriceGiven(item) && plain->backorderCost == infinity && plain->holdingExponent == 1 &&
+            !hasPattern(*plain)) {
+            return model;
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 std::optional<ClassicalModel> classicalModelOf(const Item& item) {
     std::optional<Item> plain = paperItemOf(item);
     if (!plain) {
-        return std::nullopt;
+        return extensionOfHarris(item);
     }
     plain->fixedPrice = item.fixedPrice;
     return modelOfPaperItem(*plain);

@@ -1,6 +1,7 @@
 #include "core/analysis/cost_curves.h"
 
 #include "core/model/breaks.h"
+#include "core/model/effects.h"
 #include "core/model/formulas.h"
 #include "core/solver/completion.h"
 
@@ -9,9 +10,11 @@ namespace pricelot {
 std::vector<PartCost> costsOf(const Item& item, const Outcome& outcome) {
     const double price = outcome.policy.price;
     const double lowest = lowestUnitCost(item);
-    const double sold = meanDemand(item, price) - outcome.lost;
+    const double sold = outcome.demand - outcome.lost;
+    const double unreached = meanDemand(item, price) * item.advertisingLift.value_or(0) -
+                             meanDemand(item, price) * (demandLift(item, outcome.policy.advertising) - 1);
     std::vector<PartCost> costs{
-        {ProfitPart::Margin, (outcome.paidUnitCost - lowest) * sold + (price - lowest) * outcome.lost}};
+        {ProfitPart::Margin, (outcome.paidUnitCost - lowest) * sold + (price - lowest) * (outcome.lost + unreached)}};
     for (const CostInfo& cost : inventoryCosts()) {
         costs.push_back({cost.part, outcome.cash.*cost.amount});
     }

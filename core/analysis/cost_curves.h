@@ -12,7 +12,8 @@ struct PartCost {
 };
 
 /// All that keeps the profit below what selling the whole demand at the lowest unit cost would earn.
-/// `Margin` is the margin forgone: on goods bought above that cost, and on lost sales.
+/// `Margin` is the margin forgone: on goods bought above that cost, on lost sales, and on those that more advertising
+/// would bring.
 std::vector<PartCost> costsOf(const Item& item, const Outcome& outcome);
 double totalCostOf(const Item& item, const Outcome& outcome);
 

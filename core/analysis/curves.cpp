@@ -22,6 +22,16 @@ std::vector<double> timesIn(const Item& item, const Timing& timing, std::size_t 
 } // namespace
 
 Polyline netStockCurve(const Item& item, const Outcome& outcome, std::size_t steps) {
+    const double cycle = outcome.policy.timing.cycle;
+    if (item.productionRate) {
+        Polyline lines{
+            {0, outcome.safetyStock}, {peakTime(outcome), outcome.maxInventory}, {cycle, outcome.safetyStock}};
+        if (outcome.backorderLevel > 0 && outcome.maxInventory > 0) {
+            lines.insert(lines.begin() + 2, {runOutTime(outcome), 0});
+            lines.insert(lines.begin() + 1, {runOutTime(outcome) - outcome.policy.timing.stockout, 0});
+        }
+        return lines;
+    }
     Polyline curve;
     for (const double time : timesIn(item, outcome.policy.timing, steps)) {
         curve.push_back({time, netStock(item, outcome.policy, time)});
@@ -29,6 +39,19 @@ Polyline netStockCurve(const Item& item, const Outcome& outcome, std::size_t ste
     curve.front().y = outcome.maxInventory;
     if (outcome.policy.timing.wait >= 0) {
         curve.back().y = -outcome.backorderLevel;
+    }
+    return curve;
+}
+
+Polyline warehouseCurve(const Outcome& outcome, Interval times) {
+    const double cycle = outcome.policy.timing.cycle;
+    const double deliveries = outcome.policy.deliveries.value_or(1);
+    const double first = std::floor(times.low / cycle);
+    Polyline curve;
+    for (int count = 0; count < std::ceil(times.high / cycle - 1e-9) - first; ++count) {
+        const double delivery = first + count;
+        const double stock = (deliveries - 1 - std::fmod(delivery, deliveries)) * outcome.orderQuantity;
+        curve.insert(curve.end(), {{delivery * cycle, stock}, {(delivery + 1) * cycle, stock}});
     }
     return curve;
 }

@@ -1,5 +1,6 @@
 #include "core/analysis/estimates.h"
 
+#include "core/analysis/carbon_curve.h"
 #include "core/model/demand.h"
 #include "core/model/formulas.h"
 #include "core/model/wording.h"
@@ -38,6 +39,7 @@ double typicalFigure(const Item& item, Dimension dimension) {
     case Dimension::Price:
         return price;
     case Dimension::Goods:
+    case Dimension::Emissions:
         return quantity;
     case Dimension::Time:
         return cycle;
@@ -53,7 +55,12 @@ double typicalFigure(const Item& item, Dimension dimension) {
     case Dimension::PriceRate:
         return costOfHolding(item, 1);
     case Dimension::ShareRate:
+    case Dimension::EmissionsPerUnitRate:
         return 1 / cycle;
+    case Dimension::EmissionsRate:
+        return quantity / cycle;
+    case Dimension::EmissionsPerUnit:
+    case Dimension::EmissionsPrice:
     case Dimension::Pure:
     case Dimension::Share:
         break;
@@ -74,6 +81,22 @@ double suggestionFor(const Item& item, Parameter parameter, double typical) {
         return step == 0.1 ? 0.09 : 0.99 * std::min(step, 1.0);
     }
     return describe(parameter).start * typical;
+}
+
+/// A cap that binds and can be met, in as few digits as that takes.
+std::optional<double> startingCap(const Item& item) {
+    const std::optional<Interval> range = rangeOfEmissions(item);
+    const std::optional<Outcome> best = solve(with(item, Parameter::MaxEmissions, {})).best;
+    if (!range || !best) {
+        return std::nullopt;
+    }
+    const Interval caps{std::max(range->low, 0.8 * best->emissions), best->emissions};
+    for (int digits = 2; digits < 7; ++digits) {
+        if (const double cap = roundToDigits(caps.at(0.5), digits); caps.low < cap && cap < caps.high) {
+            return cap;
+        }
+    }
+    return roundToDigits(1.1 * caps.high, 2);
 }
 
 } // namespace
@@ -104,6 +127,9 @@ std::optional<HoldingLaw> holdingThrough(HoldingPoint a, HoldingPoint b) {
 }
 
 double startingValue(const Item& item, Parameter parameter) {
+    if (const auto cap = parameter == Parameter::MaxEmissions ? startingCap(item) : std::nullopt) {
+        return *cap;
+    }
     const ParameterInfo& info = describe(parameter);
     const double value = roundToDigits(suggestionFor(item, parameter, typicalFigure(item, info.dimension)), 2);
     if (value == 0 && info.domain.allowsZero) {

@@ -3,6 +3,7 @@
 #include "core/analysis/estimates.h"
 #include "core/model/breaks.h"
 #include "core/model/demand.h"
+#include "core/model/effects.h"
 #include "core/model/uncertainty.h"
 #include "core/model/wording.h"
 #include "core/solver/solve.h"
@@ -112,6 +113,14 @@ std::vector<InputChange> changesToAdd(const Item& item, Parameter lead) {
         if (hasPattern(item)) {
             changes.push_back({Parameter::PatternIndex, 1});
         }
+    }
+    if (lead == Parameter::MaxEmissions && !hasEmissions(item)) {
+        changes = changesToAdd(item, Parameter::CarbonPerUnit);
+        Item emitting = item;
+        for (const InputChange& change : changes) {
+            setValue(emitting, change.parameter, change.value);
+        }
+        changes.push_back({lead, startingValue(emitting, lead)});
     }
     return changes;
 }

@@ -1,5 +1,6 @@
 #include "core/analysis/ordering.h"
 
+#include "core/model/effects.h"
 #include "core/model/formulas.h"
 #include "core/model/rules.h"
 #include "core/model/uncertainty.h"
@@ -37,14 +38,15 @@ std::optional<OrderToday> orderToday(const Item& item, const Advice& advice) {
     const double leadTime = item.leadTime.value_or(0);
     const double level = reorderPoint(item, best, leadTime);
     const double onHand = std::max(0.0, *item.stockOnHand);
-    const double position = *item.stockOnHand + item.onOrder.value_or(0);
+    const double position = *item.stockOnHand + soundShare(item) * item.onOrder.value_or(0);
     // A position that was typed as the reorder point is at it, whatever the rounding of that point.
     const double rounding = 1e-9 * (std::abs(level) + best.orderQuantity);
-    const double needed = level + best.orderQuantity - position;
-    order.stockLasts = timeToSell(item, best.policy.price, onHand, onHand);
+    const double needed = (level + soundShare(item) * best.orderQuantity - position) / soundShare(item);
+    const Item selling = advertised(item, best.policy.advertising);
+    order.stockLasts = timeToSell(selling, best.policy.price, onHand, onHand);
     order.runsOutFirst = order.stockLasts < leadTime;
     if (position > level + rounding && !isScheduled(item)) {
-        order.dueIn = timeToSell(item, best.policy.price, position - level, onHand);
+        order.dueIn = timeToSell(selling, best.policy.price, position - level, onHand);
     } else if (needed <= rounding) {
         order.dueIn = best.policy.timing.cycle;
     } else {

@@ -1,6 +1,7 @@
 #include "core/analysis/simulation.h"
 
 #include "core/analysis/detail/stock_run.h"
+#include "core/model/effects.h"
 #include "core/model/formulas.h"
 #include "core/model/uncertainty.h"
 
@@ -60,13 +61,15 @@ std::optional<Simulation> simulate(const Item& item, const Outcome& plan, const 
     const bool hasChance = item.demandSd > 0 || item.leadTimeSd > 0;
     const Review review =
         (hasChance || options.reorderPoint) && plan.orderQuantity > 0 ? reviewByStock(item) : Review::FixedLot;
-    detail::DemandSource demand(item, plan.policy, options.seed);
+    const Item selling = advertised(item, plan.policy.advertising);
+    detail::DemandSource demand(selling, plan.policy, options.seed);
     const bool isInWholeUnits = demand.isInWholeUnits();
     const double step = demand.meanStep();
-    // Whole cycles, from the middle of one, so that a run without chance has no edge to blur its figures.
+    // Whole cycles and batches, from the middle of one, so that a run without chance has no edge to blur its figures.
     const double warmUp = cycle * (10.5 + std::ceil(3 * item.leadTime.value_or(0) / cycle));
     const double wanted = options.periods.value_or(std::min(2000 * cycle, mostSimulatedPeriods));
-    const double periods = cycle * std::max(1.0, std::round(wanted / cycle));
+    const double batchCycle = cycle * plan.policy.deliveries.value_or(1);
+    const double periods = batchCycle * std::max(1.0, std::round(wanted / batchCycle));
     if (!((warmUp + periods) / step <= mostSteps && warmUp / cycle < 1e6)) {
         return std::nullopt;
     }
@@ -109,7 +112,8 @@ std::optional<Simulation> replay(const Item& item, const Outcome& plan, const Sa
     std::vector<detail::DemandStep> steps;
     for (const SalesPeriod& period : history.periods) {
         if (!period.isOutOfStock && !std::isnan(period.price) && meanDemand(item, period.price) > 0) {
-            const double scale = meanDemand(item, plan.policy.price) / meanDemand(item, period.price);
+            const double scale = demandLift(item, plan.policy.advertising) * meanDemand(item, plan.policy.price) /
+                                 meanDemand(item, period.price);
             steps.push_back({periodLength, std::max(0.0, period.units) * scale});
         }
     }
@@ -144,7 +148,7 @@ std::optional<double> reorderPointForTargets(const Item& item, const Outcome& pl
         return run && run->serviceLevel.value >= serviceLevel && run->fillRate.value >= item.fillRate.value_or(0);
     };
     const double planned = plannedReorderPoint(item, plan);
-    const double deviation = demandDeviation(item, plan.policy.price);
+    const double deviation = demandDeviation(advertised(item, plan.policy.advertising), plan.policy.price);
     Interval levels{planned - 3 * deviation, planned + 2 * deviation};
     for (int widenings = 0; !meetsTargets(levels.high); ++widenings) {
         if (widenings == 6 || progress.isCancelled()) {

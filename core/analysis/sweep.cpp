@@ -1,5 +1,6 @@
 #include "core/analysis/sweep.h"
 
+#include "core/analysis/carbon_curve.h"
 #include "core/analysis/estimates.h"
 #include "core/model/formulas.h"
 #include "core/model/wording.h"
@@ -94,6 +95,9 @@ Interval rangeToExplore(const Item& item, Parameter parameter) {
     const ParameterInfo& info = describe(parameter);
     const double value = valueOf(item, parameter).value_or(0);
     Interval range{value / 2, value * 2};
+    if (const auto caps = parameter == Parameter::MaxEmissions ? rangeOfEmissions(item) : std::nullopt) {
+        return {roundToDigits(std::max(1.001 * caps->low, caps->high / 2), 4), roundToDigits(1.02 * caps->high, 4)};
+    }
     if (parameter == Parameter::BackorderCost && value == infinity) {
         range = {costOfHolding(item, 1) / 2, costOfHolding(item, 1) * 10};
     } else if (parameter == Parameter::PatternDemand && value == 0) {
@@ -103,7 +107,7 @@ Interval rangeToExplore(const Item& item, Parameter parameter) {
             return info.usualRange.including(value);
         }
         return info.usualRange;
-    } else if (value == 0 && info.dimension == Dimension::ShareRate) {
+    } else if (value == 0 && (info.dimension == Dimension::ShareRate || info.id == Parameter::ProductionRate)) {
         range = {startingValue(item, parameter) / 4, startingValue(item, parameter) * 4};
     } else if ((value == 0 || value == infinity) && info.usualRange.width() > 0) {
         range = info.usualRange;

@@ -101,4 +101,14 @@ double lowestUnitCost(const Item& item) {
     return lowest;
 }
 
+Parameter lowestCostInput(const Item& item) {
+    Parameter lowest = Parameter::UnitCost;
+    for (const BreakInputs& inputs : breakInputs()) {
+        if (valueOf(item, inputs.cost)) {
+            lowest = inputs.cost;
+        }
+    }
+    return lowest;
+}
+
 } // namespace pricelot

@@ -34,5 +34,7 @@ Tier tierOf(const Item& item, double quantity);
 
 /// The cost of the last tier, below which the item is not sold unless its price is given.
 double lowestUnitCost(const Item& item);
+/// The input that gives it.
+Parameter lowestCostInput(const Item& item);
 
 } // namespace pricelot

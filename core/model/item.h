@@ -90,6 +90,22 @@ struct Item {
     std::optional<double> spaceLimit{};
     PlanTerms plan{};
 
+    std::optional<double> creditPeriod{};     ///< M
+    std::optional<double> interestEarned{};   ///< I_e
+    std::optional<double> interestCharged{};  ///< I_c
+    std::optional<double> productionRate{};   ///< R
+    std::optional<double> defectShare{};      ///< f
+    std::optional<double> defectRefund{};     ///< r
+    std::optional<double> carbonPerUnit{};    ///< e_u
+    std::optional<double> carbonPerOrder{};   ///< e_K
+    std::optional<double> carbonPerHolding{}; ///< e_h
+    std::optional<double> carbonPrice{};      ///< π
+    std::optional<double> maxEmissions{};
+    std::optional<double> advertisingLift{};      ///< Λ
+    std::optional<double> advertisingHalfSpend{}; ///< A½
+    std::optional<double> warehouseOrderCost{};   ///< S
+    std::optional<double> warehouseHoldingCost{}; ///< h_v
+
     bool operator==(const Item&) const = default;
 };
 

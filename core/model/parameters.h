@@ -72,6 +72,21 @@ enum class Parameter {
     UnitSpace,
     StockBudget,
     SpaceLimit,
+    CreditPeriod,
+    InterestEarned,
+    InterestCharged,
+    ProductionRate,
+    DefectShare,
+    DefectRefund,
+    CarbonPerUnit,
+    CarbonPerOrder,
+    CarbonPerHolding,
+    CarbonPrice,
+    MaxEmissions,
+    AdvertisingLift,
+    AdvertisingHalfSpend,
+    WarehouseOrderCost,
+    WarehouseHoldingCost,
 };
 
 enum class ParameterGroup { Demand, Costs, Rules, Today };
@@ -90,6 +105,11 @@ enum class Dimension {
     Share,          ///< A fraction: 0.25 is 25%.
     ShareRate,      ///< A fraction per period.
     GoodsDeviation, ///< Of one period's goods. It grows with the square root of the period's length.
+    Emissions,      ///< Kilograms of CO₂ or its equivalent.
+    EmissionsRate,
+    EmissionsPerUnit,
+    EmissionsPerUnitRate,
+    EmissionsPrice,
 };
 
 inline bool isShare(Dimension dimension) { return dimension == Dimension::Share || dimension == Dimension::ShareRate; }

@@ -11,6 +11,11 @@ constexpr auto costTable = std::to_array<CostInfo>({
     {ProfitPart::Waiting, &CashFlow::waiting, "Waiting"},
     {ProfitPart::Spoilage, &CashFlow::spoilage, "Spoilage"},
     {ProfitPart::LostSales, &CashFlow::lostSales, "Lost goodwill"},
+    {ProfitPart::Interest, &CashFlow::interest, "Interest"},
+    {ProfitPart::Defects, &CashFlow::defects, "Defects"},
+    {ProfitPart::Carbon, &CashFlow::carbon, "Carbon"},
+    {ProfitPart::Advertising, &CashFlow::advertising, "Advertising"},
+    {ProfitPart::Warehouse, &CashFlow::warehouse, "Warehouse"},
 });
 
 } // namespace

@@ -18,10 +18,13 @@ struct Timing {
     bool operator==(const Timing&) const = default;
 };
 
-/// The three decisions.
+/// The decisions.
 struct Policy {
     double price = 0; ///< s
     Timing timing;
+    double advertising = 0; ///< A, per period
+    /// m, the deliveries that one batch of a warehouse covers. `evaluate` fills in the best if it is left open.
+    std::optional<double> deliveries{};
 
     bool operator==(const Policy&) const = default;
 };
@@ -36,13 +39,30 @@ struct CashFlow {
     double profit = 0;
     double spoilage = 0;  ///< Buying and disposing of what spoils.
     double lostSales = 0; ///< Goodwill; the lost margin is missing from the revenue.
+    double interest = 0;  ///< Charged less earned, so it may be negative.
+    double defects = 0;   ///< Buying defective units, less their refund.
+    double carbon = 0;
+    double advertising = 0;
+    double warehouse = 0;
 
-    /// The costs that depend on when and how much is ordered.
+    /// All costs but the purchases.
     [[nodiscard]] double inventoryCost() const;
 };
 
 /// The parts of profit that a policy decides.
-enum class ProfitPart { Margin, Ordering, Holding, Waiting, Spoilage, LostSales };
+enum class ProfitPart {
+    Margin,
+    Ordering,
+    Holding,
+    Waiting,
+    Spoilage,
+    LostSales,
+    Interest,
+    Defects,
+    Carbon,
+    Advertising,
+    Warehouse
+};
 
 struct CostInfo {
     ProfitPart part;
@@ -65,7 +85,11 @@ struct Outcome {
     double lost = 0;         ///< Units per period.
     double fillRate = 1;     ///< The share of demand that is served from the shelf.
     double serviceLevel = 1; ///< The chance that a cycle has no shortage.
-    double safetyStock = 0;  ///< D·(τ − T); negative where a shortage is planned.
+    double safetyStock = 0;  ///< φD·(τ − T); negative where a shortage is planned.
+    double demand = 0;       ///< D, with what advertising adds.
+    double idleShare = 1;    ///< φ, the share of the cycle in which nothing comes in.
+    double defective = 0;    ///< Units per period.
+    double emissions = 0;    ///< Per period.
 };
 
 /// The seven figures by which the paper reports a policy.

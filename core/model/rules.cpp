@@ -4,6 +4,7 @@
 #include "core/model/demand.h"
 #include "core/model/detail/domains.h"
 #include "core/model/detail/region.h"
+#include "core/model/effects.h"
 #include "core/model/uncertainty.h"
 #include "core/model/wording.h"
 
@@ -54,6 +55,10 @@ template <typename Limit> void forEachLimit(const Item& item, Limit limit) {
     atLeast(Parameter::FillRate, Measure::FillRate, item.fillRate);
     atLeast(Parameter::ServiceLevel, Measure::ServiceLevel,
             assumesServiceLevel(item) ? assumedServiceLevel : item.serviceLevel);
+    atMost(Parameter::MaxEmissions, Measure::Emissions, item.maxEmissions);
+    if (item.productionRate) {
+        atMost(Parameter::ProductionRate, Measure::Demand, capacityOf(item));
+    }
 }
 
 /// An ending of 0.99 alone means steps of 1, 0.09 steps of 0.1, and 9.99 steps of 10.
@@ -135,7 +140,7 @@ Region regionOf(const Item& item) {
     if (region.wait.high == 0 && !isRandom(item)) {
         region.fillRate = region.serviceLevel = unlimited;
     }
-    region.limit(Measure::Cycle, {0, region.age.high + region.wait.high});
+    region.limit(Measure::Cycle, {0, (region.age.high + region.wait.high) / idleShares(item).low});
     return region;
 }
 
@@ -159,9 +164,15 @@ double measureOf(const Outcome& outcome, Measure measure) {
     case Measure::Cycle:
         return outcome.policy.timing.cycle;
     case Measure::Age:
+        return outcome.idleShare * outcome.policy.timing.stockout;
+    case Measure::Stockout:
         return outcome.policy.timing.stockout;
+    case Measure::Demand:
+        return outcome.demand;
+    case Measure::Emissions:
+        return outcome.emissions;
     case Measure::Wait:
-        return std::max(0.0, outcome.policy.timing.wait);
+        return outcome.idleShare * std::max(0.0, outcome.policy.timing.wait);
     case Measure::ServiceLevel:
         return outcome.serviceLevel;
     case Measure::FillRate:
@@ -183,6 +194,9 @@ void settleQuantity(const Region& region, Outcome& outcome, double rounding) {
         if (std::abs(exact - quantity) <= rounding * quantity) {
             outcome.orderQuantity = exact;
         }
+    }
+    if (outcome.idleShare < 1 || outcome.defective > 0) {
+        return;
     }
     if (outcome.policy.timing.wait == 0 && outcome.serviceLevel == 1) {
         outcome.maxInventory = outcome.orderQuantity;

@@ -24,6 +24,8 @@ public:
             checkBreaks();
             checkHolding();
             checkChance();
+            checkProduction();
+            checkRefund();
         }
         if (problems_.empty() && usesTodaysSales(item_)) {
             checkTodaysSales();
@@ -58,7 +60,8 @@ private:
             return found;
         }();
         for (const ParameterInfo& info : dependants) {
-            const bool isOverruled = info.id == CurrentDemand && !usesTodaysSales(item_);
+            const bool isOverruled = (info.id == CurrentDemand && !usesTodaysSales(item_)) ||
+                                     (info.id == AdvertisingLift && item_.advertisingLift == 0);
             if (valueOf(item_, info.id) && !valueOf(item_, *info.needs) && !isOverruled) {
                 refuse(info.id, {"%1 needs a value for %2", {info.id, *info.needs}});
             }
@@ -144,6 +147,31 @@ private:
                                    {deviation, withValue(item_, PatternDemand).asTerm(),
                                     withValue(item_, PatternIndex).asTerm()}});
             }
+        }
+    }
+
+    void checkProduction() {
+        if (!item_.productionRate) {
+            return;
+        }
+        if (hasPattern(item_)) {
+            refuse(ProductionRate, {"%1 cannot be combined with a pattern in the cycle (%2 and %3): make %4 1",
+                                    {ProductionRate, withValue(item_, PatternDemand).asTerm(),
+                                     withValue(item_, PatternIndex).asTerm(), PatternIndex}});
+        }
+        for (const Parameter other : {SpoilageRate, LostShare}) {
+            if (valueOf(item_, other) > 0) {
+                refuse(ProductionRate, {"%1 cannot be combined with %2: make %3 0",
+                                        {ProductionRate, withValue(item_, other).asTerm(), other}});
+            }
+        }
+    }
+
+    void checkRefund() {
+        if (item_.defectRefund && *item_.defectRefund > lowestUnitCost(item_)) {
+            refuse(DefectRefund,
+                   {"%1 is %2 but must be at most %3",
+                    {DefectRefund, *item_.defectRefund, withValue(item_, lowestCostInput(item_)).asTerm()}});
         }
     }
 

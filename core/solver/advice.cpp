@@ -10,7 +10,7 @@ namespace {
 
 std::vector<BindingRule> findBindingRules(const Item& item, const Solution& solution) {
     const CashFlow& cash = solution.best->cash;
-    double noise = 1e-9 * cash.inventoryCost() + 1e-12 * cash.revenue;
+    double noise = 1e-9 * std::abs(cash.inventoryCost()) + 1e-12 * cash.revenue;
     if (solution.proof == Proof::Boxes) {
         noise += solution.profitBound - cash.profit;
     }
@@ -47,7 +47,7 @@ Solution solveToday(Item item) {
         solution = solve(item);
     }
     if (solution.status == Status::Infeasible) {
-        item.shelfLife = item.maxWait = item.fillRate = std::nullopt;
+        item.shelfLife = item.maxWait = item.fillRate = item.maxEmissions = std::nullopt;
         solution = solve(item);
     }
     return solution;

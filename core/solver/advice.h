@@ -13,7 +13,7 @@ struct BindingRule {
 
     /// Under a cent, and under a ten-thousandth of the inventory cost.
     [[nodiscard]] bool isTriflingBeside(const Outcome& best) const {
-        return cost < 0.01 && cost < 1e-4 * best.cash.inventoryCost();
+        return cost < 0.01 && cost < 1e-4 * std::abs(best.cash.inventoryCost());
     }
 };
 

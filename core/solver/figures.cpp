@@ -19,6 +19,13 @@ template <double Comparison::*Member> std::optional<double> ofToday(const Advice
 
 std::optional<double> reorderPointOf(const Advice& advice) { return advice.reorderPoint; }
 
+template <auto Member> std::optional<double> ofPolicy(const Advice& advice) {
+    if (!advice.solution.best) {
+        return std::nullopt;
+    }
+    return advice.solution.best->policy.*Member;
+}
+
 std::vector<Parameter> breakQuantities() {
     std::vector<Parameter> inputs;
     std::ranges::transform(breakInputs(), std::back_inserter(inputs), &BreakInputs::quantity);
@@ -52,6 +59,13 @@ std::span<const FigureInfo> furtherFigures() {
          Share,
          {DemandSd, LeadTimeSd, FillRate},
          ofBest<&Outcome::fillRate>},
+        {"emissions_per_period",
+         "Emissions",
+         EmissionsRate,
+         {CarbonPerUnit, CarbonPerOrder, CarbonPerHolding},
+         ofBest<&Outcome::emissions>},
+        {"advertising_spend", "Advertising", MoneyRate, {AdvertisingLift}, ofPolicy<&Policy::advertising>},
+        {"deliveries_per_batch", "Deliveries per batch", Pure, {WarehouseOrderCost}, ofPolicy<&Policy::deliveries>},
     };
     return table;
 }

@@ -1,4 +1,5 @@
 #include "core/model/demand.h"
+#include "core/model/effects.h"
 #include "core/model/formulas.h"
 #include "core/model/rules.h"
 #include "core/model/uncertainty.h"
@@ -73,6 +74,20 @@ void remarkOnUnusedInputs(Remarks& remarks, const Item& item) {
     if (item.lostShare > 0 && !allowsShortage(item) && !isRandom(item)) {
         remarks.push_back({"without a %1 no shortage is planned, so no sale is lost", {BackorderCost}});
     }
+    if (item.creditPeriod > 0 && !hasCredit(item)) {
+        remarks.push_back(
+            {"without %1 or %2, the %3 is worth nothing", {InterestEarned, InterestCharged, CreditPeriod}});
+    }
+    if (item.interestEarned > 0 && !item.creditPeriod) {
+        remarks.push_back({"without a %1 there is no %2", {CreditPeriod, InterestEarned}});
+    }
+    if ((item.carbonPrice > 0 || item.maxEmissions) && !hasEmissions(item)) {
+        remarks.push_back({"without %1, %2 or %3 there are no emissions to price or cap",
+                           {CarbonPerUnit, CarbonPerOrder, CarbonPerHolding}});
+    }
+    if (item.advertisingHalfSpend && !item.advertisingLift) {
+        remarks.push_back({"without an %1 nothing is spent on advertising", {AdvertisingLift}});
+    }
 }
 
 } // namespace
@@ -92,6 +107,11 @@ std::vector<Phrase> remarksOf(const Item& item, const Advice& advice) {
     if (assumesServiceLevel(item) && solution.best) {
         remarks.push_back({"with no target and no cost of running short, a %1 of %2 is assumed",
                            {Parameter::ServiceLevel, Amount{assumedServiceLevel, Dimension::Share}}});
+    }
+    if (item.productionRate && solution.best && solution.best->demand >= (1 - 1e-9) * capacityOf(item)) {
+        remarks.push_back(
+            {"%1 limits the sales: the line runs %2 of the time, which is the most allowed",
+             {withValue(item, Parameter::ProductionRate).asTerm(), Amount{1 - leastIdleShare, Dimension::Share}}});
     }
     if (advice.breaks) {
         remarkOnBreaks(remarks, item, *advice.breaks, solution.best.value());

@@ -135,6 +135,17 @@ Solution solve(const Item& item) { return solvePreferring(Proof::Ridge, item); }
 
 Solution detail::solveByBoxes(const Item& item) { return solvePreferring(Proof::Boxes, item); }
 
+std::optional<Outcome> detail::cleanestPolicy(const Item& item) {
+    // At a carbon price that drowns all other money, the best policy is the cleanest.
+    Item taxed = with(item, Parameter::MaxEmissions, {});
+    taxed.carbonPrice = 1e24;
+    const std::optional<Outcome> found = searchBoxes(taxed, regionOf(taxed), -infinity).outcome;
+    if (!found) {
+        return std::nullopt;
+    }
+    return evaluate(item, found->policy);
+}
+
 std::optional<double> valueOf(const Solution& solution, Result result) {
     if (solution.best) {
         return valueOf(*solution.best, result);

@@ -3,7 +3,7 @@
 #include "core/solver/detail/general/policy_space.h"
 #include "core/solver/solve.h"
 #include "tests/benchmarks/peer.h"
-#include "tests/support/items.h"
+#include "tests/support/audit.h"
 
 #include <nlopt.hpp>
 
@@ -22,6 +22,7 @@ public:
         };
         limit(detail::priceAxis, {0, 3 * point_[detail::priceAxis]});
         limit(detail::cycleAxis, {point_[detail::cycleAxis] - 3, point_[detail::cycleAxis] + 4});
+        limit(detail::advertisingAxis, {0, 4});
         if (isRandom(item)) {
             // τ runs from where the rules let it to T + 5σ/D.
             box_[detail::stockAxis] = {detail::regionOf(item).wait.high > 0 ? -1.0 : 0.0, 1};
@@ -49,7 +50,8 @@ private:
         const Outcome outcome = evaluate(self.item_, self.policy());
         const detail::Region& region = self.space_.region();
         const double shortfall =
-            std::max({0.0, region.fillRate.low - outcome.fillRate, region.serviceLevel.low - outcome.serviceLevel});
+            std::max({0.0, region.fillRate.low - outcome.fillRate, region.serviceLevel.low - outcome.serviceLevel,
+                      outcome.emissions / region.emissions.high - 1, outcome.demand / region.demand.high - 1});
         if (shortfall == 0) {
             self.best_ = std::max(self.best_, outcome.cash.profit);
         }
@@ -139,12 +141,36 @@ template <bool IsRandom> void workLimit(benchmark::UserCounters& figures) {
     }
 }
 
+/// Either production, or spoilage and lost sales; either random demand, or any pattern; and all the rest.
+template <bool IsRandom> void allEffects(benchmark::UserCounters& figures) {
+    goodsAgainstDirect(figures, [](const Uniform& uniform) {
+        Item item;
+        while (!item.breakQuantity1 || !item.spoilageRate || !item.lostShare || !(IsRandom || item.patternDemand > 0)) {
+            item = randomGoods(uniform, Freedom::All);
+        }
+        return withFurtherEffects(IsRandom ? withRandomDemand(item, uniform) : item, uniform, 1);
+    });
+}
+
+/// `PRICELOT_MIXTURES` sets how many.
+void mixtures(benchmark::UserCounters& figures) {
+    const char* wanted = std::getenv("PRICELOT_MIXTURES");
+    const std::uint64_t count = wanted != nullptr ? std::stoull(wanted) : 2000;
+    for (std::uint64_t seed = 1000; seed < 1000 + count; ++seed) {
+        const Uniform uniform = seeded(seed);
+        const Item item = randomMixture(uniform);
+        figures[nameOf(audit(item, solve(item), uniform))] += 1;
+    }
+}
+
 const bool goodsBenchmarksAreRegistered =
     compare("goods_price_given", certainGoods<Freedom::PriceGiven>) &&
     compare("goods_no_shortage", certainGoods<Freedom::NoShortage>) &&
     compare("goods_all_free", certainGoods<Freedom::All>) && compare("goods_work_limit", workLimit<false>) &&
     compare("chance_price_given", randomDemand<Freedom::PriceGiven>) &&
-    compare("chance_all_free", randomDemand<Freedom::All>) && compare("chance_work_limit", workLimit<true>);
+    compare("chance_all_free", randomDemand<Freedom::All>) && compare("chance_work_limit", workLimit<true>) &&
+    compare("goods_all_effects", allEffects<false>) && compare("chance_all_effects", allEffects<true>) &&
+    compare("mixtures", mixtures);
 
 } // namespace
 } // namespace pricelot::test

@@ -110,7 +110,14 @@ Valuation valueByQuadrature(const Item& item, const Plan& plan) {
     const double price = plan.price;
     const double stockout = plan.stockout;
     const double cycle = plan.cycle;
-    const double even = std::max(0.0, evenDemand(item, price));
+    const double lift = 1 + item.advertisingLift.value_or(0) * plan.advertising /
+                                (plan.advertising + item.advertisingHalfSpend.value_or(1));
+    const double even = lift * std::max(0.0, evenDemand(item, price));
+    const double bunched = lift * item.patternDemand;
+    const double demand = even + bunched;
+    const double defectShare = item.defectShare.value_or(0);
+    const double phi = 1 - demand / (item.productionRate.value_or(infinity) * (1 - defectShare));
+    const double credit = item.creditPeriod.value_or(0);
     const double theta = item.spoilageRate.value_or(0);
     const double lostShare = item.lostShare.value_or(0);
     const double n = item.patternIndex;
@@ -120,7 +127,7 @@ Valuation valueByQuadrature(const Item& item, const Plan& plan) {
         const double pattern = item.patternDemand == 0
                                    ? 0
                                    : integral(atQuantile, std::pow(from / cycle, 1 / n), std::pow(to / cycle, 1 / n));
-        return even * integral(f, from, to) / cycle + item.patternDemand * pattern;
+        return even * integral(f, from, to) / cycle + bunched * pattern;
     };
     const auto one = [](double) { return 1.0; };
     const auto kept = [&](double age) { return theta == 0 ? age : std::expm1(theta * age) / theta; };
@@ -131,23 +138,28 @@ Valuation valueByQuadrature(const Item& item, const Plan& plan) {
         }
         return integral([&](double x) { return delta * std::pow(x, delta - 1) * std::exp(theta * (age - x)); }, 0, age);
     };
-    const double demand = even + item.patternDemand;
     const double deviation = demand > 0 ? timeDeviation(item, demand) : 0;
-    const auto overAges = [&](const auto& f) {
-        return deviation > 0 ? demand * meanByChance(f, plan, deviation, 0, infinity) : sum(0, plan.stockout, f);
+    const Plan ages{price, phi * stockout, phi * cycle};
+    const auto agesBetween = [&](double from, double to, const auto& f) {
+        if (deviation > 0) {
+            return demand * meanByChance(f, ages, deviation, from, to);
+        }
+        return sum(std::min(from / phi, stockout), std::min(to / phi, stockout),
+                   [&](double time) { return f(phi * time); });
     };
+    const auto overAges = [&](const auto& f) { return agesBetween(0, infinity, f); };
     const auto overWaits = [&](const auto& f) {
         if (deviation > 0) {
-            return demand * meanByChance([&](double age) { return f(-age); }, plan, deviation, -infinity, 0);
+            return demand * meanByChance([&](double age) { return f(-age); }, ages, deviation, -infinity, 0);
         }
-        return sum(plan.stockout, plan.cycle, [&](double time) { return f(plan.cycle - time); });
+        return sum(stockout, cycle, [&](double time) { return f(phi * (cycle - time)); });
     };
     const double shelf = overAges(one);
     const double unserved = overWaits(one);
     const double stock = overAges(kept);
     const double waiting = overWaits([](double wait) { return wait; });
     const double sold = shelf + (1 - lostShare) * unserved;
-    const double bought = sold + theta * stock;
+    const double bought = (sold + theta * stock) / (1 - defectShare);
 
     Valuation value{.revenue = price * sold,
                     .quantity = bought * cycle,
@@ -155,10 +167,13 @@ Valuation valueByQuadrature(const Item& item, const Plan& plan) {
                     .spoiled = theta * stock,
                     .lost = lostShare * unserved,
                     .fillRate = shelf + unserved > 0 ? shelf / (shelf + unserved) : stockout / cycle,
-                    .serviceLevel = deviation > 0 ? normalBelow((stockout - cycle) / deviation)
+                    .serviceLevel = deviation > 0 ? normalBelow(phi * (stockout - cycle) / deviation)
                                                   : static_cast<double>(stockout == cycle),
-                    .maxInventory = (shelf + theta * stock) * cycle,
-                    .backorders = (1 - lostShare) * unserved * cycle};
+                    .maxInventory = phi * (shelf + theta * stock) * cycle,
+                    .backorders = phi * (1 - lostShare) * unserved * cycle,
+                    .emissions = item.carbonPerOrder.value_or(0) / cycle + item.carbonPerUnit.value_or(0) * bought +
+                                 item.carbonPerHolding.value_or(0) * stock,
+                    .idleShare = phi};
     value.profit = value.revenue - value.paidUnitCost * bought - item.orderCost / cycle -
                    item.holdingCost * (item.holdingCost > 0 ? overAges(aged) : 0) -
                    item.holdingRate.value_or(0) * value.paidUnitCost * stock -
@@ -166,6 +181,18 @@ Valuation valueByQuadrature(const Item& item, const Plan& plan) {
     if (item.backorderCost < infinity) {
         value.profit -= item.backorderCost * (1 - lostShare) * waiting;
     }
+    if (item.interestEarned) {
+        const double early = agesBetween(0, credit, [&](double age) { return credit - age; });
+        value.profit += price * *item.interestEarned * (early + credit * (1 - lostShare) * unserved);
+    }
+    if (item.interestCharged) {
+        const double late = agesBetween(credit, infinity, [&](double age) { return kept(age - credit); });
+        value.profit -= *item.interestCharged * value.paidUnitCost * late;
+    }
+    value.profit += defectShare * item.defectRefund.value_or(0) * bought -
+                    item.carbonPrice.value_or(0) * value.emissions - plan.advertising -
+                    item.warehouseOrderCost.value_or(0) / (plan.deliveries * cycle) -
+                    item.warehouseHoldingCost.value_or(0) * (plan.deliveries - 1) * value.quantity / 2;
     return value;
 }
 
@@ -196,8 +223,10 @@ bool obeysAllRules(const Item& item, const Plan& plan, const Valuation& valuatio
            (!item.maxPriceChange || within(plan.price, today * (1 - change), today * (1 + change))) &&
            within(valuation.quantity, item.minOrder, item.maxOrder) && within(valuation.quantity, item.packSize, {}) &&
            onLadder(valuation.quantity, 0, item.packSize) && within(plan.cycle, item.minCycle, item.maxCycle) &&
-           within(plan.stockout, 0, item.shelfLife) &&
-           within(plan.cycle, isByChance ? 0 : plan.stockout, plan.stockout + longestWait) &&
+           within(valuation.idleShare * plan.stockout, 0, item.shelfLife) && valuation.idleShare >= 0.01 - tolerance &&
+           within(valuation.emissions, 0, item.maxEmissions) && plan.advertising >= 0 && plan.deliveries >= 1 &&
+           plan.deliveries == std::round(plan.deliveries) &&
+           within(plan.cycle, isByChance ? 0 : plan.stockout, plan.stockout + longestWait / valuation.idleShare) &&
            within(valuation.fillRate, item.fillRate, {});
 }
 

@@ -16,6 +16,8 @@ struct Valuation {
     double serviceLevel = 0;
     double maxInventory = 0;
     double backorders = 0;
+    double emissions = 0;
+    double idleShare = 1;
 
     [[nodiscard]] double scale() const;
 };

@@ -201,11 +201,23 @@ Item extremeGoods(const Uniform& uniform) {
         item.patternDemand = std::min(item.patternDemand, *item.currentDemand * uniform());
         item.demandCurve = static_cast<DemandCurve>(3 * uniform());
     }
-    if (item.demandSd || item.leadTimeSd) {
+    if (item.demandSd || item.leadTimeSd || item.productionRate) {
         item.patternIndex = 1;
     }
     if (item.breakQuantity1) {
         addBreaks(item, uniform, *item.breakQuantity1);
+    }
+    if (item.spoilageRate || item.lostShare) {
+        item.productionRate.reset();
+    }
+    if (item.defectRefund > lowestUnitCost(item)) {
+        item.defectRefund.reset();
+    }
+    if (!item.advertisingHalfSpend) {
+        item.advertisingLift.reset();
+    }
+    if (!item.warehouseOrderCost || !item.warehouseHoldingCost) {
+        item.warehouseOrderCost = item.warehouseHoldingCost = std::nullopt;
     }
     return item;
 }

@@ -37,6 +37,12 @@ Item randomRuledGoods(const Uniform& uniform);
 /// Takes away any pattern, and gives it random demand, a lead time, and at times a target or a schedule.
 Item withRandomDemand(Item item, const Uniform& uniform);
 
+/// Gives it credit, production, defects, carbon, a cap, advertising and a warehouse, each with this chance. Production
+/// takes away what it cannot be combined with, so it has half the chance.
+Item withFurtherEffects(Item item, const Uniform& uniform, double chance);
+/// Any mixture of all effects and rules.
+Item randomMixture(const Uniform& uniform);
+
 /// Any allowed values of the paper's inputs and the first rules, the most extreme included.
 Item extremeItem(const Uniform& uniform);
 /// The same with some of the later inputs too.

@@ -9,6 +9,8 @@ struct Plan {
     double price = 0;
     double stockout = 0;
     double cycle = 0;
+    double advertising = 0;
+    double deliveries = 1;
 };
 
 struct Integrals {

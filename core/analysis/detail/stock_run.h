@@ -22,7 +22,7 @@ struct Tally {
     double lateDeliveries = 0; ///< Those that came after a shortage.
 };
 
-/// One item's stock under one policy, as time goes on. It starts just after a delivery, as planned.
+/// One item's stock under one policy, as time goes on. It starts at its planned peak.
 class StockRun {
 public:
     StockRun(const Item& item, const Outcome& plan, double reorderPoint, Review review, DemandSource demand,
@@ -40,17 +40,23 @@ private:
         bool operator<(const Order& other) const { return arrival > other.arrival; }
     };
 
-    [[nodiscard]] double position() const { return stockroom_.netStock() + onOrder_; }
+    [[nodiscard]] double position() const { return stockroom_.netStock() + soundShare_ * (onOrder_ + toMake_); }
     /// Not later than the next order, and exact where the position falls in a straight line.
     [[nodiscard]] double nextReview() const;
     void startStep();
     void review();
     void place(double units);
     void receive();
+    void pass(double duration);
+    /// When the line will have made all that has reached it.
+    [[nodiscard]] double runEnd() const;
 
     const Item& item_;
     double cycle_;
     double lot_;
+    double soundShare_;
+    double advertising_;
+    double deliveriesPerBatch_;
     double reorderPoint_;
     Review review_;
     DemandSource demand_;
@@ -64,7 +70,10 @@ private:
     double demandRate_ = 0;
     double demandAtStepEnd_ = 0;
     double onOrder_ = 0;
-    double nextCycle_ = 1; ///< The number of the delivery that the next order on a schedule is for.
+    double toMake_ = 0; ///< What the production line has yet to make of the orders that have reached it.
+    double costOfRun_ = 0;
+    double lotsInWarehouse_ = 0;
+    double nextCycle_; ///< When the delivery is due that the next order on a schedule is for, in cycles.
     double deliveries_ = 0;
     double lateDeliveries_ = 0;
     double unservedAtLastDelivery_ = 0;

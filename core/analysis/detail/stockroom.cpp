@@ -7,12 +7,14 @@ namespace pricelot::detail {
 
 Stockroom::Stockroom(const Item& item, double price)
     : item_(item), price_(price), spoilageRate_(item.spoilageRate.value_or(0)),
-      waitingShare_(1 - item.lostShare.value_or(0)) {}
+      waitingShare_(1 - item.lostShare.value_or(0)), creditPeriod_(item.creditPeriod.value_or(0)),
+      earningRate_(price * item.interestEarned.value_or(0)),
+      storageCost_(item.carbonPrice.value_or(0) * item.carbonPerHolding.value_or(0)) {}
 
 void Stockroom::receive(double units, double unitCost) {
     const double served = std::min(units, backlog_);
     backlog_ -= served;
-    books_.profit += (price_ - unitCost) * served;
+    books_.profit += (price_ - unitCost + earningRate_ * creditPeriod_) * served;
     if (units > served) {
         lots_.push_back({units - served, unitCost});
         onHand_ += units - served;
@@ -43,8 +45,23 @@ void Stockroom::hold(Lot& lot, double duration, double demandRate) {
     books_.stockTime += stockTime;
     books_.profit += (price_ - lot.unitCost) * sold - (lot.unitCost + item_.disposalCost.value_or(0)) * spoiled -
                      item_.holdingCost * agedTime - item_.holdingRate.value_or(0) * lot.unitCost * stockTime;
+    books_.profit -= storageCost_ * stockTime;
+    const double creditLeft = creditPeriod_ - lot.age;
+    if (creditLeft > 0) {
+        books_.profit += earningRate_ * (creditLeft - duration / 2) * sold;
+    } else {
+        books_.profit -= item_.interestCharged.value_or(0) * lot.unitCost * stockTime;
+    }
     lot.units = left;
-    lot.age += duration;
+    lot.age = duration == creditLeft ? creditPeriod_ : lot.age + duration;
+}
+
+double Stockroom::nextPaymentIn() const {
+    const auto unpaid = std::ranges::find_if(lots_, [&](const Lot& lot) { return lot.age < creditPeriod_; });
+    if (unpaid == lots_.end()) {
+        return infinity;
+    }
+    return creditPeriod_ - unpaid->age;
 }
 
 void Stockroom::turnAway(double units) {
@@ -56,18 +73,19 @@ void Stockroom::turnAway(double units) {
 void Stockroom::pass(double duration, double demandRate) {
     books_.demanded += demandRate * duration;
     while (duration > 0 && !lots_.empty()) {
-        double span = duration;
+        const double longest = std::min(duration, nextPaymentIn());
+        double span = longest;
         const double oldest = lots_.front().units;
-        if (oldest <= (demandRate + spoilageRate_ * oldest) * duration) {
+        if (oldest <= (demandRate + spoilageRate_ * oldest) * longest) {
             const double cover = oldest / demandRate;
-            span = std::min(duration, spoilageRate_ > 0 ? std::log1p(spoilageRate_ * cover) / spoilageRate_ : cover);
+            span = std::min(longest, spoilageRate_ > 0 ? std::log1p(spoilageRate_ * cover) / spoilageRate_ : cover);
         }
         onHand_ = 0;
         for (Lot& lot : lots_) {
             hold(lot, span, &lot == lots_.data() ? demandRate : 0);
             onHand_ += lot.units;
         }
-        if (span < duration || lots_.front().units == 0) {
+        if (span < longest || lots_.front().units == 0) {
             onHand_ -= lots_.front().units;
             lots_.erase(lots_.begin());
         }
@@ -84,10 +102,16 @@ void Stockroom::pass(double duration, double demandRate) {
 
 void Stockroom::demand(double units) {
     books_.demanded += units;
+    if (item_.productionRate) {
+        const double sold = std::min(units, onHand_);
+        sellProduced(sold, 0);
+        turnAway(units - sold);
+        return;
+    }
     while (units > 0 && !lots_.empty()) {
         Lot& oldest = lots_.front();
         const double sold = std::min(units, oldest.units);
-        books_.profit += (price_ - oldest.unitCost) * sold;
+        books_.profit += (price_ - oldest.unitCost + earningRate_ * std::max(0.0, creditPeriod_ - oldest.age)) * sold;
         units -= sold;
         onHand_ -= sold;
         oldest.units -= sold;

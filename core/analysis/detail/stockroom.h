@@ -24,6 +24,8 @@ public:
     void receive(double units, double unitCost);
     /// Lets time pass while demand comes at a steady rate.
     void pass(double duration, double demandRate);
+    /// The same under production, while sound units come in at a steady rate, which may be 0.
+    void produce(double duration, double demandRate, double inflow, double unitCost);
     /// Demand that comes all at once.
     void demand(double units);
     void pay(double amount) { books_.profit -= amount; }
@@ -42,16 +44,24 @@ private:
     struct Lot {
         double units = 0;
         double unitCost = 0;
-        double age = 0;
+        double age = 0;     ///< Of its oldest unit.
+        double spacing = 0; ///< Under production, the time between one unit's arrival and the next one's.
     };
 
     void hold(Lot& lot, double duration, double demandRate);
+    /// The time until the next lot is to be paid for.
+    [[nodiscard]] double nextPaymentIn() const;
+    /// Sells produced units evenly over a time, and charges each for its whole stay.
+    void sellProduced(double units, double duration);
     void turnAway(double units);
 
     const Item& item_;
     double price_;
     double spoilageRate_;
     double waitingShare_;
+    double creditPeriod_;
+    double earningRate_;    ///< What the price of one unit earns in a period.
+    double storageCost_;    ///< What the carbon of keeping one unit for a period costs.
     std::vector<Lot> lots_; ///< The oldest first.
     double onHand_ = 0;
     double backlog_ = 0;

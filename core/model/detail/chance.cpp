@@ -77,7 +77,26 @@ Derivatives PartialMoment::derivatives(double z) const {
 
 bool isWorthSumming(Interval decay, Interval z) {
     const double reach = decay.high * (z.high + decay.high + 3);
-    return decay.high == 0 || (reach < 200 && reach < 0.3 + decay.low * (z.low + decay.low + 3));
+    return decay.high == 0 || (reach < 200 && reach < 0.2 + decay.low * (z.low + decay.low + 3));
+}
+
+Interval rangeOfMeanAge(double spoilageRate, double exponent, Interval youngest, Interval oldest, Interval deviation) {
+    const auto meanAge = [&](Interval ages, double spread) {
+        const Chance<double> chance{spread, ages.low / spread, ages.high / spread};
+        if (!isWorthSumming(spanOf(spoilageRate * spread), spanOf(chance.peakFactor))) {
+            return infinity;
+        }
+        return meanAgeBySeries(spoilageRate, exponent, chance, 1 / ages.width());
+    };
+    // Ages that lie too close together would leave the series no digits.
+    const auto leastSpan = [](double age, double spread) { return 1e-3 * (std::abs(age) + spread); };
+    const double low =
+        meanAge({std::min(youngest.low, oldest.low - leastSpan(oldest.low, deviation.low)), oldest.low}, deviation.low);
+    const double high =
+        meanAge({youngest.high, std::max(oldest.high, youngest.high + leastSpan(youngest.high, deviation.high))},
+                deviation.high);
+    constexpr double rounding = 1e-9;
+    return {std::isfinite(low) ? low * (1 - rounding) : 0, std::isfinite(high) ? high * (1 + rounding) : infinity};
 }
 
 SeriesCut cutOfSeries(Interval decay, Interval z) {

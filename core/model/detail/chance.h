@@ -18,22 +18,10 @@ SeriesCut cutOfSeries(Interval decay, Interval z);
 /// False if stock all but vanishes at such ages, or they range so widely that the series would give no bound.
 bool isWorthSumming(Interval decay, Interval z);
 
-/// The mean of t^δ over the ages of 0 or more, with what spoils on their behalf. It is at least what certain
-/// demand gives, and at least its value at the mean age.
+/// The mean of t^δ over the ages of 0 or more, with what spoils on their behalf.
 template <typename Number>
-Number meanAgeByChance(const Item& item, double exponent, const Decisions<Number>& policy, const Number& meanAge,
-                       const Number& certain) {
-    const Chance<Number>& chance = *policy.chance;
-    const double spoilageRate = item.spoilageRate.value_or(0);
-    Number floor = certain;
-    if (const Interval ages = spanOf(meanAge); ages.width() > 0 && ages.low > 0) {
-        const double spoilage = spoilageRate * ages.low / (exponent + 1);
-        floor = knownWithin(floor, {std::pow(ages.low, exponent) * std::exp(spoilage), infinity});
-    }
+Number meanAgeBySeries(double spoilageRate, double exponent, const Chance<Number>& chance, const Number& density) {
     const Number decay = spoilageRate * chance.deviation;
-    if (!isWorthSumming(spanOf(decay), spanOf(chance.peakFactor))) {
-        return unboundedFrom(floor);
-    }
     const PartialMoment first(exponent + 1);
     const PartialMoment second(spoilageRate > 0 ? exponent + 2 : 2);
     // Σ (θσ/D)ʲ·E[(z + Z)₊^(δ+1+j)]/((δ + 1)⋯(δ + 1 + j)). Each moment follows from the two before it.
@@ -53,15 +41,39 @@ Number meanAgeByChance(const Item& item, double exponent, const Decisions<Number
         }
         return upToShareMore(sum, cut.error);
     };
-    const Number scale = apply(Power{exponent + 1}, chance.deviation) * policy.frequency;
-    return atLeast(scale * knownWithin(sumAt(chance.peakFactor) - sumAt(chance.safetyFactor), unlimited), floor);
+    const Number power =
+        exponent == 1 ? chance.deviation * chance.deviation : apply(Power{exponent + 1}, chance.deviation);
+    return (power * density) * knownWithin(sumAt(chance.peakFactor) - sumAt(chance.safetyFactor), unlimited);
+}
+
+/// All that it can be, since it rises with the youngest planned age, the oldest, and their deviation.
+Interval rangeOfMeanAge(double spoilageRate, double exponent, Interval youngest, Interval oldest, Interval deviation);
+
+/// The same for what lies beyond the age `start`. It is known to be at least `floor`.
+template <typename Number>
+Number meanAgeByChance(double spoilageRate, double exponent, const Decisions<Number>& policy, double start,
+                       const Number& floor) {
+    Chance<Number> chance = *policy.chance;
+    if (start > 0) {
+        const Number shift = start * apply(Reciprocal{}, chance.deviation);
+        chance.safetyFactor = chance.safetyFactor - shift;
+        chance.peakFactor = chance.peakFactor - shift;
+    }
+    if (isWorthSumming(spanOf(spoilageRate * chance.deviation), spanOf(chance.peakFactor))) {
+        return atLeast(meanAgeBySeries(spoilageRate, exponent, chance, policy.ageDensity()), floor);
+    }
+    const Number youngest = policy.hasShortage ? -1.0 * (policy.waitShare * policy.ageSpan())
+                                               : policy.chance->safetyFactor * chance.deviation;
+    const Interval range = rangeOfMeanAge(spoilageRate, exponent, spanOf(youngest - start),
+                                          spanOf(policy.oldestAge - start), spanOf(chance.deviation));
+    return knownWithin(unboundedFrom(floor), range);
 }
 
 /// Turns the figures of certain, even demand into those of random demand. Chance only ever adds to stock and to
 /// waiting, so the certain figures are floors, which bound wide boxes well.
 template <typename Number> void addChance(Stream<Number>& stream, const Item& item, const Decisions<Number>& policy) {
     const Chance<Number>& chance = *policy.chance;
-    const Number weight = chance.deviation * policy.frequency;
+    const Number weight = chance.deviation * policy.ageDensity();
     // Only the tails count: the one across zero, less the one that lies beyond the delivery.
     const Number nearTail = policy.hasShortage ? chance.safetyFactor : -1.0 * chance.safetyFactor;
     const Number farTail = -1.0 * chance.peakFactor;
@@ -73,9 +85,9 @@ template <typename Number> void addChance(Stream<Number>& stream, const Item& it
 
     stream.shelf = knownWithin(stream.shelf - unserved, {0, 1});
     stream.waiting = stream.waiting + extra;
-    Number planned = 0.5 * (policy.stockShare * policy.stockout);
+    Number planned = 0.5 * (policy.stockShare * policy.oldestAge);
     if (!policy.hasShortage) {
-        planned = 0.5 * policy.cycle + chance.safetyFactor * chance.deviation;
+        planned = 0.5 * policy.ageSpan() + chance.safetyFactor * chance.deviation;
     }
     Number meanAge = planned + extra;
     if (spanOf(chance.peakFactor).width() > 0 || spanOf(weight).high > 1e4) {
@@ -87,11 +99,21 @@ template <typename Number> void addChance(Stream<Number>& stream, const Item& it
         stream.shelf =
             knownWithin(stream.shelf, {NormalDistribution::value(youngest), NormalDistribution::value(oldest)});
         stream.waiting = knownWithin(stream.waiting, {deviation * linear.value(-oldest), infinity});
-        meanAge = knownWithin(meanAge, {deviation * linear.value(youngest), infinity});
+        meanAge = knownWithin(
+            meanAge, {deviation * linear.value(youngest), spanOf(chance.deviation).high * linear.value(oldest)});
     }
-    stream.stock = item.spoilageRate > 0 ? meanAgeByChance(item, 1, policy, meanAge, stream.stock) : meanAge;
-    stream.aged =
-        isAgedAsStock(item) ? stream.stock : meanAgeByChance(item, item.holdingExponent, policy, meanAge, stream.aged);
+    // A convex function of the age has a mean of at least its value at the mean age.
+    const double spoilageRate = item.spoilageRate.value_or(0);
+    const auto meanOfPower = [&](double exponent, Number floor) {
+        if (const Interval ages = spanOf(meanAge); ages.width() > 0 && ages.low > 0) {
+            const double spoilage = spoilageRate * ages.low / (exponent + 1);
+            floor = knownWithin(floor, {std::pow(ages.low, exponent) * std::exp(spoilage), infinity});
+        }
+        return meanAgeByChance(spoilageRate, exponent, policy, 0, floor);
+    };
+    stream.age = meanAge;
+    stream.stock = spoilageRate > 0 ? meanOfPower(1, stream.stock) : meanAge;
+    stream.aged = isAgedAsStock(item) ? stream.stock : meanOfPower(item.holdingExponent, stream.aged);
 }
 
 } // namespace pricelot::detail

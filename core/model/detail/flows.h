@@ -28,16 +28,14 @@ template <typename Number> Number meanAge(const Item& item, double exponent, dou
 /// The goods that move in a period under one policy.
 template <typename Number> class Flows {
 public:
-    Flows(const Item& item, const PriceResponse& response, const Decisions<Number>& decisions)
+    Flows(const Item& item, const Decisions<Number>& decisions)
         : item_(item), decisions_(decisions), count_(hasPattern(item) ? 2 : 1) {
-        streams_[0].demand = demandAt(response, decisions.price);
-        if (hasPattern(item)) {
-            streams_[1].demand = Number(item.patternDemand);
-            follow(streams_[1], item.patternIndex);
-        } else {
-            streams_[0].demand = streams_[0].demand + item.patternDemand;
-        }
+        streams_[0].demand = decisions.evenDemand;
         follow(streams_[0], 1);
+        if (hasPattern(item)) {
+            streams_[1].demand = item.patternDemand * (decisions.advertising ? decisions.advertising->lift : Number(1));
+            follow(streams_[1], item.patternIndex);
+        }
     }
 
     [[nodiscard]] const Decisions<Number>& decisions() const { return decisions_; }
@@ -48,7 +46,7 @@ public:
         if (count_ == 1) {
             return even;
         }
-        return even + item_.patternDemand * Number(std::invoke(each, streams_[1]));
+        return even + streams_[1].demand * Number(std::invoke(each, streams_[1]));
     }
 
     /// The even demand comes last. Where the price can take it to 0, it would spoil the bound on any later term.
@@ -61,6 +59,12 @@ public:
 
     [[nodiscard]] Number quantity() const { return perPeriod(&Stream<Number>::bought) * decisions_.cycle; }
 
+    /// E is the first of these, plus the second for each unit of a period's demand.
+    [[nodiscard]] Number orderEmissions() const { return item_.carbonPerOrder.value_or(0) * decisions_.frequency; }
+    [[nodiscard]] Number unitEmissions(const Stream<Number>& unit) const {
+        return item_.carbonPerUnit.value_or(0) * unit.bought + item_.carbonPerHolding.value_or(0) * unit.stock;
+    }
+
     [[nodiscard]] Number measure(Measure measure) const {
         switch (measure) {
         case Measure::Price:
@@ -70,9 +74,18 @@ public:
         case Measure::Cycle:
             return decisions_.cycle;
         case Measure::Age:
-            return decisions_.stockout;
+            return decisions_.oldestAge;
+        case Measure::Stockout:
+            if (decisions_.production) {
+                return decisions_.oldestAge * apply(Reciprocal{}, decisions_.production->idleShare);
+            }
+            return decisions_.oldestAge;
         case Measure::Wait:
-            return decisions_.waitShare * decisions_.cycle;
+            return decisions_.waitShare * decisions_.ageSpan();
+        case Measure::Demand:
+            return streams_[0].demand + streams_[1].demand;
+        case Measure::Emissions:
+            return orderEmissions() + perPeriod([&](const Stream<Number>& unit) { return unitEmissions(unit); });
         case Measure::ServiceLevel:
             if (decisions_.chance) {
                 return apply(NormalDistribution{}, decisions_.chance->safetyFactor);
@@ -89,17 +102,17 @@ private:
         if (count_ == 1) {
             return streams_[0].shelf;
         }
-        const Number weight = item_.patternDemand * apply(Reciprocal{}, streams_[0].demand + item_.patternDemand);
+        const Number weight = streams_[1].demand * apply(Reciprocal{}, streams_[0].demand + streams_[1].demand);
         return knownWithin(streams_[0].shelf + weight * (streams_[1].shelf - streams_[0].shelf), {0, 1});
     }
 
     [[nodiscard]] Number peakStock(double index) const {
-        Number peak = decisions_.stockout;
+        Number peak = decisions_.oldestAge;
         if (index != 1 && decisions_.hasShortage) {
             peak = decisions_.cycle * apply(Power{1 / index}, decisions_.stockShare);
         }
         if (item_.spoilageRate > 0) {
-            peak = peak * (1 + *item_.spoilageRate * meanAge(item_, 1, index, decisions_.stockout));
+            peak = peak * (1 + *item_.spoilageRate * meanAge(item_, 1, index, decisions_.oldestAge));
         }
         return peak;
     }
@@ -108,15 +121,16 @@ private:
     void follow(Stream<Number>& stream, double index) const {
         const Decisions<Number>& policy = decisions_;
         const bool isLinear = isAgedAsStock(item_);
-        stream.stock = meanAge(item_, 1, index, policy.stockout);
-        stream.aged = isLinear ? stream.stock : meanAge(item_, item_.holdingExponent, index, policy.stockout);
+        stream.index = index;
+        stream.stock = meanAge(item_, 1, index, policy.oldestAge);
+        stream.aged = isLinear ? stream.stock : meanAge(item_, item_.holdingExponent, index, policy.oldestAge);
         if (item_.plan.chargesStock()) {
             stream.peak = peakStock(index);
         }
         if (policy.hasShortage) {
             if (index == 1) {
                 stream.shelf = policy.stockShare;
-                stream.waiting = (0.5 * policy.waitShare * policy.waitShare) * policy.cycle;
+                stream.waiting = (0.5 * policy.waitShare * policy.waitShare) * policy.ageSpan();
             } else {
                 stream.shelf = apply(Power{1 / index}, policy.stockShare);
                 stream.waiting = meanWaitShare(index, policy) * policy.cycle;
@@ -133,6 +147,9 @@ private:
         stream.bought = stream.sold;
         if (item_.spoilageRate > 0) {
             stream.bought = stream.bought + *item_.spoilageRate * stream.stock;
+        }
+        if (item_.defectShare > 0) {
+            stream.bought = (1 / soundShare(item_)) * stream.bought;
         }
     }
 

@@ -6,7 +6,7 @@
 #include <limits>
 
 // The model's formulas are written over a number type: `double` to value a policy, and the solver's types to
-// differentiate and to bound. Such a type has + − ×, and its own overloads of the first seven functions below.
+// differentiate and to bound. Such a type has + − ×, and its own overloads of the first nine functions below.
 namespace pricelot::detail {
 
 struct Derivatives {
@@ -16,7 +16,7 @@ struct Derivatives {
 };
 
 /// A function for `apply` gives its `value` and its `derivatives`. It is monotone, and its third derivative keeps
-/// one sign, except at any points that it lists in `bends()`.
+/// one sign, except at any points that it lists in `bends()`. Or it is concave, and made of straight pieces.
 template <typename Function> double apply(const Function& function, double x) { return function.value(x); }
 
 /// A number that cannot lie outside this range, but for rounding or for what a bound overestimates.
@@ -32,6 +32,12 @@ inline double upToShareMore(double x, double /*share*/) { return x; }
 /// Stands for a number that is too large to work out.
 inline double unboundedFrom(double /*floor*/) { return std::numeric_limits<double>::infinity(); }
 
+/// Whether a bound on this cost says less than its lowest value does, and errs by enough to matter.
+inline bool isLoose(double /*cost*/, double /*revenue*/) { return false; }
+
+/// A profit from which a part of a cost was left out, so that it bounds the true one only from above.
+inline double asCeiling(double x) { return x; }
+
 /// The values that a number may stand for.
 inline Interval spanOf(double x) { return {x, x}; }
 
@@ -40,6 +46,23 @@ struct Exponential {
     static Derivatives derivatives(double x) {
         const double all = std::exp(x);
         return {all, all, all};
+    }
+};
+
+struct ExponentialLessOne {
+    static double value(double x) { return std::expm1(x); }
+    static Derivatives derivatives(double x) {
+        const double slope = std::exp(x);
+        return {value(x), slope, slope};
+    }
+};
+
+/// For x ≥ 0.
+struct SquareRoot {
+    static double value(double x) { return std::sqrt(x); }
+    static Derivatives derivatives(double x) {
+        const double root = std::sqrt(x);
+        return {root, 0.5 / root, -0.25 / (root * x)};
     }
 };
 

@@ -7,10 +7,11 @@
 namespace pricelot::detail {
 
 /// The figures of a policy that a rule can limit.
-enum class Measure { Price, Quantity, Cycle, Age, Wait, FillRate, ServiceLevel };
+enum class Measure { Price, Quantity, Cycle, Age, Wait, FillRate, ServiceLevel, Stockout, Demand, Emissions };
 
-inline constexpr std::array measures{Measure::Price, Measure::Quantity, Measure::Cycle,       Measure::Age,
-                                     Measure::Wait,  Measure::FillRate, Measure::ServiceLevel};
+inline constexpr std::array measures{Measure::Price,  Measure::Quantity, Measure::Cycle,        Measure::Age,
+                                     Measure::Wait,   Measure::FillRate, Measure::ServiceLevel, Measure::Stockout,
+                                     Measure::Demand, Measure::Emissions};
 
 /// The range of a measure that nothing limits. No measure is ever negative.
 inline constexpr Interval unlimited{0, infinity};
@@ -24,6 +25,9 @@ struct Region {
     Interval wait = unlimited; ///< Of the first customer who finds none.
     Interval fillRate = unlimited;
     Interval serviceLevel = unlimited;
+    Interval stockout = unlimited; ///< τ, which is the age unless the goods are produced. Only a picture holds it.
+    Interval demand = unlimited;
+    Interval emissions = unlimited;
     std::optional<Ladder> prices{};
     std::optional<Ladder> packs{};
 
@@ -37,8 +41,9 @@ struct Region {
 
 private:
     static constexpr Interval Region::*member(Measure measure) {
-        constexpr std::array members{&Region::price, &Region::quantity, &Region::cycle,       &Region::age,
-                                     &Region::wait,  &Region::fillRate, &Region::serviceLevel};
+        constexpr std::array members{&Region::price,  &Region::quantity, &Region::cycle,        &Region::age,
+                                     &Region::wait,   &Region::fillRate, &Region::serviceLevel, &Region::stockout,
+                                     &Region::demand, &Region::emissions};
         return members.at(static_cast<std::size_t>(measure));
     }
 };

@@ -5,6 +5,7 @@ namespace pricelot::detail {
 Powers powersOf(Parameter parameter) {
     switch (describe(parameter).dimension) {
     case Dimension::Money:
+    case Dimension::EmissionsPrice:
         return {.hasMoney = true};
     case Dimension::Price:
         return {.goods = -1, .hasMoney = true};
@@ -26,6 +27,13 @@ Powers powersOf(Parameter parameter) {
         return {.isShare = true};
     case Dimension::ShareRate:
         return {.time = -1, .isShare = true};
+    case Dimension::EmissionsRate:
+        return {.time = -1};
+    case Dimension::EmissionsPerUnit:
+        return {.goods = -1};
+    case Dimension::EmissionsPerUnitRate:
+        return {.time = -1, .goods = -1};
+    case Dimension::Emissions:
     case Dimension::Pure:
         break;
     }

@@ -2,10 +2,12 @@
 
 #include "core/model/breaks.h"
 #include "core/model/demand.h"
+#include "core/model/effects.h"
 #include "core/model/formulas.h"
 #include "core/model/uncertainty.h"
 #include "core/model/wording.h"
 #include "core/solver/detail/general/box_search.h"
+#include "core/solver/detail/methods.h"
 #include "core/solver/detail/ridge/feasibility.h"
 #include "core/solver/detail/ridge/paper_form.h"
 
@@ -39,19 +41,46 @@ Phrase::Term chokePriceTerm(const Item& item) {
         .asTerm();
 }
 
-Phrase::Term lowestCostTerm(const Item& item) {
-    Parameter lowest = Parameter::UnitCost;
-    for (const BreakInputs& inputs : breakInputs()) {
-        if (valueOf(item, inputs.cost)) {
-            lowest = inputs.cost;
-        }
-    }
-    return withValue(item, lowest).asTerm();
-}
+Phrase::Term lowestCostTerm(const Item& item) { return withValue(item, lowestCostInput(item)).asTerm(); }
 
 Item withoutCostFloor(const Item& item) {
     // Holding must still cost something, though how much has no bearing on what is feasible.
-    return with(with(withoutBreaks(item), Parameter::UnitCost, 0), Parameter::HoldingCost, 1);
+    Item free = withoutBreaks(item);
+    free.unitCost = 0;
+    free.holdingCost = 1;
+    free.defectRefund.reset();
+    return free;
+}
+
+/// Six digits, and never less than the value.
+double roundedUp(double value) {
+    const double rounded = roundToDigits(value, 6);
+    if (rounded >= value) {
+        return rounded;
+    }
+    return roundToDigits(rounded + std::pow(10.0, std::floor(std::log10(value)) - 5), 6);
+}
+
+/// The nearest cap and production rate that all the item's other rules allow.
+void addRemedies(Solution& solution, const Item& item) {
+    const auto isCulprit = [&](Parameter input) { return std::ranges::count(solution.culprits, input) > 0; };
+    const auto suggest = [&](Parameter input, double value) {
+        if (isAllowed(input, value) && value > valueOf(item, input) && !isInfeasible(with(item, input, value))) {
+            solution.explain({"the lowest %1 that would work is %2", {input, value}});
+        }
+    };
+    if (isCulprit(Parameter::MaxEmissions)) {
+        if (const std::optional<Outcome> cleanest = cleanestPolicy(item)) {
+            suggest(Parameter::MaxEmissions, roundedUp(std::max(cleanest->emissions, magnitudes.low)));
+        }
+    }
+    if (isCulprit(Parameter::ProductionRate)) {
+        Region region = regionOf(item);
+        snap(region.price, region.prices);
+        const double demand =
+            std::max(meanDemand(item, region.price.high), soundShare(item) * region.quantity.low / region.cycle.high);
+        suggest(Parameter::ProductionRate, roundedUp(*item.productionRate * demand / capacityOf(item)));
+    }
 }
 
 /// What the model itself adds to the clash, if the rules alone would be compatible.
@@ -73,9 +102,10 @@ void addBackground(Solution& solution, const Item& reduced) {
     if (region.price.low > chokePrice(reduced) ||
         (region.prices && region.prices->atOrAbove(region.price.low) > chokePrice(reduced))) {
         solution.explain({"the price may not be above %1", {chokePriceTerm(reduced)}});
-    } else if (region.quantity != unlimited && region.cycle != unlimited) {
+    } else if ((region.quantity != unlimited && region.cycle != unlimited) ||
+               meanDemand(reduced, region.price.high) > region.demand.high) {
         const Amount least{meanDemand(reduced, region.price.high)};
-        const Amount most{meanDemand(reduced, region.price.low)};
+        const Amount most{meanDemand(reduced, region.price.low) * (1 + reduced.advertisingLift.value_or(0))};
         const bool isOneRate = roundedText(least.value) == roundedText(most.value);
         solution.explain(
             {isOneRate ? "the item sells %2 units a period" : "the item sells %1 to %2 units a period", {least, most}});
@@ -108,6 +138,9 @@ Solution explainConflict(const Item& item) {
             solution.culprits.push_back(rule.id);
         }
     }
+    if (reduced.productionRate && !isInfeasible(with(reduced, Parameter::ProductionRate, {}))) {
+        solution.culprits.push_back(Parameter::ProductionRate);
+    }
     if (solution.culprits.empty()) {
         solution.status = Status::Invalid;
         solution.explain({"the inputs force figures beyond the numbers that there is room for"});
@@ -116,6 +149,7 @@ Solution explainConflict(const Item& item) {
     solution.explain({solution.culprits.size() > 1 ? "no policy obeys %1 together" : "no policy obeys %1",
                       {withValues(item, solution.culprits)}});
     addBackground(solution, reduced);
+    addRemedies(solution, item);
     return solution;
 }
 

@@ -135,7 +135,7 @@ private slots:
 
     void withoutChanceTheSimulationGivesTheFormula() {
         QVERIFY(rc::check([] {
-            Item item = randomGoods(draw, static_cast<Freedom>(3 * draw()));
+            Item item = withFurtherEffects(randomGoods(draw, static_cast<Freedom>(3 * draw())), draw, 0.4);
             item.leadTime = logUniform(draw, 0.01, 10);
             const std::optional<Outcome> best = solve(logged(item)).best;
             RC_PRE(best && best->cash.profit > 0);
@@ -156,6 +156,12 @@ private slots:
         QTest::newRow("late deliveries") << with(item, LeadTimeSd, 0.02);
         QTest::newRow("open orders") << with(item, LeadTime, 2);
         QTest::newRow("schedule") << with(with(item, MinCycle, 0.5), MaxCycle, 0.5);
+        QTest::newRow("credit") << with(with(with(item, CreditPeriod, 0.3), InterestEarned, 0.2), InterestCharged, 0.3);
+        QTest::newRow("production") << with(item, ProductionRate, 4000);
+        QTest::newRow("defects") << with(item, DefectShare, 0.2);
+        QTest::newRow("carbon") << with(with(with(item, CarbonPerOrder, 90), CarbonPerHolding, 1), CarbonPrice, 0.3);
+        QTest::newRow("advertising") << with(with(item, AdvertisingLift, 0.5), AdvertisingHalfSpend, 50);
+        QTest::newRow("warehouse") << with(with(item, WarehouseOrderCost, 300), WarehouseHoldingCost, 0.05);
     }
     void withNearNormalDemandItAgrees() {
         QFETCH(const Item, item);

@@ -1,42 +1,21 @@
 #include "core/model/formulas.h"
-#include "core/model/rules.h"
-#include "core/model/uncertainty.h"
 #include "core/solver/advice.h"
-#include "core/solver/detail/general/policy_space.h"
 #include "core/solver/detail/methods.h"
-#include "tests/core/property.h"
-#include "tests/support/effects_oracle.h"
+#include "tests/support/audit.h"
+#include "tests/support/items.h"
 #include "tests/support/sheets.h"
 #include "tests/support/suite.h"
 
 namespace pricelot::test {
 namespace {
 
-Plan planIn(const Outcome& outcome) {
-    return {outcome.policy.price, outcome.policy.timing.stockout, outcome.policy.timing.cycle};
-}
-
-/// Whether the model has every input that a listed case gives.
-bool isModelled(const Cells& row) {
-    return std::ranges::all_of(row.keys(), [&](const QString& column) {
-        return row[column].isEmpty() || column.startsWith("expected_") || column == "source" ||
-               fieldNamed(column.toStdString());
-    });
-}
-
-void addModelledCases(const QString& name, int count) {
+void addListedCases(const QString& name, int count) {
     QTest::addColumn<Cells>("row");
     for (const Cells& row : rowsOf(contentsOf(dataPath("cases/" + name)))) {
-        if (isModelled(row)) {
-            QTest::newRow(qPrintable(row["item"])) << row;
-            --count;
-        }
+        QTest::newRow(qPrintable(row["item"])) << row;
+        --count;
     }
     QCOMPARE(count, 0);
-}
-
-Item atTimesRandom(const Item& item, const Uniform& uniform) {
-    return uniform() > 0.6 ? withRandomDemand(item, uniform) : item;
 }
 
 /// Snyder and Shen's example of all-units breaks.
@@ -63,7 +42,7 @@ class EffectsTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void generatedCases_data() { addModelledCases("effects.csv", 66); }
+    void generatedCases_data() { addListedCases("effects.csv", 126); }
     void generatedCases() {
         QFETCH(const Cells, row);
         const Item item = itemIn(row);
@@ -79,7 +58,7 @@ private slots:
         QVERIFY(Interval(0, 1e-6 * value.scale()).contains(solution.profitBound - best.cash.profit));
     }
 
-    void publishedCases_data() { addModelledCases("published.csv", 7); }
+    void publishedCases_data() { addListedCases("published.csv", 13); }
     void publishedCases() {
         QFETCH(const Cells, row);
         const Advice advice = advise(itemIn(row));
@@ -115,135 +94,6 @@ private slots:
             CHECK_NEAR(boxes.best->orderQuantity, ridge.best->orderQuantity, 1e-6);
             QVERIFY(Interval(0, 1e-6 * scale).contains(boxes.profitBound - ridge.best->cash.profit));
         }
-    }
-
-    void theFormulaEqualsQuadrature() {
-        QVERIFY(rc::check([] {
-            const Item item = logged(randomGoods(draw, Freedom::All));
-            const double cycle = logUniform(draw, 0.05, 20);
-            const Plan plan{*item.currentPrice * (0.7 + 0.5 * draw()), cycle * (0.001 + 0.998 * draw()), cycle};
-            const Outcome outcome = evaluate(item, {plan.price, Timing::of(plan.stockout, cycle)});
-            const Valuation value = valueByQuadrature(item, plan);
-            RC_ASSERT(std::abs(outcome.cash.profit - value.profit) < 1e-9 * value.scale());
-            RC_ASSERT(isNear(outcome.orderQuantity, value.quantity, 1e-9));
-            RC_ASSERT(isNear(outcome.paidUnitCost, value.paidUnitCost, 1e-9));
-            RC_ASSERT(isNear(outcome.spoiled, value.spoiled, 1e-8) && isNear(outcome.lost, value.lost, 1e-8));
-            RC_ASSERT(isNear(outcome.fillRate, value.fillRate, 1e-9));
-            RC_ASSERT(isNear(outcome.maxInventory, value.maxInventory, 1e-9));
-            RC_ASSERT(isNear(outcome.backorderLevel, value.backorders, 1e-8));
-        }));
-    }
-
-    void eachEnclosureContainsTheValuesInItsBox() {
-        using namespace detail;
-        QVERIFY(rc::check([] {
-            const Uniform uniform = drawnSequence();
-            Item item = logged(atTimesRandom(randomGoods(uniform, Freedom::All), uniform));
-            item.fillRate = 0.5;
-            item.shelfLife = item.maxWait = item.maxOrder = 1e14;
-            const std::vector<Tier> tiers = tiersOf(item);
-            const Tier tier = tiers.at(static_cast<std::size_t>(uniform() * static_cast<double>(tiers.size())));
-            const auto stockings = stockingsOf(item, regionOf(item));
-            const PolicySpace space(item, regionOf(item), tier, uniform() < 0.5 ? stockings.front() : stockings.back());
-            const Vector centre = space.guess();
-            Box box = space.bounds();
-            for (std::size_t i = 0; i < dimensions; ++i) {
-                const double reach = logUniform(uniform, 1e-3, 5) * (i == priceAxis ? centre[i] : 1);
-                box[i] = {box[i].clamp(centre[i] - reach * uniform()), box[i].clamp(centre[i] + reach * uniform())};
-            }
-            const LocalModel model = space.enclose(box);
-            for (int sample = 0; sample < 30; ++sample) {
-                Vector y;
-                Vector point;
-                for (std::size_t i = 0; i < dimensions; ++i) {
-                    y[i] = std::clamp(2.6 * uniform() - 1.3, -1.0, 1.0); // Errors are largest on the faces.
-                    point[i] = box[i].at((y[i] + 1) / 2);
-                }
-                const Outcome outcome = evaluate(item, space.policyAt(point));
-                if (!std::isfinite(outcome.cash.profit) || outcome.orderQuantity == 0) {
-                    continue;
-                }
-                const auto isEnclosed = [&](const Expansion& expansion, double value, double size) {
-                    const double rounding = 1e-12 * size;
-                    return std::abs(value - expansion.quadratic.about(y).value) <= expansion.remainder + rounding &&
-                           expansion.range.low - rounding <= value && value <= expansion.range.high + rounding;
-                };
-                for (const auto& [measure, expansion] : model.limited) {
-                    const double value = measureOf(outcome, measure);
-                    RC_ASSERT(isEnclosed(expansion, value, value + 1));
-                }
-                if (tierOf(item, outcome.orderQuantity).quantity == tier.quantity) {
-                    const double profit = outcome.cash.profit;
-                    RC_ASSERT(isEnclosed(model.profit, profit, outcome.cash.revenue + std::abs(profit)));
-                }
-            }
-        }));
-    }
-
-    void theAnswerObeysTheRulesAndNoPolicyBeatsItsBound() {
-        QVERIFY(rc::check([] {
-            const Uniform uniform = drawnSequence();
-            const Item item = logged(atTimesRandom(randomRuledGoods(uniform), uniform));
-            const Solution solution = solve(item);
-            RC_ASSERT(solution.status != Status::Invalid);
-            Plan centre{*item.currentPrice, 1, 1};
-            if (solution.best) {
-                centre = planIn(*solution.best);
-                const Valuation value = valueByQuadrature(item, centre);
-                RC_ASSERT(obeysAllRules(item, centre, value, 1e-9));
-                RC_ASSERT(std::abs(solution.best->cash.profit - value.profit) <= 1e-8 * value.scale());
-                RC_ASSERT(solution.profitBound - value.profit <= 1e-6 * value.scale());
-            }
-            for (int i = 0; i < 300; ++i) {
-                const Outcome tried = policyNear(item, centre, uniform);
-                if (tried.policy.price <= chokePrice(item) && !std::isnan(tried.cash.profit) &&
-                    brokenRules(item, tried).empty()) {
-                    RC_ASSERT(isAnswered(solution.status));
-                    RC_ASSERT(tried.cash.profit <= solution.profitBound + 1e-9 * tried.cash.revenue);
-                }
-            }
-        }));
-    }
-
-    void aNeutralEffectChangesNothing() {
-        QVERIFY(rc::check([] {
-            const Item item = logged(withoutBreaks(randomGoods(draw, Freedom::All)));
-            const std::optional<Outcome> plain = solve(item).best;
-            RC_PRE(plain.has_value());
-            Item neutral = item;
-            neutral.spoilageRate = item.spoilageRate.value_or(0);
-            neutral.lostShare = item.lostShare.value_or(0);
-            neutral.breakQuantity1 = 1e6 * plain->orderQuantity;
-            neutral.breakCost1 = 0.9999 * item.unitCost;
-            const Outcome same = solve(neutral).best.value();
-            for (const Result result : {Result::Price, Result::OrderQuantity, Result::CycleTime, Result::Profit}) {
-                RC_ASSERT(isNear(valueOf(same, result), valueOf(*plain, result), 1e-8));
-            }
-        }));
-    }
-
-    void moreSpoilageNeverRaisesProfit() {
-        QVERIFY(rc::check([] {
-            // Spoilage can help an order reach a break, but not an item without any.
-            Item item = logged(withoutBreaks(randomGoods(draw, static_cast<Freedom>(3 * draw()))));
-            const Solution before = solve(item);
-            item.spoilageRate = item.spoilageRate.value_or(0) + logUniform(draw, 1e-4, 1);
-            RC_ASSERT(valueOf(solve(item), Result::Profit).value() <= before.profitBound);
-        }));
-    }
-
-    void extremeInputsEndInAStatus() {
-        QVERIFY(rc::check([] {
-            const Item item = logged(extremeGoods(drawnSequence()));
-            const Solution solution = solve(item);
-            RC_ASSERT(solution.message.find("nan") == std::string::npos);
-            RC_ASSERT(solution.best || !solution.message.empty());
-            if (const std::optional<Outcome>& best = solution.best) {
-                RC_ASSERT(std::isfinite(solution.profitBound) && solution.profitBound >= best->cash.profit);
-                RC_ASSERT(std::isfinite(best->orderQuantity + best->maxInventory + best->backorderLevel +
-                                        best->paidUnitCost + best->spoiled + best->lost + best->fillRate));
-            }
-        }));
     }
 
     void fiveNumbersAreHarrissModel() {
@@ -344,28 +194,6 @@ private slots:
         const Advice advice = advise(both);
         QCOMPARE(advice.solution.best.value().policy, solve(example(1)).best.value().policy);
         CHECK_CONTAINS(advice.message, "current_demand, elasticity and the demand curve are not used");
-    }
-
-private:
-    /// From far away to very near, and on the item's ladders.
-    static Outcome policyNear(const Item& item, const Plan& centre, const Uniform& uniform) {
-        const double spread = 1 + logUniform(uniform, 1e-4, 30);
-        const auto near = [&](double value) { return value * logUniform(uniform, 1 / spread, spread); };
-        double price = priceRange(item).clamp(near(centre.price));
-        if (const std::optional<Ladder> steps = priceLadder(item)) {
-            price = steps->nearest(price);
-        }
-        const Interval shares{allowsShortage(item) ? 0.0 : 1.0, isRandom(item) ? infinity : 1};
-        const double share = shares.clamp(near(centre.stockout / centre.cycle));
-        const auto outcomeAt = [&](double cycle) { return evaluate(item, {price, Timing::of(share * cycle, cycle)}); };
-        Outcome outcome = outcomeAt(isScheduled(item) ? *item.minCycle : near(centre.cycle));
-        if (item.packSize && outcome.orderQuantity > 0) {
-            const double packs = std::max(1.0, std::round(outcome.orderQuantity / *item.packSize)) * *item.packSize;
-            for (int round = 0; round < 12; ++round) {
-                outcome = outcomeAt(outcome.policy.timing.cycle * packs / outcome.orderQuantity);
-            }
-        }
-        return outcome;
     }
 };
 

@@ -184,10 +184,11 @@ std::optional<BoxBound> boundBox(const LocalModel& model, const Region& region, 
         }
     }
     // A remainder that dwarfs the curvature comes from a term whose polynomial was lost, and which it does not show.
-    if (lagrangian.remainder > 10 * std::ranges::max(bound.curvature)) {
+    const bool isCeiling = model.profit.range.low == -infinity;
+    if (isCeiling || lagrangian.remainder > 10 * std::ranges::max(bound.curvature)) {
         bound.curvature = {};
     }
-    if (optimum.isFeasible) {
+    if (optimum.isFeasible && !isCeiling) {
         bound.likelyProfit = about.value - lagrangian.remainder;
     }
     bound.highest = std::min(bound.highest, highest);

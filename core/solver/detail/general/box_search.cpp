@@ -54,7 +54,7 @@ struct Ruler {
 bool isFinite(const Outcome& outcome) {
     return std::isfinite(outcome.cash.profit + outcome.cash.revenue + outcome.orderQuantity + outcome.maxInventory +
                          outcome.backorderLevel + outcome.spoiled + outcome.lost + outcome.fillRate +
-                         outcome.serviceLevel + outcome.safetyStock);
+                         outcome.serviceLevel + outcome.safetyStock + outcome.emissions);
 }
 
 enum class Goal { BestPolicy, AnyPolicy };
@@ -212,17 +212,19 @@ private:
 
     /// Halves the side that does most to loosen the bound. A box that has just shrunk much is first bounded again.
     void split(const Node& node, const BoxBound& bound, const Vector& keptShare) {
-        if (std::reduce(keptShare.begin(), keptShare.end(), 1.0, std::multiplies()) < 0.5) {
+        if (std::reduce(keptShare.begin(), keptShare.end(), 1.0, std::multiplies()) < 0.7) {
             open_.push(node);
             return;
         }
         const Vector& focus = focuses_[node.space];
         const bool isSafetyFactor = spaces_[node.space].stocking() == Stocking::SafetyStock;
-        const double stockUnit = isSafetyFactor ? 3 : std::clamp(focus[stockAxis], 1e-12, 0.4);
+        const double stockUnit =
+            isSafetyFactor ? 6 : std::clamp(spaces_[node.space].unitsAt(focus)[stockAxis], 1e-12, 0.8);
         const std::array<Ruler, dimensions> rulers{
             {{std::max(focus[priceAxis], magnitudes.low), 0.3, Scale::Logarithmic},
              {focus[cycleAxis], 1},
-             {focus[stockAxis], stockUnit}}};
+             {focus[stockAxis], stockUnit},
+             {focus[advertisingAxis], 1.5}}};
         Box places;
         Vector scores;
         for (std::size_t i = 0; i < dimensions; ++i) {
@@ -231,9 +233,9 @@ private:
         }
         // Over a wide range of prices, the highest price times the highest demand drowns all else.
         const Interval prices = node.box[priceAxis];
-        scores[priceAxis] = std::max(scores[priceAxis], 2 * std::log1p(prices.width() / (prices.low + magnitudes.low)));
+        scores[priceAxis] = std::max(scores[priceAxis], 5 * std::log1p(prices.width() / (prices.low + magnitudes.low)));
         if (const double mostCurved = std::ranges::max(bound.curvature);
-            std::ranges::max(scores) < 2 && mostCurved > 0) {
+            std::ranges::max(scores) < 3 && mostCurved > 0) {
             for (std::size_t i = 0; i < dimensions; ++i) {
                 scores[i] *= 1e-3 + bound.curvature[i] / mostCurved * keptShare[i];
             }

@@ -131,11 +131,12 @@ Interval taylorError(const Function& function, Interval range, double centre, co
             return {weight * (all.low - atCentre.second), weight * (all.high - atCentre.second)};
         }
     }
-    // Where the third derivative keeps its sign the error is monotone, so the two ends enclose it.
+    // Where the third derivative keeps its sign the error is monotone, so the two ends enclose it. Where the
+    // function is concave and has straight pieces, the error falls from 0 on either side.
     const auto errorAt = [&](double step, double value) {
         return value - (atCentre.value + step * (atCentre.first + step * atCentre.second / 2));
     };
-    return Interval::between(errorAt(down, atLow), errorAt(up, atHigh));
+    return Interval::between(errorAt(down, atLow), errorAt(up, atHigh)).including(0);
 }
 
 template <typename Function, std::size_t N> Enclosure<N> apply(const Function& function, const Enclosure<N>& x) {
@@ -181,6 +182,16 @@ template <std::size_t N> Enclosure<N> upToShareMore(const Enclosure<N>& x, doubl
 
 template <std::size_t N> Enclosure<N> unboundedFrom(const Enclosure<N>& floor) {
     return {Jet<N>(), infinity, {floor.range.low, infinity}};
+}
+
+template <std::size_t N> bool isLoose(const Enclosure<N>& cost, double revenue) {
+    return cost.remainder > 0.7 * (cost.polynomial.value() - cost.range.low) &&
+           cost.remainder > 1e-3 * revenue + 1e-12 * std::abs(cost.range.low);
+}
+
+template <std::size_t N> Enclosure<N> asCeiling(Enclosure<N> x) {
+    x.range.low = -infinity;
+    return x;
 }
 
 template <std::size_t N> Interval spanOf(const Enclosure<N>& x) { return x.range; }

@@ -87,11 +87,12 @@ template <std::size_t N> struct Jet {
 
 private:
     template <std::size_t Begin, std::size_t End> [[nodiscard]] double sizeOf() const {
-        double sum = 0;
-        for (std::size_t i = Begin; i < End; ++i) {
-            sum += std::abs(terms[i]);
+        // Two sums, so that the processor can add in pairs.
+        std::array<double, 2> sums{};
+        for (std::size_t i = 0; i < End - Begin; ++i) {
+            sums[i % 2] += std::abs(terms[Begin + i]);
         }
-        return sum;
+        return sums[0] + sums[1];
     }
 };
 
@@ -115,6 +116,10 @@ template <std::size_t N> Jet<N> atMost(const Jet<N>& x, const Jet<N>& /*ceiling*
 template <std::size_t N> Jet<N> upToShareMore(const Jet<N>& x, double /*share*/) { return x; }
 
 template <std::size_t N> Jet<N> unboundedFrom(const Jet<N>& floor) { return Jet<N>(unboundedFrom(floor.value())); }
+
+template <std::size_t N> bool isLoose(const Jet<N>& /*cost*/, double /*revenue*/) { return false; }
+
+template <std::size_t N> Jet<N> asCeiling(const Jet<N>& x) { return x; }
 
 template <std::size_t N> Interval spanOf(const Jet<N>& x) { return spanOf(x.value()); }
 

@@ -13,8 +13,10 @@ Region holding(const Item& item, Region region, const Choice& choice) {
         region.price = {*choice.price, *choice.price};
     }
     if (choice.stockout) {
-        region.age = {*choice.stockout, *choice.stockout};
-        region.limit(Measure::Cycle, {isRandom(item) ? 0 : *choice.stockout, *choice.stockout + region.wait.high});
+        region.age = unlimited;
+        region.stockout = {*choice.stockout, *choice.stockout};
+        region.limit(Measure::Cycle, {isRandom(item) ? 0 : *choice.stockout,
+                                      *choice.stockout + region.wait.high / idleShares(item).low});
     }
     if (choice.cycle) {
         region.cycle = {*choice.cycle, *choice.cycle};
@@ -44,8 +46,8 @@ std::optional<CompletedPolicy> LocalCompletion::complete(const Choice& choice) {
     const Region withoutLimits{.price = region_.price, .wait = {0, allowsShortage(item_) ? infinity : 0}};
     for (const Region& limits : {region_, withoutLimits}) {
         const Region region = holding(item_, limits, choice);
-        const std::optional<Policy> policy =
-            choice.price && choice.cycle ? bestStockout(region) : bestInAnyTier(region);
+        const bool isOrderSettled = choice.price && choice.cycle && !hasAdvertising(item_);
+        const std::optional<Policy> policy = isOrderSettled ? bestStockout(region) : bestInAnyTier(region);
         if (policy) {
             const Outcome outcome = evaluate(item_, *policy);
             return CompletedPolicy{*policy, outcome.cash.profit, isWithinLimits(region_, outcome)};

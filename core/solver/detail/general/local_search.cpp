@@ -6,7 +6,7 @@ namespace {
 constexpr int mostNewtonSteps = 40;
 
 /// How far one step may go, in the space's units: about a factor of 4 in each.
-constexpr Box longestStep{{{-0.75, 3}, {-1.4, 1.4}, {-0.75, 3}}};
+constexpr Box longestStep{{{-0.75, 3}, {-1.4, 1.4}, {-0.75, 3}, {-1.4, 1.4}}};
 
 Vector withoutHeld(Vector units, const Box& bounds) {
     for (std::size_t i = 0; i < dimensions; ++i) {

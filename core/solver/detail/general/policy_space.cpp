@@ -17,6 +17,7 @@ constexpr Interval searchedCycles{1e-40, 1e40};
 constexpr double highestSearchedPrice = 1e20;
 
 constexpr double highestSafetyFactor = 40;
+constexpr double highestEffort = 120;
 
 constexpr double limitRounding = 2e-11;
 
@@ -84,47 +85,58 @@ boost::container::static_vector<Stocking, 2> stockingsOf(const Item& item, const
 PolicySpace::PolicySpace(const Item& item, const Region& region, const Tier& tier, Stocking stocking)
     : item_(&item), response_(priceResponseOf(item)), region_(region), tier_(tier), stocking_(stocking) {
     region_.limit(Measure::Quantity, tier.quantity);
+    // As φ falls the best T grows, unless a limit holds it.
+    searchesAgeSpan_ = idleShares(item).width() > 0 && !item.maxCycle && region_.cycle.width() > 0 &&
+                       region_.quantity.high == infinity;
     if (stocking == Stocking::SafetyStock) {
-        region_.limit(Measure::Cycle, {0, region_.age.high});
+        region_.limit(Measure::Cycle, {0, stockouts().high});
     }
+}
+
+Interval PolicySpace::stockouts() const {
+    return {region_.stockout.low, std::min(region_.stockout.high, region_.age.high / idleShares(*item_).low)};
 }
 
 template <typename Number>
 Decisions<Number> PolicySpace::decisionsAt(const std::array<Number, dimensions>& coordinates,
                                            bool isAtFullStock) const {
-    const Number& stock = coordinates[stockAxis];
-    const Number cycle = apply(Exponential{}, coordinates[cycleAxis]);
-    Decisions<Number> decisions{.price = coordinates[priceAxis],
-                                .cycle = cycle,
-                                .frequency = apply(Exponential{}, -1.0 * coordinates[cycleAxis]),
-                                .stockout = cycle,
-                                .hasShortage = stocking_ == Stocking::UpToCycle && !isAtFullStock};
-    if (decisions.hasShortage) {
-        decisions.stockout = stock * cycle;
-        decisions.stockShare = stock;
-        decisions.waitShare = 1 - stock;
+    std::optional<Advertising<Number>> advertising;
+    if (hasAdvertising(*item_)) {
+        advertising = advertisingAt(*item_, coordinates[advertisingAxis]);
+    }
+    Decisions<Number> decisions(*item_, response_, coordinates[priceAxis], advertising);
+    const Number time = apply(Exponential{}, coordinates[cycleAxis]);
+    const Number inverse = apply(Exponential{}, -1.0 * coordinates[cycleAxis]);
+    if (searchesAgeSpan_) {
+        decisions.setAgeSpan(time, inverse);
+    } else {
+        decisions.setCycle(time, inverse);
+    }
+    if (stocking_ == Stocking::SafetyStock) {
+        decisions.keepSafetyStock(*item_, coordinates[stockAxis]);
+        return decisions;
+    }
+    if (!isAtFullStock) {
+        decisions.planShortage(coordinates[stockAxis]);
     }
     if (isRandom(*item_)) {
-        const Number deviation =
-            ageDeviation(*item_, demandAt(response_, decisions.price) + item_->patternDemand, cycle);
-        const Number cycleFactor = cycle * apply(Reciprocal{}, deviation);
-        if (stocking_ == Stocking::SafetyStock) {
-            decisions.stockout = cycle + stock * deviation;
-            decisions.chance = {deviation, stock, stock + cycleFactor};
-        } else {
-            decisions.chance = {deviation, -1.0 * decisions.waitShare * cycleFactor, stock * cycleFactor};
-        }
+        decisions.leaveToChance(*item_);
     }
     return decisions;
 }
 
 Box PolicySpace::bounds() const {
     const Interval cycles{searchedCycles.clamp(region_.cycle.low), searchedCycles.clamp(region_.cycle.high)};
-    const Interval shares{std::max({0.0, region_.age.low / cycles.high, 1 - region_.wait.high / cycles.low}),
-                          std::min(1.0, region_.age.high / cycles.low)};
+    const double longestWait = region_.wait.high / idleShares(*item_).low;
+    const Interval shares{std::max({0.0, stockouts().low / cycles.high, 1 - longestWait / cycles.low}),
+                          std::min(1.0, stockouts().high / cycles.low)};
     Box box;
+    box[advertisingAxis].high = hasAdvertising(*item_) ? highestEffort : 0;
     box[priceAxis] = {region_.price.low, std::min(region_.price.high, highestSearchedPrice)};
     box[cycleAxis] = {std::log(cycles.low), std::log(cycles.high)};
+    if (searchesAgeSpan_) {
+        box[cycleAxis].low += std::log(idleShares(*item_).low);
+    }
     box[stockAxis] = {shares.low, exceeds(shares.low, shares.high) ? shares.high : std::max(shares.low, shares.high)};
     if (stocking_ == Stocking::SafetyStock) {
         box[stockAxis] = {safetyFactorFor(region_.serviceLevel.low), highestSafetyFactor};
@@ -146,19 +158,26 @@ Vector PolicySpace::guess() const {
     double cycle = std::sqrt(2 * std::max(item.orderCost, magnitudes.low) / (holding * demand * std::max(share, 0.01)));
     cycle = region_.quantity.clamp(demand * cycle) / demand;
     return {price, box[cycleAxis].clamp(std::log(cycle)),
-            stocking_ == Stocking::SafetyStock ? box[stockAxis].clamp(1) : share};
+            stocking_ == Stocking::SafetyStock ? box[stockAxis].clamp(1) : share, box[advertisingAxis].clamp(0.5)};
 }
 
 Vector PolicySpace::unitsAt(const Vector& point) const {
-    return {point[priceAxis], 1, stocking_ == Stocking::SafetyStock ? 1 : point[stockAxis]};
+    // Certain demand may make a cost steep near τ = 0. Chance smooths that away.
+    return {point[priceAxis], 1, isRandom(*item_) ? 1 : point[stockAxis], 1};
 }
 
 Vector PolicySpace::pointOf(const Policy& policy) const {
     const Box box = bounds();
     Vector point{policy.price, std::log(policy.timing.cycle), policy.timing.stockout / policy.timing.cycle};
+    if (hasAdvertising(*item_)) {
+        point[advertisingAxis] = effortOf(*item_, policy.advertising);
+    }
+    const Decisions<double> decisions = decisionsAt(point, true);
+    if (searchesAgeSpan_) {
+        point[cycleAxis] += std::log(decisions.idleShare());
+    }
     if (stocking_ == Stocking::SafetyStock) {
-        point[stockAxis] =
-            -policy.timing.wait / ageDeviation(*item_, meanDemand(*item_, policy.price), policy.timing.cycle);
+        point[stockAxis] = -policy.timing.wait * decisions.idleShare() / decisions.chance.value().deviation;
     }
     for (std::size_t i = 0; i < dimensions; ++i) {
         point[i] = box[i].clamp(point[i]);
@@ -167,30 +186,43 @@ Vector PolicySpace::pointOf(const Policy& policy) const {
 }
 
 Policy PolicySpace::policyAt(const Vector& point) const {
-    const double cycle = settled(std::exp(point[cycleAxis]), region_.cycle);
+    const Decisions<double> decisions = decisionsAt(point, true);
+    const double cycle = settled(decisions.cycle, region_.cycle);
+    Policy policy{point[priceAxis], {}};
     if (stocking_ == Stocking::SafetyStock) {
-        const double safetyTime = point[stockAxis] * ageDeviation(*item_, meanDemand(*item_, point[priceAxis]), cycle);
-        return {point[priceAxis], {settled(cycle + safetyTime, region_.age), 0 - safetyTime, cycle}};
+        const double safetyTime = point[stockAxis] * decisions.chance.value().deviation / decisions.idleShare();
+        policy.timing = {settled(cycle + safetyTime, stockouts()), 0 - safetyTime, cycle};
+    } else {
+        const double share = point[stockAxis];
+        policy.timing = {settled(share * cycle, stockouts()), settled((1 - share) * cycle, region_.wait), cycle};
     }
-    const double share = point[stockAxis];
-    return {point[priceAxis], {settled(share * cycle, region_.age), settled((1 - share) * cycle, region_.wait), cycle}};
+    if (decisions.advertising) {
+        policy.advertising = decisions.advertising->spend;
+    }
+    return policy;
 }
 
 bool PolicySpace::needsConstraint(Measure measure) const {
-    if (measure == Measure::Price || measure == Measure::Cycle || region_[measure] == unlimited) {
+    // What the bounds on the coordinates settle needs none.
+    if (region_[measure] == unlimited || measure == Measure::Price) {
         return false;
     }
-    // What the bounds on the coordinates settle needs none.
+    if (measure == Measure::Cycle) {
+        return searchesAgeSpan_;
+    }
     if (stocking_ == Stocking::SafetyStock) {
         return measure != Measure::Wait && measure != Measure::ServiceLevel;
     }
-    const bool isTime = measure == Measure::Age || measure == Measure::Wait;
-    return !isTime || (region_.wait.high > 0 && region_.age.high > 0);
+    if (measure == Measure::Age && idleShares(*item_).width() > 0 && region_.age.high > 0) {
+        return true;
+    }
+    const bool isTime = measure == Measure::Age || measure == Measure::Stockout || measure == Measure::Wait;
+    return !isTime || (region_.wait.high > 0 && stockouts().high > 0);
 }
 
 std::optional<double> PolicySpace::profitAt(const Vector& point) const {
     const Decisions<double> decisions = decisionsAt(point, point[stockAxis] == 1);
-    const Flows<double> flows(*item_, response_, decisions);
+    const Flows<double> flows(*item_, decisions);
     for (const Measure measure : measures) {
         if (needsConstraint(measure) && !isAllowedValue(flows.measure(measure), region_[measure])) {
             return std::nullopt;
@@ -211,7 +243,7 @@ template <typename Number> LocalModel PolicySpace::expand(const Box& box, const 
         }
     }
     const Decisions<Number> decisions = decisionsAt(coordinates, radii[stockAxis] == 0 && box[stockAxis].low == 1);
-    const Flows<Number> flows(*item_, response_, decisions);
+    const Flows<Number> flows(*item_, decisions);
     LocalModel model{expansionOf(profitOf(*item_, flows, tier_), axes)};
     for (const Measure measure : measures) {
         if (needsConstraint(measure)) {
@@ -230,6 +262,9 @@ LocalModel PolicySpace::expandInFreeCoordinates(const Box& box, const Vector& ra
     }
     if (count == 2) {
         return expand<Number<2>>(box, radii);
+    }
+    if (count == 3) {
+        return expand<Number<3>>(box, radii);
     }
     return expand<Number<dimensions>>(box, radii);
 }

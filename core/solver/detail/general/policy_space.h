@@ -6,15 +6,16 @@
 
 namespace pricelot::detail {
 
-/// The coordinates in which policies are searched: s, ln T, and one for the stock.
+/// The coordinates in which policies are searched: s, ln T, one for the stock, and the advertising effort.
 inline constexpr std::size_t priceAxis = 0;
 inline constexpr std::size_t cycleAxis = 1;
 inline constexpr std::size_t stockAxis = 2;
+inline constexpr std::size_t advertisingAxis = 3;
 
 /// What the third coordinate is. Random demand has policies of both kinds.
 enum class Stocking {
     UpToCycle,  ///< τ/T, from 0 to 1
-    SafetyStock ///< The safety factor z = (τ − T)·D/σ, from 0
+    SafetyStock ///< The safety factor z = φ(τ − T)·D/σ, from 0
 };
 
 /// The kinds of policy that the region may hold.
@@ -23,7 +24,8 @@ boost::container::static_vector<Stocking, 2> stockingsOf(const Item& item, const
 /// A figure of the policies around a centre, as a function of y, the offset from it in radii.
 struct Expansion {
     Quadratic quadratic;
-    /// For a box only: the figure lies within `remainder` of the quadratic, and within `range`.
+    /// For a box only: the figure lies within `remainder` of the quadratic, and within `range`. If that has no
+    /// lower end, the figure may lie any amount below the quadratic.
     double remainder = 0;
     Interval range{};
 };
@@ -75,6 +77,8 @@ private:
     template <typename Number> [[nodiscard]] LocalModel expand(const Box& box, const Vector& radii) const;
     template <template <std::size_t> typename Number>
     [[nodiscard]] LocalModel expandInFreeCoordinates(const Box& box, const Vector& radii) const;
+    /// The values of τ that the limits on it and on the age leave.
+    [[nodiscard]] Interval stockouts() const;
     [[nodiscard]] bool needsConstraint(Measure measure) const;
 
     const Item* item_;
@@ -82,6 +86,7 @@ private:
     Region region_;
     Tier tier_;
     Stocking stocking_;
+    bool searchesAgeSpan_ = false; ///< The second coordinate is ln φT, and not ln T.
 };
 
 /// Whether a measure keeps to its limits, to within the rounding of a local search.

@@ -9,7 +9,7 @@
 namespace pricelot::detail {
 
 /// The number of continuous decisions that the search has room for.
-inline constexpr std::size_t dimensions = 3;
+inline constexpr std::size_t dimensions = 4;
 
 using Vector = std::array<double, dimensions>;
 using Box = std::array<Interval, dimensions>;
@@ -60,7 +60,7 @@ struct LinearLimit {
     Interval allowed;
 };
 
-inline constexpr std::size_t mostLimits = 6;
+inline constexpr std::size_t mostLimits = 8;
 
 template <typename Each> using PerLimit = boost::container::static_vector<Each, mostLimits>;
 

@@ -2,6 +2,7 @@
 
 #include "core/model/breaks.h"
 #include "core/model/demand.h"
+#include "core/model/effects.h"
 #include "core/model/uncertainty.h"
 
 namespace pricelot::detail {
@@ -13,7 +14,9 @@ std::optional<Item> paperFormOf(const Item& item, const Region& region) {
     }
     const double exponent = item.holdingCost > 0 ? item.holdingExponent : 1;
     const bool hasOtherCosts = item.spoilageRate > 0 || (item.lostShare > 0 && region.wait.high > 0) ||
-                               hasBreaks(item) || isRandom(item) || (item.holdingRate && exponent != 1);
+                               hasBreaks(item) || isRandom(item) || (item.holdingRate && exponent != 1) ||
+                               hasCredit(item) || item.productionRate || item.defectShare > 0 || hasEmissions(item) ||
+                               hasAdvertising(item) || hasWarehouse(item);
     const bool hasOtherLimits = region.fillRate != unlimited;
     if (response.curve != DemandCurve::Linear || response.level + item.patternDemand == 0 || hasOtherCosts ||
         hasOtherLimits) {

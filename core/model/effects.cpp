@@ -1,0 +1,26 @@
+#include "core/model/effects.h"
+
+#include "core/model/detail/advertising.h"
+
+namespace pricelot {
+
+double demandLift(const Item& item, double spend) {
+    if (!hasAdvertising(item)) {
+        return 1;
+    }
+    return detail::advertisingAt(item, detail::effortOf(item, spend)).lift;
+}
+
+Item advertised(Item item, double spend) {
+    const double lift = demandLift(item, spend);
+    item.baseDemand *= lift;
+    item.priceSensitivity *= lift;
+    item.patternDemand *= lift;
+    if (item.currentDemand) {
+        *item.currentDemand *= lift;
+    }
+    item.advertisingLift = item.advertisingHalfSpend = std::nullopt;
+    return item;
+}
+
+} // namespace pricelot

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/model/policy.h"
+
+// What credit, production, defects, carbon, advertising and a warehouse mean for an item, short of its profit.
+namespace pricelot {
+
+inline bool hasCredit(const Item& item) {
+    return item.interestCharged > 0 || (item.creditPeriod > 0 && item.interestEarned > 0);
+}
+
+inline bool hasEmissions(const Item& item) {
+    return item.carbonPerOrder > 0 || item.carbonPerUnit > 0 || item.carbonPerHolding > 0;
+}
+
+inline bool hasAdvertising(const Item& item) { return item.advertisingLift > 0 && item.advertisingHalfSpend; }
+
+inline bool hasWarehouse(const Item& item) { return item.warehouseOrderCost && item.warehouseHoldingCost; }
+
+/// 1 − f, the share of an order that can be sold.
+inline double soundShare(const Item& item) { return 1 - item.defectShare.value_or(0); }
+
+/// Production must outrun the demand: this is the least that φ = 1 − D/(R(1 − f)) may be.
+inline constexpr double leastIdleShare = 0.01;
+
+/// The values that φ may take. It is 1 where a lot arrives at once.
+inline Interval idleShares(const Item& item) { return {item.productionRate ? leastIdleShare : 1, 1}; }
+
+/// The highest demand that production can keep up with.
+inline double capacityOf(const Item& item) {
+    return (1 - leastIdleShare) * item.productionRate.value_or(infinity) * soundShare(item);
+}
+
+/// What this spend per period multiplies the demand by.
+double demandLift(const Item& item, double spend);
+
+/// The item with the demand that this spend brings, and no advertising left to decide on.
+[[nodiscard]] Item advertised(Item item, double spend);
+
+} // namespace pricelot

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/solver/solve.h"
+#include "tests/support/effects_oracle.h"
+#include "tests/support/items.h"
+
+namespace pricelot::test {
+
+Plan planIn(const Outcome& outcome);
+
+enum class Finding { Sound, WorkLimit, BreaksRule, WrongProfit, Beaten };
+
+std::string nameOf(Finding finding);
+
+/// Checks an answer against the rules and the quadrature, and its bound or its want of a policy against 300 others.
+Finding audit(const Item& item, const Solution& solution, const Uniform& uniform);
+
+} // namespace pricelot::test
