@@ -1,8 +1,8 @@
-find_package(Qt6 REQUIRED COMPONENTS Widgets Svg PrintSupport DataVisualization)
+find_package(Qt6 REQUIRED COMPONENTS Widgets Svg PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
 
 add_layer(pricelot_ui . PUBLIC pricelot_sheet Qt6::Widgets
-          PRIVATE Qt6::Svg Qt6::PrintSupport Qt6::DataVisualization QCustomPlotQt6::QCustomPlotQt6)
+          PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 set_target_properties(pricelot_ui PROPERTIES AUTOMOC ON)
 target_precompile_headers(pricelot_ui PRIVATE <QWidget> <QLabel> <QBoxLayout> <QUndoStack> <future> <variant>)
 

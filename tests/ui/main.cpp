@@ -5,7 +5,7 @@
 #include <QApplication>
 
 int main(int argc, char** argv) {
-    // The same on every machine: no display, and so no OpenGL.
+    // The same on every machine: no display.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("DISPLAY");
     qunsetenv("QT_QPA_PLATFORMTHEME");

@@ -72,9 +72,6 @@ private slots:
         const Grid& grid = driver.chart("Profit map").heat.value().grid;
         CHECK_NEAR(grid.at(10, 80), printedProfit(example(1), {60, grid.x.at(10), grid.y.at(80)}), 1e-10);
         QVERIFY(std::isnan(grid.at(100, 0)));
-        driver.click("3-D");
-        CHECK_CONTAINS(driver.text("Map notice"), "OpenGL");
-        QVERIFY(driver.find("Profit map")->isVisible());
     }
 
     void bothPeaksAreInView() {
@@ -240,7 +237,8 @@ private slots:
         driver.type("Curves values", "1:2:8");
         driver.type("Steps values", "30:50:12");
         driver.type("Sweep values", "100:1000:10000");
-        QTRY_VERIFY_WITH_TIMEOUT(findNamed(driver.window(), "Cancel", QAbstractButton::staticMetaObject) != nullptr, 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(findNamed(driver.window(), "Cancel", QAbstractButton::staticMetaObject) != nullptr,
+                                 60'000);
         driver.click("Cancel");
         driver.finishWork();
         QVERIFY(!driver.find("Sweep of Profit")->isEnabled() && driver.find("Cancelled: run again")->isEnabled());

@@ -1,10 +1,14 @@
 #include "ui/charts/profit_charts.h"
 
 #include "core/analysis/cost_curves.h"
+#include "core/model/demand.h"
+#include "core/model/formulas.h"
+#include "core/model/rules.h"
 #include "core/model/uncertainty.h"
 #include "core/model/wording.h"
 #include "core/solver/paper.h"
 #include "ui/charts/policy_charts.h"
+#include "ui/common/language.h"
 
 #include <array>
 
@@ -53,19 +57,45 @@ ChartAxis axisFor(const Landscape& landscape, Decision decision) {
     return {scene.units.title(resultOf(decision)), range, scale, core};
 }
 
+/// Where demand ignores the price, profit only rises with it. Over a wide range that slope would hide all else.
+ChartAxis mapAxisFor(const Landscape& landscape, Decision decision) {
+    ChartAxis axis = axisFor(landscape, decision);
+    const Item& item = landscape.scene.best.item;
+    const Outcome& best = landscape.scene.best.outcome;
+    if (decision == Decision::Price && priceResponseOf(item).ignoresPrice() && priceRange(item).width() == 0) {
+        const double price = best.policy.price;
+        const double reach = best.cash.inventoryCost() / meanDemand(item, price) / 2;
+        axis.range = {axis.range.clamp(price - reach), axis.range.clamp(price + reach)};
+        axis.core = {price, price};
+    }
+    return axis;
+}
+
+/// All that is allowed of a map over a price that is given.
+Series givenPriceLine(double price, const Plane& plane, const Axis& x, const Axis& y) {
+    Series line{Text::tr("The given price"), {}, Ink::Best};
+    const bool isAcross = plane.x == Decision::Price;
+    for (const double value : (isAcross ? y : x).values()) {
+        line.points.push_back(isAcross ? Point{price, value} : Point{value, price});
+    }
+    return line;
+}
+
 /// `pointOf` places an outcome on the chart.
 template <typename PointOf> std::vector<Marker> policyMarkers(const Landscape& landscape, PointOf pointOf) {
     const Scene& scene = landscape.scene;
     std::vector<Marker> markers;
     markers.reserve(scene.others.size() + landscape.lesserPeaks.size() + 1);
     for (const Scenario& other : scene.others) {
-        markers.push_back(
-            {pointOf(other.outcome), other.name, Symbol::Ring, other.ink, Qt::AlignBottom | Qt::AlignLeft});
+        markers.push_back({pointOf(other.outcome), other.name, Symbol::Ring, other.ink, Qt::AlignBottom | Qt::AlignLeft,
+                           other.outcome.cash.profit});
     }
     for (const Outcome& peak : landscape.lesserPeaks) {
-        markers.push_back({pointOf(peak), "Lesser peak", Symbol::Diamond, Ink::Text});
+        markers.push_back({pointOf(peak), Text::tr("Lesser peak"), Symbol::Diamond, Ink::Text});
+        markers.back().height = peak.cash.profit;
     }
     markers.push_back({pointOf(scene.best.outcome), scene.best.name, Symbol::Cross, Ink::Text});
+    markers.back().height = scene.best.outcome.cash.profit;
     return markers;
 }
 
@@ -95,12 +125,12 @@ void addContours(Chart& chart, const Heat& heat, double bestProfit) {
         }
     }
     chart.series.push_back({{}, joined(lines), Ink::OnMap, Stroke::Hairline});
-    chart.series.push_back({"Within 1% of the best", joined(contours(heat.grid, nearLevel)), Ink::OnMap});
+    chart.series.push_back({Text::tr("Within 1% of the best"), joined(contours(heat.grid, nearLevel)), Ink::OnMap});
 }
 
 /// The total, and each cost that the item has.
 std::vector<Series> costSeries(const Item& item, const std::vector<Outcome>& outcomes) {
-    std::vector<Series> series{{"Total", {}, Ink::Text}};
+    std::vector<Series> series{{Text::tr("Total"), {}, Ink::Text}};
     for (const Outcome& outcome : outcomes) {
         const double cycle = outcome.policy.timing.cycle;
         series.front().points.push_back({cycle, totalCostOf(item, outcome)});
@@ -126,7 +156,8 @@ std::vector<Marker> breakMarkers(const Item& item, const std::vector<Outcome>& o
         if (std::exchange(reached, std::max(reached, tier.quantity.low)) < tier.quantity.low) {
             markers.push_back(
                 {{outcome.policy.timing.cycle, totalCostOf(item, outcome)},
-                 numberText(tier.quantity.low, 7) + " at " + Units::figure(tier.unitCost, Dimension::Price),
+                 Text::tr("%1 at %2", "a quantity and its unit cost")
+                     .arg(numberText(tier.quantity.low, 7), Units::figure(tier.unitCost, Dimension::Price)),
                  Symbol::Dot,
                  Ink::Text,
                  Qt::AlignBottom | Qt::AlignRight});
@@ -146,7 +177,7 @@ Landscape::Landscape(Scene shown, Detail wanted) : scene(std::move(shown)), deta
 void showProfitMap(PlotView& view, const Landscape& landscape, const Plane& plane) {
     const Scene& scene = landscape.scene;
     const double bestProfit = scene.best.outcome.cash.profit;
-    Chart chart{.title = "Profit", .x = axisFor(landscape, plane.x), .y = axisFor(landscape, plane.y)};
+    Chart chart{.title = Text::tr("Profit"), .x = mapAxisFor(landscape, plane.x), .y = mapAxisFor(landscape, plane.y)};
     const Axis x{view.frameX(chart.x), chart.x.scale, stepsFor(landscape).map};
     const Axis y{view.frameY(chart.y), chart.y.scale, stepsFor(landscape).map};
     Surface surface = profitSurface(scene.best.item, plane, x, y);
@@ -164,23 +195,28 @@ void showProfitMap(PlotView& view, const Landscape& landscape, const Plane& plan
     chart.markers = policyMarkers(landscape, pointOf);
     view.setHandles(placesOf(chart.markers));
     addContours(chart, heat, bestProfit);
+    if (priceRange(scene.best.item).width() == 0 && plane.third() != Decision::Price) {
+        chart.series.back() = givenPriceLine(scene.best.outcome.policy.price, plane, x, y);
+    }
     view.setChart(std::move(chart));
 }
 
 void showProfitCurve(PlotView& view, const Landscape& landscape, Decision decision) {
     const Scene& scene = landscape.scene;
     const Outcome& best = scene.best.outcome;
-    static constexpr std::array titles{"Profit by price", "Profit by time in stock", "Profit by cycle"};
+    const std::array titles{Text::tr("Profit by price"), Text::tr("Profit by time in stock"),
+                            Text::tr("Profit by cycle")};
     Chart chart{.title = titles.at(static_cast<std::size_t>(decision)),
                 .x = axisFor(landscape, decision),
                 .y = {scene.units.of(Dimension::MoneyRate)}};
     const Axis axis{view.frameX(chart.x), chart.x.scale, stepsFor(landscape).curve};
     if (decision == Decision::Price && scene.best.item.fixedPrice) {
-        chart.series = {{"If the price were free",
+        chart.series = {{Text::tr("If the price were free"),
                          profitCurve(with(scene.best.item, Parameter::FixedPrice, {}), decision, axis), Ink::Pinned,
                          Stroke::Dashed, false}};
     } else {
-        chart.series = {{"Profit", profitCurve(scene.best.item, decision, axis), Ink::Best, Stroke::Solid, false}};
+        chart.series = {
+            {Text::tr("Profit"), profitCurve(scene.best.item, decision, axis), Ink::Best, Stroke::Solid, false}};
     }
     // The plunge at short cycles would flatten the peaks, so only the top of the curve is framed.
     const Interval core = chart.x.core.value_or(axis.range);
@@ -209,9 +245,10 @@ void showCostCurves(PlotView& view, const Landscape& landscape) {
     const Item& item = scene.best.item;
     const Outcome& best = scene.best.outcome;
     const double cycle = best.policy.timing.cycle;
-    Chart chart{.title = "Costs",
-                .x = {scene.units.title(Result::CycleTime), {0, 3 * cycle}, Scale::Linear, Interval{0, 1.5 * cycle}},
-                .y = {scene.units.title("Cost", Dimension::MoneyRate), {0, 2 * std::abs(totalCostOf(item, best))}}};
+    Chart chart{
+        .title = Text::tr("Costs"),
+        .x = {scene.units.title(Result::CycleTime), {0, 3 * cycle}, Scale::Linear, Interval{0, 1.5 * cycle}},
+        .y = {scene.units.title(Text::tr("Cost"), Dimension::MoneyRate), {0, 2 * std::abs(totalCostOf(item, best))}}};
     std::vector<Outcome> outcomes =
         outcomesByCycle(item, best.policy.price, {view.frameX(chart.x), Scale::Linear, 2 * stepsFor(landscape).curve});
     const std::vector<Marker> breaks = breakMarkers(item, outcomes);

@@ -4,6 +4,7 @@
 #include "core/model/uncertainty.h"
 #include "ui/charts/policy_charts.h"
 #include "ui/charts/profit_charts.h"
+#include "ui/charts/stock_surface.h"
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
 #include "ui/forms/fields.h"
@@ -15,6 +16,9 @@
 
 namespace pricelot {
 namespace {
+
+/// Stock falls with time and with the price, so from here no part hides another.
+constexpr Camera fromLowStock{.azimuth = -130};
 
 QComboBox* decisionBox(const QString& name, Decision chosen) {
     auto* box = named(new QComboBox, name);
@@ -28,26 +32,31 @@ QComboBox* decisionBox(const QString& name, Decision chosen) {
 } // namespace
 
 ProfitPage::ProfitPage(Document& document, Exploration& exploration)
-    : Page(document, exploration, Need::Policy), across_(decisionBox("Decision across", Decision::Price)),
-      up_(decisionBox("Decision up", Decision::Cycle)), third_(new Label), held_(new NumberField("Held decision")),
-      threeDimensions_(new QPushButton("3-D")), notice_(named((new Label({}, Ink::Caution))->wrapped(0), "Map notice")),
-      map_(new PlotView("Profit map")), whatIf_(new WhatIfPanel(exploration)), netStock_(new PlotView("Net stock")),
-      curves_{new PlotView("Profit by price"), new PlotView("Profit by time in stock"),
-              new PlotView("Profit by cycle")} {
+    : Page(document, exploration, Need::Policy), across_(decisionBox(tr("Decision across"), Decision::Price)),
+      up_(decisionBox(tr("Decision up"), Decision::Cycle)), third_(new Label),
+      held_(new NumberField(tr("Held decision"))), threeDimensions_(new QPushButton(tr("3-D"))),
+      notice_(named((new Label({}, Ink::Caution))->wrapped(0), tr("Map notice"))), map_(new PlotView(tr("Profit map"))),
+      profitSurface_(new SurfaceView(tr("Profit surface"))), whatIf_(new WhatIfPanel(exploration)),
+      netStock_(new PlotView(tr("Net stock"))), stockSurface_(new SurfaceView(tr("Net stock surface"), fromLowStock)),
+      curves_{new PlotView(tr("Profit by price")), new PlotView(tr("Profit by time in stock")),
+              new PlotView(tr("Profit by cycle"))},
+      curvePanel_(panelOf(row({{curves_[0], 1}, {curves_[1], 1}, {curves_[2], 1}}))) {
     third_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    held_->setPlaceholderText("at its best");
-    held_->setToolTip(plainTip("Type a value to hold the third decision there."));
+    held_->setPlaceholderText(tr("at its best"));
+    held_->setToolTip(plainTip(tr("Type a value to hold the third decision there.")));
     threeDimensions_->setCheckable(true);
-    threeDimensions_->setFixedWidth(fontMetrics().horizontalAdvance("3-D") + 28);
-    mapHolder_ = panelOf(row({map_}));
+    threeDimensions_->setFixedWidth(fontMetrics().horizontalAdvance(threeDimensions_->text()) + 28);
+    threeDimensions_->setToolTip(plainTip(tr("Show the profit, and the stock over price and time, as surfaces.")));
     QLayout* controls = row({across_, new QLabel("×"), up_, {third_, 1}, held_, threeDimensions_});
-    QLayout* top = row({{column({controls, notice_, {mapHolder_, 1}}), 3}, {column({whatIf_, {netStock_, 1}}), 2}});
-    setBody(column({{top, 7}, {row({{curves_[0], 1}, {curves_[1], 1}, {curves_[2], 1}}), 3}}));
+    QLayout* top = row({{column({controls, notice_, {map_, 1}, {profitSurface_, 1}}), 5},
+                        {column({whatIf_, {netStock_, 1}, {stockSurface_, 1}}), 4}});
+    setBody(column({{top, 7}, {curvePanel_, 3}}));
+    showSurfaces(false);
 
     connect(across_, &QComboBox::activated, this, [this] { onAxisChosen(across_, up_); });
     connect(up_, &QComboBox::activated, this, [this] { onAxisChosen(up_, across_); });
     connect(held_, &NumberField::committed, this, &ProfitPage::scheduleRefresh);
-    connect(threeDimensions_, &QPushButton::toggled, this, &ProfitPage::showSurface);
+    connect(threeDimensions_, &QPushButton::toggled, this, &ProfitPage::showSurfaces);
     connect(&exploration, &Exploration::changed, this, &ProfitPage::scheduleRefresh);
     connect(map_, &PlotView::handleDragged, this,
             [&, this](Point point) { tryPolicy(exploration, document.current().item, plane().choiceAt(point)); });
@@ -66,20 +75,19 @@ Plane ProfitPage::plane() const {
 
 void ProfitPage::onAxisChosen(QComboBox* chosen, QComboBox* other) {
     if (chosen->currentIndex() == other->currentIndex()) {
-        other->setCurrentIndex(static_cast<int>(
-            chosen->currentIndex() == static_cast<int>(Decision::Price) ? Decision::Cycle : Decision::Price));
+        const bool isPrice = chosen->currentIndex() == static_cast<int>(Decision::Price);
+        other->setCurrentIndex(static_cast<int>(isPrice ? Decision::Cycle : Decision::Price));
     }
     held_->display({});
     scheduleRefresh();
 }
 
-void ProfitPage::showSurface(bool isWanted) {
-    if (isWanted && surface_ == nullptr) {
-        surface_ = SurfaceView::create();
-        if (surface_ != nullptr) {
-            mapHolder_->layout()->addWidget(surface_);
-        }
+void ProfitPage::showSurfaces(bool areShown) {
+    for (QWidget* flat : std::initializer_list<QWidget*>{map_, netStock_, curvePanel_}) {
+        flat->setVisible(!areShown);
     }
+    profitSurface_->setVisible(areShown);
+    stockSurface_->setVisible(areShown);
     scheduleRefresh();
 }
 
@@ -88,46 +96,34 @@ void ProfitPage::startOver() {
     held_->display({});
 }
 
-void ProfitPage::stopWork() {
-    // No veil can cover a native window.
-    if (surface_ != nullptr) {
-        surface_->hide();
-        map_->show();
-    }
-}
-
-void ProfitPage::refresh() {
-    const Landscape landscape(exploration().scene().value(), chooseDetail());
-    const Item& item = landscape.scene.best.item;
-    const Plane shown = plane();
-    third_->setText(labelOf(resultOf(shown.third())));
-    showProfitMap(*map_, landscape, shown);
-    const bool showsSurface = threeDimensions_->isChecked() && surface_ != nullptr;
-    map_->setVisible(!showsSurface);
-    if (surface_ != nullptr) {
-        surface_->setVisible(showsSurface);
-    }
-    if (showsSurface) {
-        surface_->setChart(map_->chart());
-    }
-
+void ProfitPage::showNotice(const Item& item, const Plane& shown) {
     const bool isUnreadable = !held_->text().trimmed().isEmpty() && shown.held == Choice{};
     held_->setFaulty(isUnreadable);
     QString notice;
     if (isUnreadable) {
-        notice = '"' + held_->text() + "\" is not a number, so the third decision is at its best.";
-    } else if (threeDimensions_->isChecked() && surface_ == nullptr) {
-        notice = "The 3-D surface needs OpenGL, which is not available here. This map shows the same profits.";
+        notice = tr("\"%1\" is not a number, so the third decision is at its best.").arg(held_->text());
     } else if (priceRange(item).width() == 0 && shown.third() != Decision::Price) {
-        notice = "The price is given, so only a line of this map is allowed.";
+        notice = tr("The price is given, so only a line of this map is allowed.");
     } else if (!allowsShortage(item) && !isRandom(item) &&
                (shown.third() == Decision::Price || shown.held != Choice{})) {
-        notice = "Without backorders stock lasts exactly the cycle, so only a line of this map has policies.";
+        notice = tr("Without backorders stock lasts exactly the cycle, so only a line of this map has policies.");
     }
     notice_->setText(notice);
     notice_->setVisible(!notice.isEmpty());
+}
 
+void ProfitPage::refresh() {
+    const Landscape landscape(exploration().scene().value(), chooseDetail());
+    const Plane shown = plane();
+    third_->setText(labelOf(resultOf(shown.third())));
+    showNotice(landscape.scene.best.item, shown);
     whatIf_->refresh(landscape.scene);
+    showProfitMap(*map_, landscape, shown);
+    if (threeDimensions_->isChecked()) {
+        profitSurface_->setChart(map_->chart());
+        stockSurface_->setChart(netStockSurface(landscape.scene));
+        return;
+    }
     showNetStock(*netStock_, landscape.scene);
     for (std::size_t i = 0; i < curves_.size(); ++i) {
         showProfitCurve(*curves_.at(i), landscape, static_cast<Decision>(i));

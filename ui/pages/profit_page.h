@@ -25,12 +25,12 @@ public:
 protected:
     void refresh() override;
     void startOver() override;
-    void stopWork() override;
 
 private:
     [[nodiscard]] Plane plane() const;
     void onAxisChosen(QComboBox* chosen, QComboBox* other);
-    void showSurface(bool isWanted);
+    void showSurfaces(bool areShown);
+    void showNotice(const Item& item, const Plane& shown);
 
     QComboBox* across_;
     QComboBox* up_;
@@ -38,12 +38,13 @@ private:
     NumberField* held_;
     QPushButton* threeDimensions_;
     Label* notice_;
-    QWidget* mapHolder_ = nullptr;
     PlotView* map_;
-    SurfaceView* surface_ = nullptr;
+    SurfaceView* profitSurface_;
     WhatIfPanel* whatIf_;
     PlotView* netStock_;
+    SurfaceView* stockSurface_;
     std::array<PlotView*, 3> curves_; ///< In the order of `Decision`.
+    QWidget* curvePanel_;
 };
 
 } // namespace pricelot

@@ -1,5 +1,6 @@
 #include "ui/plots/annotations.h"
 
+#include <QApplication>
 #include <QPainter>
 
 namespace pricelot {
@@ -76,6 +77,12 @@ std::optional<QRectF> findRoom(const Marker& marker, QPointF at, QSizeF size, co
 
 } // namespace
 
+QFont plotFont() {
+    QFont font = QApplication::font();
+    font.setPointSizeF(0.92 * font.pointSizeF());
+    return font;
+}
+
 QPen penFor(Ink ink, Stroke stroke, const QPalette& palette) {
     QColor colour = colourOf(ink, palette);
     if (stroke == Stroke::Hairline) {
@@ -89,10 +96,9 @@ QPen penFor(Ink ink, Stroke stroke, const QPalette& palette) {
 }
 
 void drawMarkers(QPainter& painter, const std::vector<Marker>& markers, const Projection& projection,
-                 const QPalette& palette, bool isOnMap) {
+                 const QPalette& palette, bool isOnMap, std::vector<QRectF> taken) {
     const QRectF reach = projection.area.adjusted(-2, -2, 2, 2);
     QColor paper = palette.color(QPalette::Base);
-    std::vector<QRectF> taken;
     for (const Marker& marker : markers) {
         if (const QPointF at = projection.pixelOf(marker.at); marker.symbol != Symbol::None && reach.contains(at)) {
             drawSymbol(painter, marker.symbol, at, colourOf(marker.ink, palette), paper);

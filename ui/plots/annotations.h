@@ -9,11 +9,13 @@ class QPainter;
 // The parts of a chart that are drawn by hand.
 namespace pricelot {
 
+QFont plotFont();
 QPen penFor(Ink ink, Stroke stroke, const QPalette& palette);
 
-/// Labels keep inside the area and off each other. One without a symbol is left out if it finds no room.
+/// Labels keep inside the area and off each other and what is taken. One without a symbol is left out if it finds no
+/// room.
 void drawMarkers(QPainter& painter, const std::vector<Marker>& markers, const Projection& projection,
-                 const QPalette& palette, bool isOnMap);
+                 const QPalette& palette, bool isOnMap, std::vector<QRectF> taken = {});
 
 /// A title, and a legend that flows after it.
 struct Heading {

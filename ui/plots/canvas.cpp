@@ -53,9 +53,7 @@ QCPColorGradient ramp() {
 
 Canvas::Canvas()
     : plot_(std::make_unique<SharpPlot>()), caption_(new Caption(plot_.get())), markers_(new MarkerLayer(plot_.get())) {
-    QFont font = QApplication::font();
-    font.setPointSizeF(0.92 * font.pointSizeF());
-    plot_->setFont(font);
+    plot_->setFont(plotFont());
     plot_->setAttribute(Qt::WA_TransparentForMouseEvents);
     plot_->setFocusPolicy(Qt::NoFocus);
     plot_->setPlottingHint(QCP::phFastPolylines);
@@ -67,7 +65,7 @@ Canvas::Canvas()
     plot_->plotLayout()->addElement(0, 0, caption_);
     plot_->plotLayout()->setRowSpacing(0);
     plot_->plotLayout()->setColumnSpacing(0);
-    plot_->axisRect()->setMinimumMargins({12, 8, 14, 6});
+    plot_->axisRect()->setMinimumMargins({12, 8, rightMargin, 6});
     plot_->axisRect()->setMinimumSize(10, 10);
     shapeAxis(*plot_->xAxis);
     shapeAxis(*plot_->yAxis);
@@ -164,7 +162,7 @@ void Canvas::showHeat(const std::optional<Heat>& heat) {
     }
     const auto levels = QSharedPointer<QCPAxisTickerText>::create();
     for (const double level : heat->colours.levels()) {
-        levels->addTick(heat->colours.placeOf(level), numberText(level, 10));
+        levels->addTick(heat->colours.placeOf(level), tickText(level));
     }
     colourBar_->axis()->setTicker(levels);
     colourBar_->setLabel(heat->title);

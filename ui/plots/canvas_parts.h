@@ -2,11 +2,14 @@
 
 #include "ui/common/format.h"
 #include "ui/plots/annotations.h"
+#include "ui/plots/ticks.h"
 
 #include <qcustomplot.h>
 
 // Our additions to QCustomPlot. Only canvas.cpp includes this.
 namespace pricelot {
+
+inline constexpr int rightMargin = 14;
 
 /// QCustomPlot 2.1 keeps the pixel ratio of the screen that it started on.
 class SharpPlot : public QCustomPlot {
@@ -42,10 +45,13 @@ protected:
     }
 };
 
+inline Scale scaleOf(const QCPAxis& axis) {
+    return axis.scaleType() == QCPAxis::stLinear ? Scale::Linear : Scale::Logarithmic;
+}
+
 inline Projection projectionOf(const QCustomPlot& plot) {
     const auto axisOf = [](const QCPAxis* axis) {
-        return Axis{{axis->range().lower, axis->range().upper},
-                    axis->scaleType() == QCPAxis::stLinear ? Scale::Linear : Scale::Logarithmic};
+        return Axis{{axis->range().lower, axis->range().upper}, scaleOf(*axis)};
     };
     return {QRectF(plot.axisRect()->rect()).translated(0, -1), axisOf(plot.xAxis), axisOf(plot.yAxis)};
 }
@@ -65,44 +71,37 @@ protected:
     }
 };
 
-/// Round numbers in the user's locale, as many as there is room for. On a logarithmic axis they go 1, 2, 5, 10.
+/// As many ticks as there is room for.
 class NumberTicker : public QCPAxisTicker {
 public:
-    explicit NumberTicker(const QCPAxis& axis) : axis_(axis) { setTickStepStrategy(tssReadability); }
+    explicit NumberTicker(const QCPAxis& axis) : axis_(axis) {}
 
-    void generate(const QCPRange& range, const QLocale& locale, QChar format, int precision, QVector<double>& ticks,
-                  QVector<double>* subTicks, QVector<QString>* labels) override {
-        const bool isAcross = axis_.orientation() == Qt::Horizontal;
-        const QSize room = axis_.parentPlot()->viewport().size();
-        const int labelWidth =
-            8 * static_cast<int>(numberText(std::max(std::abs(range.lower), std::abs(range.upper)), 3).size()) + 48;
-        setTickCount(std::clamp(isAcross ? (room.width() - 70) / labelWidth : (room.height() - 60) / 45, 2, 8));
-        QCPAxisTicker::generate(range, locale, format, precision, ticks, subTicks, labels);
-    }
-
-protected:
-    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
-        return numberText(tick, 10);
-    }
-
-    QVector<double> createTickVector(double step, const QCPRange& range) override {
-        const double decades = axis_.scaleType() == QCPAxis::stLogarithmic ? std::log10(range.upper / range.lower) : 0;
-        if (decades < 0.9) {
-            return QCPAxisTicker::createTickVector(step, range);
+    void generate(const QCPRange& range, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/,
+                  QVector<double>& ticks, QVector<double>* /*subTicks*/, QVector<QString>* labels) override {
+        const std::vector<double> found = ticksFor({range.lower, range.upper});
+        ticks = {found.begin(), found.end()};
+        if (labels != nullptr) {
+            labels->clear();
+            std::ranges::transform(found, std::back_inserter(*labels), tickText);
         }
-        const int stride = static_cast<int>(std::ceil(decades / (tickCount() + 1)));
-        const QVector<double> digits = 3 * decades <= tickCount() + 3 ? QVector<double>{1, 2, 5} : QVector<double>{1};
-        QVector<double> ticks;
-        for (int power = static_cast<int>(std::floor(std::log10(range.lower) / stride)) * stride;
-             std::pow(10.0, power) <= range.upper; power += stride) {
-            for (const double digit : digits) {
-                ticks << digit * std::pow(10.0, power);
-            }
-        }
-        return ticks;
     }
 
 private:
+    [[nodiscard]] std::vector<double> ticksFor(Interval range) const {
+        const Scale scale = scaleOf(axis_);
+        const QSize room = axis_.parentPlot()->viewport().size();
+        if (axis_.orientation() == Qt::Vertical) {
+            return ticksIn(range, scale, std::min((room.height() - 50) / 35, 8));
+        }
+        const double largest = std::max(std::abs(range.low), std::abs(range.high));
+        const int labelWidth = 8 * static_cast<int>(numberText(largest, 3).size());
+        const int length = std::max(room.width() - 70, 50);
+        // QCustomPlot leaves out a label that would pass the widget's edge, so no tick is put there.
+        const double overhang = std::max(0, labelWidth / 2 - rightMargin);
+        range.high = range.at(1 - std::min(overhang / length, 0.3), scale);
+        return ticksIn(range, scale, std::min(length / (labelWidth + 36), 8));
+    }
+
     const QCPAxis& axis_;
 };
 

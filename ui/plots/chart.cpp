@@ -1,6 +1,7 @@
 #include "ui/plots/chart.h"
 
 #include "core/model/item.h"
+#include "ui/common/language.h"
 
 namespace pricelot {
 
@@ -12,18 +13,19 @@ Table tableOf(const Chart& chart) {
     const std::string y = (chart.y.title.isEmpty() ? chart.title : chart.y.title).toStdString();
     if (chart.heat) {
         const Heat& heat = *chart.heat;
-        Table table{{x, y, heat.title.toStdString(), "Allowed"}};
+        Table table{{x, y, heat.title.toStdString(), Text::tr("Allowed").toStdString()}};
         const std::vector<double> columns = heat.grid.x.values();
         const std::vector<double> rows = heat.grid.y.values();
+        const std::string yes = Text::tr("yes").toStdString();
+        const std::string no = Text::tr("no").toStdString();
         for (std::size_t i = 0; i < heat.grid.values.size(); ++i) {
             const double value = heat.grid.values[i];
             const bool isAllowed = !std::isnan(value) && !heat.isForbidden(i);
-            table.rows.push_back(
-                {columns[i % columns.size()], rows[i / columns.size()], value, isAllowed ? "yes" : "no"});
+            table.rows.push_back({columns[i % columns.size()], rows[i / columns.size()], value, isAllowed ? yes : no});
         }
         return table;
     }
-    Table table{{"Series", x, y}};
+    Table table{{Text::tr("Series").toStdString(), x, y}};
     for (const Series& series : chart.series) {
         for (const Point& point : series.points) {
             if (!series.name.isEmpty() && !std::isnan(point.y)) {
@@ -38,7 +40,9 @@ Interval valueRange(const std::vector<Series>& series, Interval x) {
     Interval range{infinity, -infinity};
     for (const Series& each : series) {
         for (const Point& point : each.points) {
-            range = x.contains(point.x) && std::isfinite(point.y) ? range.including(point.y) : range;
+            if (x.contains(point.x) && std::isfinite(point.y)) {
+                range = range.including(point.y);
+            }
         }
     }
     return range.low <= range.high ? range : Interval{0, 1};

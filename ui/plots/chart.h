@@ -39,6 +39,7 @@ struct Marker {
     Symbol symbol = Symbol::Dot;
     Ink ink = Ink::Best;
     Qt::Alignment side = Qt::AlignTop | Qt::AlignRight; ///< Where the label goes if there is room.
+    std::optional<double> height{};                     ///< In 3-D. Without one, it lies on the surface.
 };
 
 /// A bar, or a shaded stretch of the plot.

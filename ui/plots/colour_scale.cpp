@@ -19,7 +19,9 @@ ColourScale::ColourScale(Interval range, double knee) : range_(range), knee_(kne
 ColourScale ColourScale::even(const Grid& grid) {
     Interval range{infinity, -infinity};
     for (const double value : grid.values) {
-        range = std::isnan(value) ? range : range.including(value);
+        if (!std::isnan(value)) {
+            range = range.including(value);
+        }
     }
     return {range, 0};
 }
@@ -48,8 +50,10 @@ double ColourScale::placeOf(double value) const {
 }
 
 double ColourScale::valueAt(double place) const {
-    return range_.high - (knee_ > 0 ? knee_ * std::expm1((1 - place) * std::log1p(range_.width() / knee_))
-                                    : (1 - place) * range_.width());
+    if (knee_ > 0) {
+        return range_.high - knee_ * std::expm1((1 - place) * std::log1p(range_.width() / knee_));
+    }
+    return range_.high - (1 - place) * range_.width();
 }
 
 std::vector<double> ColourScale::levels() const {

@@ -3,6 +3,7 @@
 #include "core/sheet/files.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
+#include "ui/common/theme.h"
 
 #include <QAction>
 #include <QApplication>
@@ -25,16 +26,16 @@ FigureView::FigureView(const QString& name) : readout_(new QLabel(this)), menuBu
     const auto add = [this](const QString& text, const QKeySequence& key, auto act) {
         addAction(text, key, this, act)->setShortcutContext(Qt::WidgetWithChildrenShortcut);
     };
-    add("&Reset the view", Qt::Key_Home, [this] { resetView(); });
-    add("&Copy as an image", QKeySequence::Copy, [this] { QApplication::clipboard()->setImage(image()); });
-    add("Save as &PNG…", {}, [this] { save(Format::Png); });
-    add("Save as &SVG…", {}, [this] { save(Format::Svg); });
-    add("Save as PD&F…", {}, [this] { save(Format::Pdf); });
-    add("Save the &data as CSV…", {}, [this] { exportTable(this, accessibleName(), table()); });
+    add(tr("&Reset the view"), Qt::Key_Home, [this] { resetView(); });
+    add(tr("&Copy as an image"), QKeySequence::Copy, [this] { QApplication::clipboard()->setImage(image()); });
+    add(tr("Save as &PNG…"), {}, [this] { save(Format::Png); });
+    add(tr("Save as &SVG…"), {}, [this] { save(Format::Svg); });
+    add(tr("Save as PD&F…"), {}, [this] { save(Format::Pdf); });
+    add(tr("Save the &data as CSV…"), {}, [this] { exportTable(this, accessibleName(), table()); });
 
     menuButton_->setText("…");
-    menuButton_->setAccessibleName(name + " menu");
-    menuButton_->setToolTip("Copy or save this plot. Scroll to zoom, drag to pan, double-click to reset.");
+    menuButton_->setAccessibleName(tr("%1 menu").arg(name));
+    menuButton_->setToolTip(tr("Copy or save this plot. Scroll to zoom, drag to pan, double-click to reset."));
     menuButton_->setAutoRaise(true);
     menuButton_->setFocusPolicy(Qt::NoFocus);
     menuButton_->setFixedSize(24, 20);
@@ -56,6 +57,15 @@ QString FigureView::readout() const {
         return readout_->text();
     }
     return QString();
+}
+
+void FigureView::setHint(const QString& text) { menuButton_->setToolTip(text); }
+
+QColor FigureView::borderColour() const {
+    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+        return palette().color(QPalette::Highlight);
+    }
+    return colourOf(Ink::Grid, palette());
 }
 
 void FigureView::setContent(QWidget* content) {
@@ -117,8 +127,8 @@ QByteArray FigureView::encoded(Format format) {
 }
 
 void FigureView::save(Format format) {
-    static const std::array types{FileType{"PNG image", "png"}, FileType{"SVG drawing", "svg"},
-                                  FileType{"PDF document", "pdf"}};
+    const std::array types{FileType{tr("PNG image"), "png"}, FileType{tr("SVG drawing"), "svg"},
+                           FileType{tr("PDF document"), "pdf"}};
     const QByteArray bytes = encoded(format);
     exportFile(this, accessibleName(), types.at(static_cast<std::size_t>(format)),
                [&](const QString& path, Progress&) { writeFile(path, bytes.toStdString()); });

@@ -25,6 +25,10 @@ protected:
     /// Draws the whole figure at this size, for an export.
     virtual void draw(QPaintDevice& device, QSize size) = 0;
 
+    /// The menu button's tooltip.
+    void setHint(const QString& text);
+    /// The border shows the keyboard focus.
+    [[nodiscard]] QColor borderColour() const;
     /// Makes `content` fill the view, under the read-out and the menu button.
     void setContent(QWidget* content);
     /// Empty text hides it.

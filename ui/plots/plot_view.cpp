@@ -9,7 +9,6 @@ namespace pricelot {
 
 PlotView::PlotView(const QString& name) : FigureView(name), canvas_(std::make_unique<Canvas>()) {
     setContent(canvas_->widget());
-    // The border shows the keyboard focus.
     setContentsMargins(1, 1, 1, 1);
     setMinimumSize(120, 90);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -62,10 +61,7 @@ bool PlotView::event(QEvent* event) {
     return FigureView::event(event);
 }
 
-void PlotView::paintEvent(QPaintEvent* /*event*/) {
-    const bool showsFocus = hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange);
-    QPainter(this).fillRect(rect(), showsFocus ? palette().color(QPalette::Highlight) : colourOf(Ink::Grid, palette()));
-}
+void PlotView::paintEvent(QPaintEvent* /*event*/) { QPainter(this).fillRect(rect(), borderColour()); }
 
 bool PlotView::isOnHandle(QPoint pixel) const {
     return std::ranges::any_of(handles_,

@@ -2,6 +2,7 @@
 
 #include "core/model/item.h"
 #include "ui/common/format.h"
+#include "ui/common/language.h"
 
 #include <QLineF>
 
@@ -12,21 +13,6 @@ QString line(const QString& title, double value) { return title + ": " + numberT
 
 QString placeText(const Chart& chart, Point point) {
     return line(chart.x.title, point.x) + '\n' + line(chart.y.title.isEmpty() ? chart.title : chart.y.title, point.y);
-}
-
-QString heatReadout(const Chart& chart, const Heat& heat, Point point) {
-    const Grid& grid = heat.grid;
-    if (!grid.x.range.contains(point.x) || !grid.y.range.contains(point.y)) {
-        return {};
-    }
-    const double column = std::round(grid.x.indexOf(point.x));
-    const double row = std::round(grid.y.indexOf(point.y));
-    const auto index = static_cast<std::size_t>(row) * grid.x.count + static_cast<std::size_t>(column);
-    const QString place = placeText(chart, {grid.x.at(column), grid.y.at(row)}) + '\n';
-    if (std::isnan(grid.values[index])) {
-        return place + "No policy here";
-    }
-    return place + line(heat.title, grid.values[index]) + (heat.isForbidden(index) ? "\nNot allowed" : "");
 }
 
 QPointF nearestOn(QPointF from, QPointF to, QPointF pixel) {
@@ -63,13 +49,33 @@ QString seriesReadout(const Chart& chart, const Projection& projection, QPointF 
 
 } // namespace
 
+QString heatReadout(const Chart& chart, Point point) {
+    const Heat& heat = chart.heat.value();
+    const Grid& grid = heat.grid;
+    if (!grid.x.range.contains(point.x) || !grid.y.range.contains(point.y)) {
+        return {};
+    }
+    const double column = std::round(grid.x.indexOf(point.x));
+    const double row = std::round(grid.y.indexOf(point.y));
+    const auto index = static_cast<std::size_t>(row) * grid.x.count + static_cast<std::size_t>(column);
+    const QString place = placeText(chart, {grid.x.at(column), grid.y.at(row)}) + '\n';
+    if (std::isnan(grid.values[index])) {
+        return place + Text::tr("No policy here");
+    }
+    QString text = place + line(heat.title, grid.values[index]);
+    if (heat.isForbidden(index)) {
+        text += '\n' + Text::tr("Not allowed");
+    }
+    return text;
+}
+
 QString readoutAt(const Chart& chart, const Projection& projection, QPointF pixel) {
     if (!projection.area.contains(pixel)) {
         return {};
     }
     const Point point = projection.pointAt(pixel);
     if (chart.heat) {
-        return heatReadout(chart, *chart.heat, point);
+        return heatReadout(chart, point);
     }
     // A thin bar is hard to hit, so the nearest one in the cursor's row answers.
     const Block* nearest = nullptr;

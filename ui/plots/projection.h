@@ -23,6 +23,9 @@ struct Projection {
     }
 };
 
+/// The values at the nearest point of a chart's heat.
+QString heatReadout(const Chart& chart, Point point);
+
 /// What lies under the cursor, in a few lines; empty if nothing does.
 QString readoutAt(const Chart& chart, const Projection& projection, QPointF pixel);
 

@@ -1,47 +1,59 @@
 #pragma once
 
-#include "ui/plots/chart.h"
 #include "ui/plots/figure_view.h"
+#include "ui/plots/surface_frame.h"
 
-#include <QTimer>
-
-class Q3DSurface;
+#include <QPixmap>
 
 namespace pricelot {
 
-/// A map's values as a surface. A drag or the arrow keys turn it, scrolling or +/− zooms, and Shift+drag pans.
+/// A map's values as a surface, with its lines and markers on it. It is all polygons and text, so it needs no OpenGL
+/// and is exported as vectors. A drag or the arrow keys turn it, scrolling or +/− zooms, and Shift+drag pans.
 class SurfaceView : public FigureView {
     Q_OBJECT
 
 public:
-    /// Null where there is no OpenGL.
-    static SurfaceView* create();
+    explicit SurfaceView(const QString& name, const Camera& home = {});
 
-    /// A frame can take 80 ms in software, so the surface waits for a pause in the changes.
+    /// The chart must have a heat.
     void setChart(Chart chart);
+    [[nodiscard]] const Chart& chart() const { return chart_; }
+    [[nodiscard]] const Camera& camera() const { return camera_; }
 
-    void resetView() override;
+    // These need a chart.
+    [[nodiscard]] SurfaceFrame frame() const { return frameFor(size()); }
+    /// Where a point of the surface is drawn; empty if it lies outside the box.
+    [[nodiscard]] std::optional<QPoint> pixelOf(Point point) const;
+
+    void resetView() override { moveCamera(home_); }
     [[nodiscard]] Table table() const override { return tableOf(chart_); }
 
 protected:
     void draw(QPaintDevice& device, QSize size) override;
-    bool eventFilter(QObject* watched, QEvent* event) override;
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
-    void changeEvent(QEvent* event) override;
 
 private:
-    explicit SurfaceView(Q3DSurface* graph);
+    [[nodiscard]] QRect areaUnderHeading(QSize size) const;
+    [[nodiscard]] SurfaceFrame frameFor(QSize size) const;
+    void drawSurface(QPainter& painter, const BoxProjection& projection) const;
+    void drawPolicies(QPainter& painter, const SurfaceFrame& frame, const QRectF& area) const;
 
-    void present();
-    [[nodiscard]] QString readoutAt(QPoint point) const;
-    void applyPalette();
-    void onMouseMove(const QMouseEvent& event);
+    void moveCamera(Camera camera);
     void turn(QPointF degrees);
-    void zoom(float factor);
+    void zoom(double factor);
+    void invalidate();
 
-    Q3DSurface* graph_;
     Chart chart_;
-    QTimer pause_;
+    std::optional<SurfaceMesh> mesh_;
+    Camera home_;
+    Camera camera_;
+    QPixmap picture_; ///< Kept, so that a moving read-out draws no facets again.
     QPointF lastPixel_;
 };
 
