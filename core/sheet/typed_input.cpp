@@ -52,4 +52,6 @@ std::string typedCell(Parameter parameter, std::string_view typed, DecimalMark p
     return "";
 }
 
+std::optional<double> daysInTimeUnit(std::string_view timeUnit) { return daysIn(trimmed(timeUnit)); }
+
 } // namespace pricelot

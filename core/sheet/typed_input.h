@@ -16,4 +16,7 @@ bool isAmbiguous(std::string_view typed);
 std::string typedCell(Parameter parameter, std::string_view typed, DecimalMark preferred, const Layout& layout,
                       const Record& cells);
 
+/// The length of a time unit such as "week" or "semana"; empty if it is not known.
+std::optional<double> daysInTimeUnit(std::string_view timeUnit);
+
 } // namespace pricelot

@@ -291,6 +291,15 @@ void Driver::open(const QString& path) {
     press(QKeySequence::Open);
 }
 
+void Driver::exportTo(const QString& what, const QString& path) {
+    expectDialog([what](const QDialog& dialog) {
+        test::click(dialog, what);
+        test::click(dialog, "Export…");
+    });
+    expectFileDialog(path);
+    menu({"File", "Export"});
+}
+
 void Driver::finishWork() {
     settle();
     if (!QTest::qWaitFor(

@@ -78,6 +78,8 @@ public:
     QAction* action(const QStringList& names);
     void openTab(const QString& name);
     void open(const QString& path);
+    /// Chooses this in the Export dialog, and gives the path.
+    void exportTo(const QString& what, const QString& path);
     /// Waits for all background work.
     void finishWork();
 

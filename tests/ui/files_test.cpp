@@ -6,7 +6,6 @@
 #include <QDropEvent>
 #include <QMimeData>
 #include <QStandardPaths>
-#include <QTabWidget>
 
 namespace pricelot::test {
 namespace {
@@ -70,6 +69,7 @@ private slots:
         QDir().mkdir(driver.path("gone"));
         save(driver.path("gone/plan.csv"), contentsOf(dataPath("sheets/clean.csv")));
         driver.open(driver.path("gone/plan.csv"));
+        driver.openTab("Overview");
         driver.type("Order cost K", "321");
         QDir(driver.path("gone")).removeRecursively();
         driver.expectMessage("OK");
@@ -130,7 +130,7 @@ private slots:
             QVERIFY(driver.window().close());
         }
         Driver driver(Driver::Settings::Kept);
-        QCOMPARE(driver.find<QTabWidget>("Pages")->currentIndex(), 4);
+        QVERIFY(driver.shows("Proof"));
     }
 
     void aDroppedFileOpensWithItsNotices() {

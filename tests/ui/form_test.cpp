@@ -25,8 +25,9 @@ private slots:
     void opensOnExampleOneSolved() {
         Driver driver;
         QCOMPARE(driver.text("Answer"), "Sell at 85.33. Order 297.6 every 6.66 periods.");
-        QCOMPARE(driver.text("Best Profit"), "1,966.68");
-        QCOMPARE(driver.text("Best Backorders b"), "254.2");
+        QCOMPARE(driver.text("Figures"), "Profit 1,966.68 a period · stock lasts 1.19 periods · peak stock 43.48 · "
+                                         "254.2 backorders wait up to 5.47 periods");
+        QCOMPARE(driver.text("Remarks"), "");
         QVERIFY(!driver.window().isWindowModified());
     }
 
@@ -37,7 +38,7 @@ private slots:
         const double orderCost = driver.text("Order cost K").toDouble();
         CHECK_NEAR(orderCost, 10 * std::pow(1000, 0.8), 0.03);
         const double quantity = std::sqrt(2 * orderCost * 45 / 1.05);
-        QCOMPARE(driver.text("Best Order Q"), QString::number(quantity, 'f', 1));
+        CHECK_CONTAINS(driver.text("Answer"), "Order " + QString::number(quantity, 'f', 1) + " every");
         CHECK_NEAR(seriesNamed(driver.chart("Net stock"), "Best").points.at(0).y, quantity, 1e-9);
         const Point lowest = driver.chart("Cost curves").markers.at(0).at;
         CHECK_NEAR(lowest.x, quantity / 45, 1e-9);
@@ -45,14 +46,12 @@ private slots:
         const Point ordering = seriesNamed(driver.chart("Cost curves"), "Ordering").points.at(9);
         CHECK_NEAR(ordering.y, orderCost / ordering.x, 1e-12);
 
-        driver.expectFileDialog(driver.path("solution.csv"));
-        driver.menu({"File", "Export this"});
+        driver.exportTo("This item", driver.path("solution.csv"));
         CHECK_NEAR(rowsOf(contentsOf(driver.path("solution.csv"))).at(0)["order_quantity"].toDouble(), quantity, 1e-9);
         QCOMPARE(readSheet(contentsOf(driver.path("solution.csv"))).entries.at(0).item,
                  driver.document().current().item);
 
-        driver.expectFileDialog(driver.path("curve"));
-        driver.menu({"File", "Export its net stock"});
+        driver.exportTo("This item's net stock", driver.path("curve"));
         const std::vector<Cells> curve = rowsOf(contentsOf(driver.path("curve.csv")));
         QVERIFY(curve.size() > 100);
         for (const Cells& point : curve) {
@@ -118,8 +117,7 @@ private slots:
         QCOMPARE(driver.text("Holding cost h"), "1,05");
         driver.type("Order cost K", "1.250,5");
         QCOMPARE(driver.document().current().item.orderCost, 1250.5);
-        driver.expectFileDialog(driver.path("de.csv"));
-        driver.menu({"File", "Export this"});
+        driver.exportTo("This item", driver.path("de.csv"));
         QCOMPARE(rowsOf(contentsOf(driver.path("de.csv")), ';').at(0)["order_cost"], "1250,5");
     }
 
@@ -130,18 +128,22 @@ private slots:
             CHECK_CONTAINS(driver.text("Order cost K problem"), "above 0");
             CHECK_CONTAINS(driver.text("Answer"), "Out of date");
             QCOMPARE(driver.text("Order cost K"), text);
-            QVERIFY(!driver.find("Best Profit")->isEnabled() && !driver.find("Net stock")->isEnabled());
-            QVERIFY(!driver.action({"File", "Export this"})->isEnabled() &&
-                    !driver.action({"File", "Export its"})->isEnabled());
+            QVERIFY(!driver.find("Figures")->isEnabled() && !driver.find("Net stock")->isEnabled());
+            driver.expectDialog([](const QDialog& dialog) {
+                QVERIFY(!find(dialog, "This item")->isEnabled() && !find(dialog, "This item's net stock")->isEnabled());
+                QVERIFY(find<QAbstractButton>(dialog, "A short plan")->isChecked());
+            });
+            driver.menu({"File", "Export"});
         }
         driver.type("Order cost K", "200");
-        QCOMPARE(driver.text("Best Profit"), "1,966.68");
+        CHECK_CONTAINS(driver.text("Figures"), "Profit 1,966.68");
         QVERIFY(driver.find("Net stock")->isEnabled());
     }
 
     void typingCountsBeforeACommandActs() {
         Driver driver;
         type(driver.window(), "Order cost K", "-", Qt::Key_5);
+        driver.expectDialog([](const QDialog& dialog) { QVERIFY(!find(dialog, "This item")->isEnabled()); });
         driver.press(Qt::CTRL | Qt::Key_E);
         CHECK_CONTAINS(driver.text("Answer"), "Out of date");
     }
@@ -149,7 +151,7 @@ private slots:
     void aLossAndAHeldPriceAreSaidInWords() {
         Driver driver;
         driver.menu({"Examples", "Example 5"});
-        CHECK_CONTAINS(driver.text("Remarks"), "loses 32.49 a period");
+        CHECK_CONTAINS(driver.text("Figures"), "Loss 32.49 a period");
         CHECK_CONTAINS(driver.text("Remarks"), "held where base demand vanishes");
         driver.type("Pattern demand γ", "0");
         QCOMPARE(driver.text("Answer"), "Do not stock this item.");
@@ -172,13 +174,13 @@ private slots:
         QVERIFY(!driver.shows("Pack size"));
         driver.add("cases");
         driver.type("Pack size", "48");
-        QCOMPARE(driver.text("Best Order Q"), "288");
+        CHECK_CONTAINS(driver.text("Answer"), "Order 288 every");
         CHECK_CONTAINS(driver.text("Pack size remark"), "costs");
         driver.add("largest order");
         driver.type("Largest order", "40");
         CHECK_CONTAINS(driver.text("Remarks"), "largest order 40 and pack size 48");
         driver.click("Remove Pack size");
-        QCOMPARE(driver.text("Best Order Q"), "40");
+        CHECK_CONTAINS(driver.text("Answer"), "Order 40 every");
         QVERIFY(std::ranges::count(driver.chart("Profit map").heat.value().forbidden, true) > 2000);
     }
 

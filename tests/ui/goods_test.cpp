@@ -42,7 +42,7 @@ private slots:
         }
         QCOMPARE(shown.join(' '), "order_cost unit_cost current_price current_demand holding_rate");
         // √(2·25·120/(0.0048·2.6)) is 693.4.
-        QCOMPARE(driver.text("Answer"), "Keep the price at 4.99. Order 693.4 every 5.78 weeks.");
+        QCOMPARE(driver.text("Answer"), "Keep the price at 4.99. Order 693 every 5.78 weeks.");
         driver.expectFileDialog(driver.path("five.csv"));
         driver.menu({"File", "Save"});
         QVERIFY(!contentsOf(driver.path("five.csv")).contains("base_demand"));
@@ -88,7 +88,7 @@ private slots:
         CHECK_NEAR(step.y, 121.2, 1e-4);
 
         driver.choose("Discount on", "Units past");
-        QCOMPARE(driver.text("Best Order Q"), "304");
+        CHECK_CONTAINS(driver.text("Answer"), "Order 304 every");
         driver.click("Remove break 1");
         QCOMPARE(driver.text("Break quantity 1") + ' ' + driver.text("Break cost 1"), "800 0.68");
         QVERIFY(!driver.shows("Break quantity 2"));

@@ -74,7 +74,9 @@ private slots:
         QCOMPARE(items.driver.text("Totals"),
                  "No answer for 1 item.\n2 items: profit $300.00 a period, purchases $200.00 a period.\n"
                  "1 item: profit €700.00 a period, purchases €100.00 a period.");
+        items.driver.openTab("Overview");
         items.driver.type("Unit cost p", "2");
+        items.driver.openTab("Items");
         CHECK_CONTAINS(items.driver.text("Totals"), "profit $200.00 a period, purchases $300.00");
     }
 
@@ -93,7 +95,7 @@ private slots:
         items.driver.type("Filter", "RED");
         QCOMPARE(items.texts("Item"), "b10|a");
         items.clickCell(1, "Item");
-        QCOMPARE(items.driver.text("Best Price s"), "9.00");
+        QCOMPARE(items.driver.document().currentName(), "a");
     }
 
     void aProblemRowIsFixedInPlaceWithUndo() {
@@ -148,7 +150,7 @@ private slots:
         QCOMPARE(items.table->model()->headerData(1, Qt::Vertical), "b9");
         QTest::keyClick(items.table, Qt::Key_2);
         items.driver.press(Qt::Key_Return);
-        QCOMPARE(items.driver.text("Subject"), "b9");
+        QCOMPARE(items.driver.document().currentName(), "b9");
         items.clickCell(2, "Unit cost p", Qt::ShiftModifier);
         QTest::keyClick(items.table, Qt::Key_3);
         QTest::keyPress(QApplication::focusWidget(), Qt::Key_Return, Qt::ControlModifier);
@@ -159,7 +161,9 @@ private slots:
 
     void aDoubtfulFitStaysMarked() {
         Catalogue items("alpha,beta,K,p,h,fit_warning\n120,1,50,1,1,poor fit\n120,1,50,1,1,\n");
+        items.driver.openTab("Overview");
         CHECK_CONTAINS(items.driver.text("Remarks"), "Poor fit");
+        items.driver.openTab("Items");
         items.driver.click("Problems only");
         QCOMPARE(items.texts("Status"), "Optimal ⚠ doubtful fit");
     }
@@ -190,16 +194,13 @@ private slots:
         Catalogue items(fourItems);
         items.clickCell(1, "Item");
         items.clickCell(2, "Item", Qt::ShiftModifier);
-        items.driver.expectFileDialog(items.driver.path("some.csv"));
-        items.driver.menu({"File", "Export the selected"});
+        items.driver.exportTo("The selected items", items.driver.path("some.csv"));
         const std::vector<Cells> some = rowsOf(contentsOf(items.driver.path("some.csv")));
         QCOMPARE(some.size(), 2U);
         QCOMPARE(some[0]["item"] + some[1]["note"], "b9red");
-        items.driver.expectFileDialog(items.driver.path("all.csv"));
-        items.driver.menu({"File", "Export all"});
+        items.driver.exportTo("All items", items.driver.path("all.csv"));
         QCOMPARE(rowsOf(contentsOf(items.driver.path("all.csv"))).at(3)["order_cost"], "#N/A");
-        items.driver.expectFileDialog(items.driver.path("short.csv"));
-        items.driver.menu({"File", "Export a short"});
+        items.driver.exportTo("A short plan", items.driver.path("short.csv"));
         const Cells plan = rowsOf(contentsOf(items.driver.path("short.csv"))).at(2);
         QCOMPARE(plan["Item"] + ' ' + plan["Order Q"] + ' ' + plan["Profit"] + plan["Currency"], "a 100 700€");
     }

@@ -93,9 +93,9 @@ private slots:
         driver.click("Pin");
         driver.type("Unit cost p", "50");
         CHECK_NEAR(markerNamed(driver.chart("Profit map"), "Pinned").x, 85.32967, 1e-6);
-        QCOMPARE(driver.text("Best Price s detail"), "+5.02");
+        CHECK_CONTAINS(driver.text("Changes"), "price +5.02");
         driver.menu({"Examples", "Example 2"});
-        QCOMPARE(driver.text("Subject"), "Changes are from Example 1");
+        CHECK_CONTAINS(driver.text("Changes"), "Against Example 1: profit");
     }
 
     void aPlotReadsOutZoomsPansAndResets() {

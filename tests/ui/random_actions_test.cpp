@@ -35,7 +35,7 @@ public:
                 driver_.menu({"Examples", pick(QStringList{"Example 2", "Example 5", "Two peaks", "Business rules",
                                                            "A perishable", "Cheaper in bulk", "Safety stock"})});
             },
-            [this] { uniform_() < 0.5 ? driver_.click("Pin") : removeInput(); },
+            [this] { uniform_() < 0.5 ? driver_.press(Qt::CTRL | Qt::Key_P) : removeInput(); },
             [this] { uniform_() < 0.3 ? openSheet() : useAPlot(); }};
         pick(actions)();
         driver_.waitForAnswer();
@@ -53,6 +53,7 @@ private:
 
     /// One that has such a control on the form. The order cost always has.
     Parameter shownInput(const QString& control) {
+        goToForm();
         std::vector<Parameter> shown;
         for (const ParameterInfo& info : parameters()) {
             if (driver_.shows(labelOf(info.id) + control)) {
@@ -62,7 +63,14 @@ private:
         return pick(shown);
     }
 
+    void goToForm() {
+        if (!driver_.shows("Answer")) {
+            driver_.openTab("Overview");
+        }
+    }
+
     void addInput() {
+        goToForm();
         const ParameterInfo info = pick(parameters());
         driver_.add(qText(info.column));
         if (driver_.shows(labelOf(info.id)) && uniform_() < 0.4) {
@@ -131,12 +139,13 @@ private slots:
         Driver driver;
         Monkey monkey(driver, static_cast<std::uint64_t>(seed));
         const Document& document = driver.document();
+        const auto* answer = driver.find<QLabel>("Answer");
         const QRegularExpression notANumber("\\bnan\\b", QRegularExpression::CaseInsensitiveOption);
         for (int step = 0; step < 80; ++step) {
             monkey.act();
             const Entry fresh = solveRow(document.layout(), document.current().cells);
             if (fresh.advice.solution.status != Status::Invalid) {
-                QCOMPARE(driver.text("Answer"), headlineOf(fresh, document.currentUnits()));
+                QCOMPARE(answer->text(), headlineOf(fresh, document.currentUnits()));
             }
             for (const QLabel* label : driver.window().findChildren<QLabel*>()) {
                 QVERIFY2(!label->text().contains(notANumber), qPrintable(label->text()));
@@ -147,7 +156,7 @@ private slots:
         QCOMPARE(driver.find("Net stock")->isEnabled(), best.has_value());
         if (best) {
             QCOMPARE(driver.chart("Net stock").markers.at(0).at.y, best->maxInventory);
-            QCOMPARE(driver.text("Best Profit"), Units::figure(best->cash.profit, Dimension::MoneyRate));
+            CHECK_CONTAINS(driver.text("Figures"), Units::figure(std::abs(best->cash.profit), Dimension::MoneyRate));
         }
 
         // It closes in the middle of a slow map.

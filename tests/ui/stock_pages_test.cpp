@@ -16,7 +16,7 @@ private slots:
         Driver driver;
         driver.menu({"Examples", "Safety stock"});
         // Snyder and Shen give r = 126.87 and Q = 328.45.
-        QCOMPARE(driver.text("Answer"), "When stock and open orders fall to 126.9, order 328.4.");
+        QCOMPARE(driver.text("Answer"), "When stock and open orders fall to 127, order 328.");
         CHECK_CONTAINS(driver.text("Remarks"), "of demand is served from the shelf");
         const Chart& chart = driver.chart("Net stock");
         CHECK_NEAR(seriesNamed(chart, "Safety stock").points.at(0).y, 126.86706 - 1300 / 12.0, 1e-4);

@@ -66,8 +66,11 @@ std::vector<Marker> landmarks(const Scene& scene) {
     const Outcome& best = scene.best.outcome;
     const Timing& timing = best.policy.timing;
     const auto label = [&](Result result) {
-        return qText(describe(result).symbol) + " = " +
-               Units::figure(valueOf(best, result), describe(result).dimension);
+        const ResultInfo& info = describe(result);
+        const double value = valueOf(best, result);
+        const bool isQuantity = info.dimension == Dimension::Goods;
+        return qText(info.symbol) + " = " +
+               (isQuantity ? scene.units.goods(value) : Units::figure(value, info.dimension));
     };
     std::vector<Marker> markers{{{0, best.maxInventory}, label(Result::MaxInventory)},
                                 {{timing.cycle, 0},
@@ -91,7 +94,7 @@ std::vector<Marker> landmarks(const Scene& scene) {
         // The reorder point counts the lots still on their way, which the curve does not.
         const double time = orderTime(best.policy, scene.best.item.leadTime.value_or(0));
         markers.push_back({{time, netStock(scene.best.item, best.policy, time)},
-                           Text::tr("Reorder at %1").arg(Units::figure(*scene.reorderPoint, Dimension::Goods)),
+                           Text::tr("Reorder at %1").arg(scene.units.goods(*scene.reorderPoint)),
                            Symbol::Diamond,
                            Ink::Gain,
                            Qt::AlignBottom | Qt::AlignLeft});

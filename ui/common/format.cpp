@@ -1,7 +1,10 @@
 #include "ui/common/format.h"
 
+#include "core/model/demand.h"
+#include "core/model/uncertainty.h"
 #include "core/model/wording.h"
 #include "core/sheet/translation.h"
+#include "core/sheet/typed_input.h"
 #include "ui/common/language.h"
 
 #include <QLocale>
@@ -14,7 +17,10 @@ bool isMoney(Dimension dimension) {
 }
 
 /// A price step, a pack or a typed value, which is shown with all its digits.
-bool isShort(double value) { return roundToDigits(value, 7) == value; }
+bool isShort(double value) {
+    return roundToDigits(value, 5) == value ||
+           (roundToDigits(value, 8) == value && std::round(100 * value) / 100 == value);
+}
 
 /// All of the whole part is kept.
 double roundedForDisplay(double value, int digits) {
@@ -26,13 +32,14 @@ double roundedForDisplay(double value, int digits) {
 
 bool showsCents(double value, Dimension dimension) {
     const double size = std::abs(value);
-    const bool needsRounding = size >= 1 && (!isShort(size) || dimension == Dimension::MoneyRate);
+    const bool needsRounding =
+        size >= 1 && (!isShort(size) || std::round(1000 * size) / 1000 != size || dimension == Dimension::MoneyRate);
     return isMoney(dimension) && size < 1e6 && (needsRounding || size == std::round(100 * size) / 100);
 }
 
 int digitsFor(double value, Dimension dimension) {
     if (isShort(value)) {
-        return 7;
+        return 8;
     }
     if (dimension == Dimension::Time || dimension == Dimension::MoneyRate) {
         return 3;
@@ -58,9 +65,18 @@ const char* knownTime(const QString& time) {
         return knownTimes.front();
     }
     const QString stem = time.endsWith('s') ? time.chopped(1) : time;
+    const auto wordOf = [](const char* forms) { return QLatin1StringView(forms).chopped(3); };
     for (const char* forms : knownTimes) {
-        if (stem.compare(QLatin1StringView(forms).chopped(3), Qt::CaseInsensitive) == 0) {
+        if (stem.compare(wordOf(forms), Qt::CaseInsensitive) == 0) {
             return forms;
+        }
+    }
+    // "wk" and "semana" are weeks too.
+    if (const std::optional<double> days = daysInTimeUnit(time.toStdString())) {
+        for (const char* forms : knownTimes) {
+            if (daysInTimeUnit({forms, static_cast<std::size_t>(wordOf(forms).size())}) == days) {
+                return forms;
+            }
         }
     }
     return nullptr;
@@ -78,6 +94,19 @@ QString timeWord(const QString& time, double count) {
 
 QString singular(const QString& time) { return timeWord(time, 1); }
 
+/// In the longest of months, days and hours that gives a number one can picture.
+QString spanOfDays(double days) {
+    constexpr double mostDays = 100;
+    const char* unit = "day";
+    if (days > mostDays) {
+        unit = "month";
+    } else if (days < 1) {
+        unit = "hour";
+    }
+    const double count = roundedForDisplay(days / daysInTimeUnit(unit).value(), 2);
+    return numberText(count) + ' ' + timeWord(unit, count);
+}
+
 class WindowVocabulary : public TranslatedVocabulary {
 public:
     explicit WindowVocabulary(const Units& units) : units_(units) {}
@@ -86,7 +115,7 @@ public:
     [[nodiscard]] std::string number(double value) const override { return numberText(value, localMark()); }
     [[nodiscard]] std::string amount(Amount figure) const override {
         if (figure.dimension == Dimension::Goods) {
-            return Units::figure(figure.value, figure.dimension).toStdString();
+            return units_.goods(figure.value).toStdString();
         }
         return units_.amount(figure.value, figure.dimension).toStdString();
     }
@@ -129,6 +158,18 @@ QString percentText(double share) { return numberText(100 * share, std::abs(shar
 
 QString editText(double value) {
     return QString::fromStdString(numberText(std::abs(value) < 1e9 ? roundToDigits(value, 9) : value, localMark()));
+}
+
+double roundedInput(double value, Dimension dimension) {
+    if (!std::isfinite(value)) {
+        return value;
+    }
+    const double rounded = Units::rounded(value, dimension == Dimension::Time ? Dimension::Pure : dimension);
+    // A service level of 0.99999 is allowed, and one of 1 is not.
+    if (isShare(dimension) && rounded == 1) {
+        return value;
+    }
+    return rounded;
 }
 
 QString labelOf(Parameter parameter) { return withSymbol(describe(parameter).label, describe(parameter).symbol); }
@@ -264,11 +305,35 @@ QString Units::title(Parameter parameter) const { return title(labelOf(parameter
 
 QString Units::title(Result result) const { return title(labelOf(result), describe(result).dimension); }
 
+bool Units::countsWholeUnits(const Item& item) { return usesTodaysSales(item) || isRandom(item); }
+
+Units Units::ofRow(const Layout& layout, const Entry& entry) {
+    const auto text = [&](Role role) { return qText(layout.text(entry.cells, {role})).simplified(); };
+    return {text(Role::Currency), text(Role::TimeUnit), countsWholeUnits(entry.item)};
+}
+
+double Units::roundedGoods(double value) const {
+    // Half a unit of a small order is too much to hide, and a short number is a pack's or a rule's.
+    if (countsWhole && std::abs(value) >= 10 && !isShort(value)) {
+        return std::round(value);
+    }
+    return rounded(value, Dimension::Goods);
+}
+
+QString Units::goods(double value) const { return figure(roundedGoods(value), Dimension::Goods); }
+
+bool Units::shortens(double length) const {
+    return length > 0 && length < 1 && !time.isEmpty() && daysInTimeUnit(time.toStdString()) >= 1;
+}
+
 QString Units::amount(double value, Dimension dimension) const {
+    if (dimension == Dimension::Time && shortens(value)) {
+        return spanOfDays(value * daysInTimeUnit(time.toStdString()).value());
+    }
     if (isShare(dimension)) {
         return numberText(100 * value, 4) + (dimension == Dimension::Share ? "%" : "%/" + singular(time));
     }
-    QString text = figure(value, dimension);
+    QString text = dimension == Dimension::Goods ? goods(value) : figure(value, dimension);
     if (!isMoney(dimension)) {
         return (text + ' ' + (dimension == Dimension::Time ? timeWord(time, value) : of(dimension))).trimmed();
     }

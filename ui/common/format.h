@@ -3,7 +3,7 @@
 #include "core/model/phrase.h"
 #include "core/model/policy.h"
 #include "core/sheet/csv_writer.h"
-#include "core/sheet/layout.h"
+#include "core/sheet/entry.h"
 #include "ui/common/language.h"
 
 #include <QString>
@@ -23,6 +23,8 @@ QString numberText(double value, int digits = 4);
 QString percentText(double share);
 /// A number for a field: no thousands separators, and enough digits to show what was typed.
 QString editText(double value);
+/// An input as it is shown at rest: as it was typed, or with few digits if it was computed.
+double roundedInput(double value, Dimension dimension);
 
 /// "Order cost K"
 QString labelOf(Parameter parameter);
@@ -53,6 +55,11 @@ QString fitWarningText(const std::string& cell);
 struct Units {
     QString currency{};
     QString time{};
+    bool countsWhole = false; ///< Quantities are shown in whole units.
+
+    /// A shop orders whole units. The paper's items, and those like them, are continuous.
+    static bool countsWholeUnits(const Item& item);
+    static Units ofRow(const Layout& layout, const Entry& entry);
 
     /// "units/week"; empty for a pure number, or money without a currency.
     [[nodiscard]] QString of(Dimension dimension) const;
@@ -61,7 +68,12 @@ struct Units {
     [[nodiscard]] QString title(Parameter parameter) const;
     [[nodiscard]] QString title(Result result) const;
 
-    /// "$85.33", "6.66 weeks", "$1,966.68 a week".
+    /// A quantity's number alone: "328" or "297.6".
+    [[nodiscard]] QString goods(double value) const;
+    [[nodiscard]] double roundedGoods(double value) const;
+    /// Whether `amount` gives this time in a shorter unit.
+    [[nodiscard]] bool shortens(double length) const;
+    /// "$85.33", "6.66 weeks", "5.6 days" for 0.8 weeks, "$1,966.68 a week".
     [[nodiscard]] QString amount(double value, Dimension dimension) const;
     /// The number alone, with the digits that suit its kind.
     static QString figure(double value, Dimension dimension);

@@ -44,6 +44,12 @@ bool Label::fits() const {
     return needed.width() <= contentsRect().width() && needed.height() <= contentsRect().height();
 }
 
+int Label::linesNeeded(int width) const {
+    const QFontMetrics metrics = fontMetrics();
+    const int height = metrics.boundingRect(0, 0, std::max(width, 1), 0, Qt::TextWordWrap, text()).height();
+    return (height + metrics.lineSpacing() / 2) / metrics.lineSpacing();
+}
+
 bool Label::event(QEvent* event) {
     if (event->type() == QEvent::ToolTip && !fits()) {
         QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), plainTip(text()), this);

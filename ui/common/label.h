@@ -18,6 +18,8 @@ public:
     /// Wraps within this many lines, or as many as it needs if 0. Text that does not fit is in the tooltip.
     Label* wrapped(int lines);
     [[nodiscard]] bool fits() const;
+    /// For all of the text, wrapped at this width.
+    [[nodiscard]] int linesNeeded(int width) const;
 
 protected:
     bool event(QEvent* event) override;

@@ -263,13 +263,10 @@ void FitPanel::recommend() {
         return;
     }
     Entry entry = isListed ? solveRow(update_.layout, listed->cells) : *itemsOf({currentItem()}).entries.front();
-    Units shown = units();
-    if (isListed) {
-        shown = {qText(update_.layout.text(entry.cells, {Role::Currency})).simplified(),
-                 qText(update_.layout.text(entry.cells, {Role::TimeUnit})).simplified()};
-    }
+    Units shown = isListed ? Units::ofRow(update_.layout, entry) : units();
+    shown.countsWhole = true;
     entry.fitWarning.clear(); // It has a line of its own here.
-    const QString remarks = remarksOn(entry, shown);
+    const QString remarks = asSentence(figuresOf(entry, shown)) + ' ' + remarksOn(entry, shown);
     headline_->setText(headlineOf(entry, shown));
     range_->setText(remarks);
     if (entry.advice.solution.best && fits_.at(currentItem()).elasticity) {

@@ -48,9 +48,7 @@ SheetData Document::subset(const std::vector<std::size_t>& rows) const {
     return part;
 }
 
-Units Document::currentUnits() const {
-    return {text(currentRow_, {Role::Currency}).simplified(), text(currentRow_, {Role::TimeUnit}).simplified()};
-}
+Units Document::currentUnits() const { return Units::ofRow(layout(), current()); }
 
 void Document::setCurrentRow(std::size_t row) {
     if (row < size() && row != currentRow_) {

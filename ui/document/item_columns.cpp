@@ -47,6 +47,21 @@ std::optional<double> ItemColumn::number(const Layout& layout, const Entry& entr
     return std::nullopt;
 }
 
+std::optional<double> ItemColumn::roundedNumber(const Layout& layout, const Entry& entry) const {
+    const std::optional<double> value = number(layout, entry);
+    if (!value) {
+        return std::nullopt;
+    }
+    if (kind == Kind::Cell) {
+        const Field field = source.field;
+        return roundedInput(*value, field.role == Role::Input ? describe(field.parameter).dimension : Dimension::Pure);
+    }
+    if (dimension() == Dimension::Goods) {
+        return Units{.countsWhole = Units::countsWholeUnits(entry.item)}.roundedGoods(*value);
+    }
+    return Units::rounded(*value, dimension());
+}
+
 QString ItemColumn::text(const Layout& layout, const Entry& entry) const {
     if (kind == Kind::Status) {
         const Status status = entry.advice.solution.status;
@@ -58,10 +73,10 @@ QString ItemColumn::text(const Layout& layout, const Entry& entry) const {
         }
         return statusText(status);
     }
-    const std::optional<double> value = number(layout, entry);
+    const std::optional<double> value = roundedNumber(layout, entry);
     if (kind == Kind::Cell) {
         if (value) {
-            return numberText(*value, 7);
+            return numberText(*value, 12);
         }
         return qText(entry.cells[source.cell]);
     }

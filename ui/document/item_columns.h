@@ -22,6 +22,8 @@ struct ItemColumn {
     [[nodiscard]] Dimension dimension() const;
     [[nodiscard]] bool holdsNumbers() const;
     [[nodiscard]] std::optional<double> number(const Layout& layout, const Entry& entry) const;
+    /// The same with the digits that are shown.
+    [[nodiscard]] std::optional<double> roundedNumber(const Layout& layout, const Entry& entry) const;
     [[nodiscard]] QString text(const Layout& layout, const Entry& entry) const;
     [[nodiscard]] Ink ink(const Layout& layout, const Entry& entry) const;
     /// Whether this cell is a reason why the item has no answer.

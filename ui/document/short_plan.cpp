@@ -21,8 +21,8 @@ Table shortPlan(const SheetData& items) {
         for (const ItemColumn& column : columns) {
             if (!column.holdsNumbers()) {
                 cells.emplace_back(column.text(items.layout, *entry).toStdString());
-            } else if (const std::optional<double> value = column.number(items.layout, *entry)) {
-                cells.emplace_back(Units::rounded(*value, column.dimension()));
+            } else if (const std::optional<double> value = column.roundedNumber(items.layout, *entry)) {
+                cells.emplace_back(*value);
             } else {
                 cells.emplace_back();
             }

@@ -22,9 +22,26 @@ InputField::InputField(Document& document, Parameter parameter)
 std::optional<double> InputField::refresh() {
     const QString text = document_.text(document_.currentRow(), Field::of(parameter_)).trimmed();
     const std::optional<double> value = parseNumber(text.toStdString(), document_.layout().mark);
-    display(value ? editText(*value) : text);
+    if (value) {
+        displayNumber(hasFocus() ? *value : roundedInput(*value, describe(parameter_).dimension));
+    } else {
+        display(text);
+    }
     setFaulty(std::ranges::count(document_.current().advice.solution.culprits, parameter_) > 0);
     return value;
+}
+
+void InputField::focusInEvent(QFocusEvent* event) {
+    refresh();
+    NumberField::focusInEvent(event);
+}
+
+void InputField::focusOutEvent(QFocusEvent* event) {
+    NumberField::focusOutEvent(event);
+    // A window that is closing has let go of its document.
+    if (isVisible()) {
+        refresh();
+    }
 }
 
 OptionRow::OptionRow(Document& document, const OptionInfo& info)

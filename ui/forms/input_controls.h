@@ -19,6 +19,11 @@ public:
     /// Shows the cell, and returns its number if it has one.
     std::optional<double> refresh();
 
+protected:
+    // As in a spreadsheet, a long number is rounded until it is edited.
+    void focusInEvent(QFocusEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+
 private:
     Document& document_;
     Parameter parameter_;

@@ -6,7 +6,6 @@
 #include "ui/forms/breaks_table.h"
 #include "ui/forms/estimate_dialogs.h"
 #include "ui/forms/fields.h"
-#include "ui/forms/item_chooser.h"
 #include "ui/forms/parameter_row.h"
 
 #include <QScrollArea>
@@ -36,8 +35,7 @@ ParameterForm::ParameterForm(Document& document)
     scroll_->setFocusPolicy(Qt::NoFocus);
     scroll_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* addButton = new AddButton([this](Parameter lead) { return !leads_.contains(lead); });
-    QBoxLayout* all =
-        column({row({new QLabel(tr("Item")), {new ItemChooser(document), 1}}), labels, {scroll_, 1}, addButton});
+    QBoxLayout* all = column({labels, {scroll_, 1}, addButton});
     all->setSpacing(4);
     setContents(this, all, 8);
     setMinimumWidth(fontMetrics().horizontalAdvance(tr("Holding exponent δ  units/period  0000000.00 ×")) + 48);

@@ -68,6 +68,8 @@ void ParameterRow::showRemark(std::optional<double> value) {
         remark_->setText(tr("costs %1").arg(Units::figure(binding->cost, Dimension::MoneyRate)));
     } else if (value && isShare(info_.dimension)) {
         remark_->setText(units.amount(*value, info_.dimension));
+    } else if (value && info_.dimension == Dimension::Time && units.shortens(*value)) {
+        remark_->setText("= " + units.amount(*value, Dimension::Time));
     } else {
         remark_->setText(units.of(info_.dimension));
     }

@@ -1,49 +1,29 @@
 #include "ui/pages/answer_panel.h"
 
 #include "ui/common/label.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/pages/sentences.h"
 
+#include <QResizeEvent>
 #include <QToolButton>
 
 namespace pricelot {
-namespace {
-
-Ink inkOfChange(Result result, double change) {
-    if (change == 0) {
-        return Ink::Muted;
-    }
-    if (result != Result::Profit) {
-        return Ink::Best;
-    }
-    return change > 0 ? Ink::Gain : Ink::Loss;
-}
-
-} // namespace
 
 AnswerPanel::AnswerPanel(Document& document, Exploration& exploration, QAction* pin)
     : document_(document), exploration_(exploration),
       headline_(named((new Label)->emphasised(1.4, true), tr("Answer"))),
-      subject_(named(new Label({}, Ink::Muted), tr("Subject"))),
-      remarks_(named((new Label)->wrapped(3), tr("Remarks"))) {
-    subject_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+      figures_(named((new Label)->emphasised(1.1, false), tr("Figures"))), changes_(named(new Label, tr("Changes"))),
+      remarks_(named((new Label)->wrapped(1), tr("Remarks"))) {
     auto* pinButton = named(new QToolButton, tr("Pin"));
     pinButton->setDefaultAction(pin);
-    QBoxLayout* figures = row({});
-    for (const ResultInfo& result : results()) {
-        const Tile tile{
-            result.id, (new Label(labelOf(result.id), Ink::Muted))->emphasised(0.92, false),
-            named((new Label)->emphasised(1.25, false), tr("Best %1").arg(labelOf(result.id))),
-            named((new Label({}, Ink::Muted))->emphasised(0.92, false), tr("Best %1 detail").arg(labelOf(result.id)))};
-        QBoxLayout* lines = column({tile.title, tile.value, tile.detail});
-        lines->setSpacing(0);
-        figures->addLayout(lines, 1);
-        tiles_.push_back(tile);
-    }
-    QBoxLayout* all = column({row({{headline_, 7}, {subject_, 3}, pinButton}), remarks_, figures});
-    all->setSpacing(2);
+    QBoxLayout* all = column({row({{headline_, 1}, pinButton}), figures_, changes_, remarks_});
+    all->setSpacing(3);
     setContents(this, all, 6);
-    connect(&document, &Document::currentSwitched, this, [this] { showsThisItem_ = false; });
+    connect(&document, &Document::currentSwitched, this, [this] {
+        showsThisItem_ = false;
+        remarkLines_ = 0;
+    });
     connect(&document, &Document::currentChanged, this, &AnswerPanel::refresh);
     connect(&exploration, &Exploration::changed, this, &AnswerPanel::refresh);
     refresh();
@@ -57,43 +37,60 @@ void AnswerPanel::refresh() {
     headline_->setText(isStale ? tr("Out of date: an input is not allowed.") : headlineOf(entry, units));
     headline_->setInk(isAnswered(solution.status) ? Ink::Text : Ink::Loss);
     headline_->setEnabled(!document_.isSolving());
-    const QString name = document_.currentName();
-    const bool isPinOfOther = exploration_.pinned() && exploration_.pinnedName() != name;
-    if (isPinOfOther) {
-        subject_->setText(tr("Changes are from %1").arg(exploration_.pinnedName()));
-    } else {
-        subject_->setText(document_.size() > 1 ? name : QString());
-    }
-    subject_->setVisible(!subject_->text().isEmpty());
+    const bool isFine = solution.status == Status::Optimal || solution.status == Status::DoNotStock;
     remarks_->setText(remarksOn(entry, units));
-    remarks_->setInk(solution.status == Status::Optimal || solution.status == Status::DoNotStock ? Ink::Text
-                                                                                                 : Ink::Loss);
-    for (const Tile& tile : tiles_) {
-        tile.value->setEnabled(!isStale);
-        tile.detail->setEnabled(!isStale);
-    }
+    remarks_->setInk(isFine ? Ink::Text : Ink::Loss);
+    makeRoomForRemarks();
+    figures_->setEnabled(!isStale);
+    changes_->setEnabled(!isStale);
     if (!isStale) {
-        showFigures(solution, units);
+        figures_->setText(figuresOf(entry, units));
+        figures_->setInk(isFine ? Ink::Text : Ink::Loss);
+        showChanges(solution.best);
         showsThisItem_ = solution.best.has_value();
+    }
+    changes_->setVisible(exploration_.pinned().has_value());
+}
+
+void AnswerPanel::showChanges(const std::optional<Outcome>& best) {
+    const std::optional<Scenario>& pinned = exploration_.pinned();
+    if (!pinned || !best) {
+        changes_->clear();
+        return;
+    }
+    QStringList parts;
+    for (const ResultInfo& result : results()) {
+        if (const double change = valueOf(*best, result.id) - valueOf(pinned->outcome, result.id); change != 0) {
+            parts.insert(result.id == Result::Profit ? 0 : parts.size(),
+                         coreText(result.label).toLower() + ' ' + Units::change(change, result.dimension));
+        }
+    }
+    const QString changes = parts.isEmpty() ? tr("no change") : parts.join(" · ");
+    if (exploration_.pinnedName() == document_.currentName()) {
+        changes_->setText(tr("Since the pin: %1").arg(changes));
+    } else {
+        changes_->setText(tr("Against %1: %2").arg(exploration_.pinnedName().simplified(), changes));
+    }
+    const double gain = best->cash.profit - pinned->outcome.cash.profit;
+    changes_->setInk(Ink::Muted);
+    if (gain != 0) {
+        changes_->setInk(gain > 0 ? Ink::Gain : Ink::Loss);
     }
 }
 
-void AnswerPanel::showFigures(const Solution& solution, const Units& units) {
-    const std::optional<Scenario>& pinned = exploration_.pinned();
-    for (const Tile& tile : tiles_) {
-        const Dimension dimension = describe(tile.result).dimension;
-        const std::optional<double> value = valueOf(solution, tile.result);
-        const bool isProfit = tile.result == Result::Profit;
-        tile.value->setText(value ? Units::figure(*value, dimension) : "–");
-        tile.value->setInk(isProfit && value.value_or(0) < 0 ? Ink::Loss : Ink::Text);
-        if (pinned && value) {
-            const double change = *value - valueOf(pinned->outcome, tile.result);
-            tile.detail->setText(change == 0 ? tr("as pinned") : Units::change(change, dimension));
-            tile.detail->setInk(inkOfChange(tile.result, change));
-        } else {
-            tile.detail->setText(units.of(dimension));
-            tile.detail->setInk(Ink::Muted);
-        }
+void AnswerPanel::makeRoomForRemarks() {
+    constexpr int mostLines = 5;
+    const int lines = std::clamp(remarks_->linesNeeded(width() - 12), 1, mostLines);
+    if (lines > remarkLines_) {
+        remarkLines_ = lines;
+        remarks_->wrapped(lines);
+    }
+}
+
+void AnswerPanel::resizeEvent(QResizeEvent* event) {
+    if (event->size().width() != event->oldSize().width()) {
+        remarkLines_ = 0;
+        makeRoomForRemarks();
     }
 }
 

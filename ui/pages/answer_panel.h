@@ -8,30 +8,29 @@ namespace pricelot {
 
 class Label;
 
-/// The answer in a sentence and seven figures, with their changes since the pinned scenario.
+/// The answer in a sentence, the figures that it leaves out, any remarks, and the changes since the pinned scenario.
 class AnswerPanel : public QWidget {
     Q_OBJECT
 
 public:
     AnswerPanel(Document& document, Exploration& exploration, QAction* pin);
 
-private:
-    struct Tile {
-        Result result;
-        Label* title;
-        Label* value;
-        Label* detail;
-    };
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
+private:
     void refresh();
-    void showFigures(const Solution& solution, const Units& units);
+    void showChanges(const std::optional<Outcome>& best);
+    /// The room only grows, so that the plots hold still during a drag.
+    void makeRoomForRemarks();
 
     Document& document_;
     Exploration& exploration_;
     Label* headline_;
-    Label* subject_;
+    Label* figures_;
+    Label* changes_;
     Label* remarks_;
-    std::vector<Tile> tiles_;
+    int remarkLines_ = 0;
     bool showsThisItem_ = false;
 };
 

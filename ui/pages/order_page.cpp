@@ -64,9 +64,8 @@ OrderPage::OrderPage(Document& document, Exploration& exploration)
         exportTable(this, tr("order", "a file's name"), orderTable(document.layout(), orderList(document.data())));
     });
     connect(print_, &QPushButton::clicked, this, &OrderPage::print);
-    connect(table_, &TextTable::activated, this, [this, &document](const QModelIndex& index) {
-        document.setCurrentRow(lines_->at(static_cast<std::size_t>(index.row())).row);
-    });
+    connect(table_, &TextTable::activated, this,
+            [this](const QModelIndex& index) { goToItem(lines_->at(static_cast<std::size_t>(index.row())).row); });
 }
 
 void OrderPage::refresh() {

@@ -91,6 +91,11 @@ void Page::scheduleRefresh() {
     }
 }
 
+void Page::goToItem(std::size_t row) {
+    document_.setCurrentRow(row);
+    emit itemRequested();
+}
+
 void Page::refreshIfDue() {
     if (!isVisible() || !std::exchange(isDue_, false)) {
         return;

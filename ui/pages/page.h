@@ -9,7 +9,8 @@ namespace pricelot {
 
 class Veil;
 
-/// A view of the current item. It does no work while hidden, and draws once however many changes come together.
+/// A view of the current item or the catalogue. It does no work while hidden, and draws once for changes that come
+/// together.
 /// When the item has nothing to show, the page is disabled under a veil that says why.
 class Page : public QWidget {
     Q_OBJECT
@@ -23,6 +24,9 @@ public:
     /// How often the page has been drawn.
     [[nodiscard]] int refreshCount() const { return refreshCount_; }
 
+signals:
+    void itemRequested();
+
 protected:
     virtual void refresh() = 0;
     /// Called before `refresh` when another item has become current.
@@ -35,6 +39,8 @@ protected:
 
     void setBody(QLayout* layout);
     void scheduleRefresh();
+    /// Leaves a page of the catalogue for this item's own pages.
+    void goToItem(std::size_t row);
 
     [[nodiscard]] Document& document() const { return document_; }
     [[nodiscard]] Exploration& exploration() const { return exploration_; }

@@ -18,29 +18,18 @@ QString withArticle(Parameter parameter) {
     return Text::tr("the %1", "an input's name").arg(wordsFor(parameter));
 }
 
-QString profitSentence(const Outcome& best, const Units& units) {
-    const double profit = best.cash.profit;
-    return (profit < 0 ? Text::tr("It loses %1.") : Text::tr("It earns %1.")).arg(rate(std::abs(profit), units));
-}
-
-QString timingSentence(const Outcome& best, const Units& units) {
+QStringList shortageFigures(const Outcome& best, const Units& units) {
     const Timing& timing = best.policy.timing;
-    if (timing.wait == 0) {
-        return Text::tr("Stock lasts the whole cycle, so no customer waits.");
+    QStringList figures{Text::tr("no stock is kept")};
+    if (timing.stockout > 0) {
+        figures = {Text::tr("stock lasts %1").arg(units.amount(timing.stockout, Dimension::Time)),
+                   Text::tr("peak stock %1").arg(units.goods(best.maxInventory))};
     }
     const QString wait = units.amount(timing.wait, Dimension::Time);
-    const bool hasBackorders = best.backorderLevel > 0;
-    if (timing.stockout == 0 && hasBackorders) {
-        return Text::tr("Nothing is kept in stock: customers wait up to %1 for the next delivery.").arg(wait);
+    if (best.backorderLevel > 0) {
+        return figures << Text::tr("%1 backorders wait up to %2").arg(units.goods(best.backorderLevel), wait);
     }
-    if (timing.stockout == 0) {
-        return Text::tr("Nothing is kept in stock: the shelf is empty for %1.").arg(wait);
-    }
-    const QString lasts = units.amount(timing.stockout, Dimension::Time);
-    if (hasBackorders) {
-        return Text::tr("Stock lasts %1; after that, customers wait up to %2 for the next delivery.").arg(lasts, wait);
-    }
-    return Text::tr("Stock lasts %1; after that, the shelf is empty for %2.").arg(lasts, wait);
+    return figures << Text::tr("the shelf is empty for %1").arg(wait);
 }
 
 /// What to do under random demand, where the stock and not the calendar decides the order.
@@ -48,10 +37,10 @@ QString instructionFor(const Item& item, const Outcome& best, double reorderPoin
     if (isScheduled(item)) {
         return Text::tr("Every %1, order up to %2.")
             .arg(units.amount(best.policy.timing.cycle, Dimension::Time),
-                 Units::figure(reorderPoint + best.orderQuantity, Dimension::Goods));
+                 units.goods(reorderPoint + best.orderQuantity));
     }
     return Text::tr("When stock and open orders fall to %1, order %2.")
-        .arg(Units::figure(reorderPoint, Dimension::Goods), Units::figure(best.orderQuantity, Dimension::Goods));
+        .arg(units.goods(reorderPoint), units.goods(best.orderQuantity));
 }
 
 QString serviceSentence(const Outcome& best) {
@@ -141,8 +130,7 @@ QString headlineOf(const Entry& entry, const Units& units) {
         }
         return price + ' ' +
                Text::tr("Order %1 every %2.")
-                   .arg(Units::figure(best.orderQuantity, Dimension::Goods),
-                        units.amount(best.policy.timing.cycle, Dimension::Time));
+                   .arg(units.goods(best.orderQuantity), units.amount(best.policy.timing.cycle, Dimension::Time));
     }
     if (solution.status == Status::DoNotStock) {
         return Text::tr("Do not stock this item.");
@@ -151,6 +139,28 @@ QString headlineOf(const Entry& entry, const Units& units) {
         return Text::tr("No policy is possible.");
     }
     return Text::tr("An input is missing or not allowed.");
+}
+
+QString figuresOf(const Entry& entry, const Units& units) {
+    if (!entry.advice.solution.best) {
+        return {};
+    }
+    const Outcome& best = *entry.advice.solution.best;
+    const double profit = best.cash.profit;
+    QStringList figures{(profit < 0 ? Text::tr("Loss %1") : Text::tr("Profit %1")).arg(rate(std::abs(profit), units))};
+    if (isRandom(entry.item)) {
+        if (!isScheduled(entry.item)) {
+            figures << Text::tr("an order about every %1").arg(units.amount(best.policy.timing.cycle, Dimension::Time));
+        }
+        if (best.safetyStock > 0) {
+            figures << Text::tr("safety stock %1").arg(units.goods(best.safetyStock));
+        }
+    } else if (best.policy.timing.wait > 0) {
+        figures << shortageFigures(best, units);
+    } else if (units.goods(best.maxInventory) != units.goods(best.orderQuantity)) {
+        figures << Text::tr("peak stock %1").arg(units.goods(best.maxInventory));
+    }
+    return figures.join(" · ");
 }
 
 QString remarksOn(const Entry& entry, const Units& units) {
@@ -168,14 +178,11 @@ QString remarksOn(const Entry& entry, const Units& units) {
         remarks.prepend(serviceSentence(best));
     } else if (advice.reorderPoint) {
         remarks << Text::tr("Reorder when stock plus orders less backorders falls to %1.")
-                       .arg(Units::figure(*advice.reorderPoint, Dimension::Goods));
+                       .arg(units.goods(*advice.reorderPoint));
     }
     remarks << sentencesOf(remarksOf(entry), units) << wasteSentence(best, units);
     remarks.removeAll(QString());
-    if (remarks.size() < 2 && !isRandom(entry.item)) {
-        remarks << timingSentence(best, units);
-    }
-    return doubt + profitSentence(best, units) + ' ' + remarks.join(' ');
+    return (doubt + remarks.join(' ')).trimmed();
 }
 
 QString verdictOn(const Item& item, const Outcome& outcome, const Outcome& best, const Units& units) {

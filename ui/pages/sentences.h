@@ -10,7 +10,10 @@ namespace pricelot {
 /// "Sell at 85.33. Order 297.6 every 6.66 periods."
 QString headlineOf(const Entry& entry, const Units& units);
 
-/// The profit or the loss, and whatever else the planner should know.
+/// The profit, and the other figures that the headline leaves out and this item has.
+QString figuresOf(const Entry& entry, const Units& units);
+
+/// Whatever else the planner should know.
 QString remarksOn(const Entry& entry, const Units& units);
 
 /// What another policy gives up, and why.

@@ -117,6 +117,7 @@ void FileCommands::newSheet() {
     if (mayDiscard()) {
         document_.load(newItem());
         emit noticed({});
+        emit itemArrived();
     }
 }
 
@@ -191,8 +192,10 @@ void FileCommands::announce(const LoadedSheet& sheet) {
         notices << tr("To change that, use File → Open and match columns.");
     }
     emit noticed(notices.join(' '));
-    if (sheet.data.entries.size() > 1) {
+    if (document_.size() > 1) {
         emit itemsArrived();
+    } else {
+        emit itemArrived();
     }
 }
 
@@ -297,6 +300,12 @@ void FileCommands::fitSales(const QString& path) {
     emit itemsArrived();
 }
 
+void FileCommands::askAndFitSales() {
+    if (const std::optional<QString> path = askOpenPath(window_, tr("Open a sales history"))) {
+        fitSales(*path);
+    }
+}
+
 void FileCommands::showExample(const SheetData& example) {
     if (isUntouchedExample()) {
         document_.load(example);
@@ -305,6 +314,7 @@ void FileCommands::showExample(const SheetData& example) {
         document_.insert(tr("add example"), document_.size(), example);
         emit noticed(tr("The example was added as a new item, so that your work stays. Undo removes it."));
     }
+    emit itemArrived();
 }
 
 void FileCommands::offerRecovery() {

@@ -26,6 +26,7 @@ public:
     void exportItems(const SheetData& items, const QString& name);
     void paste(const QByteArray& sheet);
     void fitSales(const QString& path);
+    void askAndFitSales();
     /// An example takes the place of an untouched one; otherwise it joins the items.
     void showExample(const SheetData& example);
     void offerRecovery();
@@ -37,6 +38,8 @@ signals:
     void noticed(const QString& text);
     /// Several items have arrived, which are best seen in the table.
     void itemsArrived();
+    /// A single item has arrived, which is best seen with its form.
+    void itemArrived();
 
 private:
     std::optional<LoadedSheet> read(const QString& name, const Opener& open, Matching matching);

@@ -13,7 +13,9 @@
 #include "ui/pages/profit_page.h"
 #include "ui/pages/sensitivity/sensitivity_page.h"
 #include "ui/pages/simulate_page.h"
+#include "ui/window/first_steps.h"
 #include "ui/window/notice_bar.h"
+#include "ui/window/workspace.h"
 
 #include <QAction>
 #include <QDropEvent>
@@ -21,14 +23,11 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
-#include <QSplitter>
 
 namespace pricelot {
 namespace {
 
 constexpr const char* geometryKey = "window/geometry";
-constexpr const char* splitterKey = "window/splitter";
-constexpr const char* pageKey = "window/page";
 
 QString droppedFile(const QMimeData& data) {
     if (data.urls().size() != 1 || !data.urls().constFirst().isLocalFile()) {
@@ -41,22 +40,20 @@ QString droppedFile(const QMimeData& data) {
 } // namespace
 
 MainWindow::MainWindow()
-    : document_(startingItem()), pin_(new QAction(tr("&Pin"), this)), splitter_(new QSplitter),
-      pages_(named(new QTabWidget, tr("Pages"))), sensitivity_(new SensitivityPage(document_, exploration_)),
-      items_(new ItemsPage(document_, exploration_)) {
-    pages_->addTab(new OverviewPage(document_, exploration_), tr("Overview"));
-    pages_->addTab(new ProfitPage(document_, exploration_), tr("Profit"));
-    pages_->addTab(sensitivity_, tr("Sensitivity"));
-    pages_->addTab(new SimulatePage(document_, exploration_), tr("Simulate"));
-    pages_->addTab(new MethodPage(document_, exploration_), tr("Method"));
-    pages_->addTab(items_, tr("Items"));
-    pages_->addTab(new OrderPage(document_, exploration_), tr("Order today"));
-    splitter_->addWidget(new ParameterForm(document_));
-    splitter_->addWidget(panelOf(column({new AnswerPanel(document_, exploration_, pin_), {pages_, 1}}), 3));
-    splitter_->setChildrenCollapsible(false);
-    splitter_->setStretchFactor(1, 1);
+    : document_(startingItem()), pin_(new QAction(tr("&Pin"), this)),
+      workspace_(
+          new Workspace(document_, new ParameterForm(document_), new AnswerPanel(document_, exploration_, pin_))),
+      sensitivity_(new SensitivityPage(document_, exploration_)), items_(new ItemsPage(document_, exploration_)) {
+    workspace_->addItemPage(new OverviewPage(document_, exploration_), tr("Overview"));
+    workspace_->addItemPage(new ProfitPage(document_, exploration_), tr("Profit"));
+    workspace_->addItemPage(sensitivity_, tr("Sensitivity"));
+    workspace_->addItemPage(new SimulatePage(document_, exploration_), tr("Simulate"));
+    workspace_->addItemPage(new MethodPage(document_, exploration_), tr("Method"));
+    workspace_->addCataloguePage(items_, tr("Items"));
+    workspace_->addCataloguePage(new OrderPage(document_, exploration_), tr("Order today"));
+    auto* firstSteps = new FirstSteps(files_);
     auto* notices = new NoticeBar;
-    QBoxLayout* all = column({notices, {splitter_, 1}});
+    QBoxLayout* all = column({firstSteps, notices, {workspace_, 1}});
     all->setSpacing(0);
     setCentralWidget(panelOf(all));
     setAcceptDrops(true);
@@ -68,7 +65,9 @@ MainWindow::MainWindow()
     addExamplesMenu();
     addHelpMenu();
     connect(&files_, &FileCommands::noticed, notices, &NoticeBar::tell);
-    connect(&files_, &FileCommands::itemsArrived, this, [this] { pages_->setCurrentWidget(items_); });
+    connect(&files_, &FileCommands::itemsArrived, this, [this] { workspace_->showPage(items_); });
+    connect(&files_, &FileCommands::itemArrived, workspace_, &Workspace::showItem);
+    connect(&document_, &Document::currentSwitched, firstSteps, &QWidget::hide);
     connect(items_, &ItemsPage::sheetPasted, &files_, &FileCommands::paste);
     connect(&document_, &Document::originChanged, this, &MainWindow::updateTitle);
     connect(&document_.history(), &QUndoStack::cleanChanged, this, &MainWindow::updateTitle);
@@ -81,7 +80,8 @@ MainWindow::~MainWindow() { delete takeCentralWidget(); }
 
 void MainWindow::start(const QString& path) {
     files_.offerRecovery();
-    if (!path.isEmpty() && !document_.isModified()) {
+    // Recovered work is newer than its own file. For any other file, it must first be saved or given up.
+    if (!path.isEmpty() && QFileInfo(absolutePathOf(path)) != QFileInfo(document_.origin().path)) {
         files_.open(path);
     }
 }
@@ -100,20 +100,15 @@ void MainWindow::restoreLayout() {
         const QSize wanted(1400, 860);
         resize(wanted.boundedTo(screen()->availableSize() - QSize(8, 32)));
     }
-    if (!splitter_->restoreState(settings.value(splitterKey).toByteArray())) {
-        splitter_->setSizes({1, width()});
-    }
-    pages_->setCurrentIndex(settings.value(pageKey).toInt());
+    workspace_->restoreLayout();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     TextField::commitFocused();
     event->setAccepted(files_.mayDiscard());
     if (event->isAccepted()) {
-        QSettings settings;
-        settings.setValue(geometryKey, saveGeometry());
-        settings.setValue(splitterKey, splitter_->saveState());
-        settings.setValue(pageKey, pages_->currentIndex());
+        QSettings().setValue(geometryKey, saveGeometry());
+        workspace_->saveLayout();
     }
 }
 

@@ -5,15 +5,13 @@
 
 #include <QMainWindow>
 
-class QSplitter;
-class QTabWidget;
-
 namespace pricelot {
 
 class ItemsPage;
 class SensitivityPage;
+class Workspace;
 
-/// The form on the left; the answer and the pages on the right.
+/// The document with its menus, its notices and its pages.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -21,7 +19,7 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    /// Offers any work that a crash left behind, and then opens the sheet unless the path is empty.
+    /// Offers any work that a crash left behind, and then opens the sheet unless the path is empty or that work's.
     void start(const QString& path);
 
     Document& document() { return document_; }
@@ -41,13 +39,13 @@ private:
     void addViewMenu();
     void addExamplesMenu();
     void addHelpMenu();
+    void askAndExport();
 
     Document document_;
     Exploration exploration_{document_};
     FileCommands files_{this, document_};
     QAction* pin_;
-    QSplitter* splitter_;
-    QTabWidget* pages_;
+    Workspace* workspace_;
     SensitivityPage* sensitivity_;
     ItemsPage* items_;
 };

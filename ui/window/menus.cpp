@@ -1,6 +1,7 @@
 #include "ui/charts/policy_charts.h"
 #include "ui/common/language.h"
 #include "ui/common/prompts.h"
+#include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/help_dialog.h"
 #include "ui/document/examples.h"
 #include "ui/document/short_plan.h"
@@ -8,6 +9,7 @@
 #include "ui/pages/items_page.h"
 #include "ui/pages/sensitivity/sensitivity_page.h"
 #include "ui/window/main_window.h"
+#include "ui/window/workspace.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -48,42 +50,37 @@ void MainWindow::addFileMenu() {
         }
         recent->setEnabled(!recent->isEmpty());
     });
-    add(menu, tr("&Fit from sales history…"), {}, [this] {
-        if (const std::optional<QString> path = askOpenPath(this, tr("Open a sales history"))) {
-            files_.fitSales(*path);
-        }
-    });
+    add(menu, tr("&Fit from sales history…"), {}, [this] { files_.askAndFitSales(); });
     menu->addSeparator();
     add(menu, tr("&Save"), QKeySequence::Save, [this] { files_.save(); });
     add(menu, tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { files_.saveAs(); });
-    menu->addSeparator();
-    // Committing the typing may take the answer away, so each export looks again.
-    QAction* solution = add(menu, tr("&Export this item's solution…"), Qt::CTRL | Qt::Key_E, [this] {
-        if (document_.current().advice.solution.status != Status::Invalid) {
-            files_.exportItems(document_.subset({document_.currentRow()}), document_.currentName());
-        }
-    });
-    QAction* curve = add(menu, tr("Export its net stock &curve…"), {}, [this] {
-        if (const std::optional<Scene> scene = exploration_.scene()) {
-            exportTable(this, tr("%1 net stock", "a file's name").arg(document_.currentName()),
-                        netStockTable(scene->best));
-        }
-    });
-    QAction* selection = add(menu, tr("Export the se&lected items…"), {}, [this] {
-        files_.exportItems(document_.subset(items_->selectedRows()), tr("selection", "a file's name"));
-    });
-    add(menu, tr("Export all &items…"), {},
-        [this] { files_.exportItems(SheetData(document_.data()), tr("items", "a file's name")); });
-    add(menu, tr("Export a short &plan…"), {},
-        [this] { exportTable(this, tr("plan", "a file's name"), shortPlan(document_.data())); });
-    connect(items_, &ItemsPage::selectionAvailable, selection, &QAction::setEnabled);
+    add(menu, tr("&Export…"), Qt::CTRL | Qt::Key_E, [this] { askAndExport(); });
     menu->addSeparator();
     add(menu, tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
-    connect(&document_, &Document::currentChanged, this, [this, solution, curve] {
-        const Solution& answer = document_.current().advice.solution;
-        solution->setEnabled(answer.status != Status::Invalid);
-        curve->setEnabled(answer.best.has_value());
-    });
+}
+
+void MainWindow::askAndExport() {
+    const SheetData all = document_.data();
+    const std::vector<std::size_t> selected = items_->selectedRows();
+    const std::optional<Scene> scene = exploration_.scene();
+    const QString name = document_.currentName();
+    std::vector<Export> exports{
+        {tr("This item"), tr("Its inputs and all its results, to open again."),
+         document_.current().advice.solution.status != Status::Invalid,
+         [&] { files_.exportItems(document_.subset({document_.currentRow()}), name); }},
+        {tr("This item's net stock"), tr("One cycle in fine steps, to plot elsewhere."), scene.has_value(),
+         [&] { exportTable(this, tr("%1 net stock", "a file's name").arg(name), netStockTable(scene->best)); }},
+        {tr("A short plan"), tr("What to charge and order for every item, rounded, to pass on."), true,
+         [&] { exportTable(this, tr("plan", "a file's name"), shortPlan(all)); }},
+        {tr("All items"), tr("Their inputs and all their results, to open again."), true,
+         [&] { files_.exportItems(all, tr("items", "a file's name")); }},
+        {tr("The selected items"), tr("The same for the rows that are selected on the Items page."),
+         items_->isVisible() && !selected.empty(),
+         [&] { files_.exportItems(document_.subset(selected), tr("selection", "a file's name")); }}};
+    if (workspace_->showsCatalogue()) {
+        std::ranges::rotate(exports, exports.begin() + 2);
+    }
+    chooseExport(this, exports);
 }
 
 void MainWindow::addEditMenu() {
@@ -129,9 +126,9 @@ void MainWindow::addEditMenu() {
 
 void MainWindow::addViewMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&View"));
-    for (int page = 0; page < pages_->count(); ++page) {
-        add(menu, pages_->tabText(page), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page),
-            [this, page] { pages_->setCurrentIndex(page); });
+    for (int key = Qt::Key_1; QWidget * page : workspace_->pages()) {
+        add(menu, page->windowTitle(), Qt::CTRL | static_cast<Qt::Key>(key++),
+            [this, page] { workspace_->showPage(page); });
     }
     menu->addSeparator();
     pin_->setCheckable(true);
@@ -177,7 +174,7 @@ void MainWindow::addExamplesMenu() {
         add(studies, coreText(study.title), {}, [this, &study] {
             files_.showExample(SheetData::of(study.title.substr(0, study.title.find(':')), study.item));
             sensitivity_->showPreset(study);
-            pages_->setCurrentWidget(sensitivity_);
+            workspace_->showPage(sensitivity_);
         });
     }
     sensitivity_->setStudiesMenu(studies);

@@ -20,8 +20,8 @@ NoticeBar::NoticeBar() : text_(named(new Label({}, Ink::Caution), tr("Notice")))
 }
 
 void NoticeBar::tell(const QString& text) {
-    const int lines = fontMetrics().horizontalAdvance(text) / std::max(1, parentWidget()->width() - 150) + 1;
-    text_->wrapped(std::min(lines, 3))->setText(text);
+    text_->setText(text);
+    text_->wrapped(std::clamp(text_->linesNeeded(parentWidget()->width() - 100), 1, 4));
     setVisible(!text.isEmpty());
 }
 
