@@ -131,6 +131,8 @@ Solution invalidSolution(const std::vector<Problem>& problems) {
     return solution;
 }
 
+double profitIfNotStocked(const Item& item) { return profitWithoutSales(item, detail::regionOf(item)); }
+
 Solution solve(const Item& item) { return solvePreferring(Proof::Ridge, item); }
 
 Solution detail::solveByBoxes(const Item& item) { return solvePreferring(Proof::Boxes, item); }

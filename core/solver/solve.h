@@ -44,6 +44,9 @@ struct Solution {
 /// The global optimum under the item's rules. Any input ends in an answer or a status; nothing is thrown.
 Solution solve(const Item& item);
 
+/// What selling ever less earns in the limit; −∞ if the item must be stocked.
+double profitIfNotStocked(const Item& item);
+
 /// The answer for inputs that have these problems.
 Solution invalidSolution(const std::vector<Problem>& problems);
 

@@ -1,0 +1,114 @@
+#include "core/analysis/detail/plan/block.h"
+
+#include "core/analysis/detail/plan/cycle_search.h"
+#include "core/analysis/detail/plan/joint_order.h"
+#include "core/solver/subproblem.h"
+
+namespace pricelot::detail::planning {
+namespace {
+
+// As shares of the inventory cost.
+constexpr double provedGap = 1e-5;
+constexpr double roughGap = 3e-3;
+
+constexpr std::size_t effortOfBoxes = 10;
+
+ResponsePtr respondSingly(const Member& member, Charges charges) {
+    Member::Best best = member.bestWithin({0, infinity}, {charges}, 0, member.profitIfDropped);
+    if (!best.pick) {
+        best.pick = member.dropped();
+    }
+    if (!best.pick) {
+        return nullptr;
+    }
+    const Tally& tally = best.pick->tally;
+    return std::make_shared<Response>(Response{.picks = {*best.pick},
+                                               .tally = tally,
+                                               .terms = {charges},
+                                               .bound = std::max(best.bound, tally.valueAt(charges))});
+}
+
+/// Whether the best schedule at the one may be found by local moves from that at the other.
+bool areNear(const Tally& tally, Charges a, Charges b) {
+    const Charges change{std::abs(a.budget - b.budget), std::abs(a.space - b.space)};
+    return tally.chargeAt(change) <= 0.15 * std::min(tally.costAt(a), tally.costAt(b));
+}
+
+ResponsePtr respondJointly(const Block& block, Charges charges, Rigour rigour, const ResponsePtr& last) {
+    const JointOrder order(block, charges);
+    std::optional<Response> found = order.improved(last && last->cycle > 0 ? *last : order.firstGuess());
+    if (found && rigour == Rigour::Search && last && last->cycle > 0 &&
+        areNear(last->tally, last->searchedAt, charges)) {
+        found->searchedAt = last->searchedAt;
+        return std::make_shared<Response>(std::move(*found));
+    }
+    found = searchCycles(order, std::move(found), rigour == Rigour::Proof ? provedGap : roughGap);
+    if (!found) {
+        return nullptr;
+    }
+    found->searchedAt = charges;
+    if (rigour == Rigour::Search) {
+        found->bound = infinity;
+    }
+    return std::make_shared<Response>(std::move(*found));
+}
+
+} // namespace
+
+void Tally::add(const Tally& other, double weight) {
+    for (double Tally::*figure :
+         {&Tally::profit, &Tally::stockValue, &Tally::space, &Tally::purchases, &Tally::inventoryCost}) {
+        this->*figure += weight * other.*figure;
+    }
+}
+
+Member::Best Member::bestWithin(Interval range, const Terms& terms, double extraOrderCost, double toBeat) const {
+    const double period = source->periodLength;
+    const double unitSpace = source->item.unitSpace.value_or(0);
+    const SubproblemAnswer answer = solveSubproblem(
+        source->item, {.terms = {terms.charges.budget * period, terms.charges.space * unitSpace * period, terms.credit,
+                                 source->supplier.has_value()},
+                       .extraOrderCost = extraOrderCost,
+                       .cycles = {std::max(range.low, cycles.low) / period, std::min(range.high, cycles.high) / period},
+                       .orders = orders,
+                       .prices = prices,
+                       .toBeat = toBeat * period});
+    effort->spent += answer.proof == Proof::Ridge ? 1 : effortOfBoxes;
+    Best best{.bound = answer.bound / period};
+    if (const std::optional<Outcome>& outcome = answer.best) {
+        const double cycle = outcome->policy.timing.cycle * period;
+        best.pick = {outcome,
+                     {.profit = outcome->cash.profit / period,
+                      .stockValue = outcome->paidUnitCost * outcome->maxInventory,
+                      .space = unitSpace * outcome->maxInventory,
+                      .purchases = outcome->paidUnitCost * outcome->orderQuantity / cycle,
+                      .inventoryCost = std::abs(outcome->cash.inventoryCost()) / period},
+                     cycle};
+    }
+    return best;
+}
+
+std::optional<Pick> Member::stockedAt(double cycle, const Terms& terms) const {
+    // The order cost cannot change the policy here, and one above 0 lets the ridge find it.
+    const double extra = source->item.orderCost > 0 ? 0 : 1e-6 * cycle;
+    return bestWithin({cycle, cycle}, terms, extra, profitIfDropped - extra / cycle).pick;
+}
+
+std::optional<Pick> Member::dropped() const {
+    if (profitIfDropped == -infinity) {
+        return std::nullopt;
+    }
+    return Pick{.tally = {.profit = profitIfDropped}};
+}
+
+ResponsePtr respond(const Block& block, Charges charges, Rigour rigour, const ResponsePtr& last) {
+    if (last && last->terms.charges == charges && (rigour == Rigour::Search || last->bound < infinity)) {
+        return last;
+    }
+    if (block.supplier) {
+        return respondJointly(block, charges, rigour, last);
+    }
+    return respondSingly(block.members.front(), charges);
+}
+
+} // namespace pricelot::detail::planning

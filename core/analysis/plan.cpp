@@ -1,0 +1,203 @@
+#include "core/analysis/plan.h"
+
+#include "core/analysis/detail/plan/repair.h"
+#include "core/solver/subproblem.h"
+
+namespace pricelot {
+namespace detail::planning {
+namespace {
+
+PlanTotals totalsOf(const Allocation& allocation) {
+    return {allocation.tally.profit, allocation.tally.stockValue, allocation.tally.space};
+}
+
+class Planner {
+public:
+    /// Plans each block without the limits, and leaves out those that have no policy.
+    Planner(const Catalogue& catalogue, Rigour rigour, Progress& progress) : catalogue_(catalogue), effort_{progress} {
+        plan_.items.resize(catalogue.items.size());
+        plan_.suppliers.resize(catalogue.suppliers.size());
+        std::vector<Block> blocks = blocksOfCatalogue();
+        std::vector<ResponsePtr> responses(blocks.size());
+        forEachBlock(blocks, [&](std::size_t i) { responses[i] = respondWithoutLimits(blocks[i], rigour); });
+        std::vector<ResponsePtr> kept;
+        for (std::size_t i = 0; i < blocks.size(); ++i) {
+            if (responses[i]) {
+                blocks_.push_back(std::move(blocks[i]));
+                options_.push_back({responses[i]});
+                kept.push_back(responses[i]);
+            }
+        }
+        unlimited_ = Allocation::of(std::move(kept));
+    }
+
+    CataloguePlan plan() && {
+        Relaxation relaxation(blocks_, unlimited_.responses, catalogue_.limits, options_);
+        relaxation.respondAll({}, Rigour::Proof);
+        plan_.withoutLimits = totalsOf(unlimited_);
+        const std::optional<Allocation> best =
+            unlimited_.fits(catalogue_.limits) ? unlimited_ : withinLimits(relaxation);
+        if (best) {
+            plan_.totals = totalsOf(*best);
+            plan_.profitBound = std::max(relaxation.bound(), best->tally.profit);
+            for (std::size_t i = 0; i < blocks_.size(); ++i) {
+                record(blocks_[i], *best->responses[i], *unlimited_.responses[i]);
+            }
+        }
+        return std::move(plan_);
+    }
+
+    std::vector<PlanTotals> curve() && {
+        Relaxation relaxation(blocks_, unlimited_.responses, catalogue_.limits, options_);
+        const Tally& most = unlimited_.tally;
+        const double lowest = std::min(0.25 * most.stockValue, 0.8 * catalogue_.limits.budget);
+        std::vector<PlanTotals> points;
+        Charges charges;
+        for (int step = 1; step < 20 && most.stockValue > 0; ++step) {
+            const std::optional<Allocation> found = relaxation.withinSpace(charges);
+            if (!found) {
+                break;
+            }
+            if (points.empty() || found->tally.stockValue < 0.999 * points.back().stockValue) {
+                points.push_back(totalsOf(*found));
+            }
+            if (found->tally.stockValue <= lowest) {
+                break;
+            }
+            // An economic order shrinks by a fifth with each step.
+            charges = {most.inventoryCost / (2 * most.stockValue) * (std::pow(1.55, step) - 1),
+                       found->responses.front()->terms.charges.space};
+        }
+        return points;
+    }
+
+private:
+    /// The suppliers come first, because they take longest.
+    std::vector<Block> blocksOfCatalogue() {
+        std::vector<Block> blocks;
+        blocks.reserve(catalogue_.suppliers.size());
+        for (const SupplierTerms& supplier : catalogue_.suppliers) {
+            blocks.push_back({{}, supplier});
+        }
+        for (std::size_t i = 0; i < catalogue_.items.size(); ++i) {
+            const CatalogueItem& each = catalogue_.items[i];
+            const Member member{&each, i, &effort_, profitIfNotStocked(each.item) / each.periodLength};
+            if (each.supplier) {
+                blocks.at(*each.supplier).members.push_back(member);
+            } else {
+                blocks.push_back({{member}});
+            }
+        }
+        std::erase_if(blocks, [](const Block& block) { return block.members.empty(); });
+        return blocks;
+    }
+
+    ResponsePtr respondWithoutLimits(Block& block, Rigour rigour) {
+        ResponsePtr response = respond(block, {}, rigour, nullptr);
+        if (response || !block.supplier) {
+            return response;
+        }
+        // An item that can keep to no schedule must cost only itself.
+        PlannedSupplier& supplier = plan_.suppliers.at(block.members.front().source->supplier.value());
+        const SupplierTerms relaxed{std::max(block.supplier->orderCost, 0.01 * block.supplier->minValue)};
+        const std::size_t leftOut = std::erase_if(block.members, [&](const Member& member) {
+            return !member.dropped() && !member.bestWithin({0, infinity}, {}, relaxed.orderCost, -infinity).pick;
+        });
+        if (block.members.empty()) {
+            return nullptr;
+        }
+        if (leftOut > 0) {
+            response = respond(block, {}, rigour, nullptr);
+        }
+        if (!response) {
+            const bool hasCommonCycle =
+                block.supplier->minValue > 0 && respond({block.members, relaxed}, {}, Rigour::Search, nullptr);
+            supplier.state =
+                hasCommonCycle ? PlannedSupplier::State::MinValueOutOfReach : PlannedSupplier::State::NoCommonCycle;
+        }
+        return response;
+    }
+
+    /// The search for the multipliers trusts local moves, so it runs again if the proof finds a better schedule.
+    std::optional<Relaxed> relax(Relaxation& relaxation) {
+        std::optional<Relaxed> relaxed;
+        for (int round = 0; round < 3; ++round) {
+            relaxed = relaxation.solve(unlimited_, relaxed ? relaxed->charges : Charges());
+            if (!relaxed || relaxed->unmet) {
+                break;
+            }
+            const Charges charges = relaxed->charges;
+            const std::optional<Allocation> proved = relaxation.respondAll(charges, Rigour::Proof);
+            if (!proved) {
+                break;
+            }
+            const auto isAsGood = [&](const Allocation& side) {
+                return side.tally.valueAt(charges) + 1e-6 * side.tally.costAt(charges) >=
+                       proved->tally.valueAt(charges);
+            };
+            if (catalogue_.suppliers.empty() || std::ranges::any_of(relaxed->sides, isAsGood)) {
+                break;
+            }
+        }
+        return relaxed;
+    }
+
+    std::optional<Allocation> withinLimits(Relaxation& relaxation) {
+        const std::optional<Relaxed> relaxed = relax(relaxation);
+        if (!relaxed || relaxed->unmet) {
+            plan_.unmet = relaxed ? relaxed->unmet : std::nullopt;
+            return std::nullopt;
+        }
+        std::optional<Allocation> best = repaired(blocks_, *relaxed, catalogue_.limits, options_);
+        if (best) {
+            plan_.budgetWorth = relaxed->charges.budget;
+            plan_.spaceWorth = relaxed->charges.space;
+        } else {
+            // Only a mix of plans meets both limits. The first side is a real one, and within the budget.
+            plan_.unmet = {Parameter::SpaceLimit, relaxed->sides.front().tally.space};
+        }
+        return best;
+    }
+
+    void record(const Block& block, const Response& response, const Response& unlimited) {
+        const auto stocked =
+            std::ranges::count_if(response.picks, [](const Pick& pick) { return pick.outcome.has_value(); });
+        for (std::size_t i = 0; i < block.members.size(); ++i) {
+            const CatalogueItem& source = *block.members[i].source;
+            const Pick& pick = response.picks[i];
+            PlannedItem& item = plan_.items[block.members[i].index];
+            item = {true, pick.outcome, pick.tally.profit * source.periodLength, 0, unlimited.picks[i].outcome};
+            if (!block.supplier || !item.outcome) {
+                continue;
+            }
+            const double purchases = response.tally.purchases;
+            const double share = purchases > 0 ? pick.tally.purchases / purchases : 1 / static_cast<double>(stocked);
+            const double ordering = share * block.supplier->orderCost / response.cycle * source.periodLength;
+            item.outcome->cash.ordering += ordering;
+            item.profit = item.outcome->cash.profit -= ordering;
+            item.multiple = pick.multiple;
+            plan_.suppliers[*source.supplier] = {PlannedSupplier::State::Ordered, response.cycle,
+                                                 response.cycle * purchases};
+        }
+    }
+
+    const Catalogue& catalogue_;
+    Effort effort_;
+    std::vector<Block> blocks_;
+    Options options_;
+    Allocation unlimited_;
+    CataloguePlan plan_;
+};
+
+} // namespace
+} // namespace detail::planning
+
+CataloguePlan makePlan(const Catalogue& catalogue, Progress& progress) {
+    return detail::planning::Planner(catalogue, detail::planning::Rigour::Proof, progress).plan();
+}
+
+std::vector<PlanTotals> profitAgainstBudget(const Catalogue& catalogue, Progress& progress) {
+    return detail::planning::Planner(catalogue, detail::planning::Rigour::Search, progress).curve();
+}
+
+} // namespace pricelot
