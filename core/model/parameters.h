@@ -89,7 +89,7 @@ enum class Parameter {
     WarehouseHoldingCost,
 };
 
-enum class ParameterGroup { Demand, Costs, Rules, Today };
+enum class ParameterGroup { Demand, Costs, Rules, Today, Shared };
 
 /// What a number measures, so that it can be labelled in the item's own currency and time unit.
 enum class Dimension {

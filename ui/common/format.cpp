@@ -186,6 +186,8 @@ QString labelOf(ParameterGroup group) {
         return Text::tr("Costs");
     case ParameterGroup::Rules:
         return Text::tr("Rules");
+    case ParameterGroup::Shared:
+        return Text::tr("For the plan");
     case ParameterGroup::Today:
         break;
     }

@@ -31,8 +31,8 @@ constexpr std::array pages{HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Guide")
 QString inputsPage() {
     QString text = "# " + Text::tr("The inputs") + "\n\n" +
                    Text::tr("Use one unit of time and one currency throughout an item.") + '\n';
-    for (const ParameterGroup group :
-         {ParameterGroup::Demand, ParameterGroup::Costs, ParameterGroup::Rules, ParameterGroup::Today}) {
+    for (const ParameterGroup group : {ParameterGroup::Demand, ParameterGroup::Costs, ParameterGroup::Rules,
+                                       ParameterGroup::Today, ParameterGroup::Shared}) {
         text += "\n## " + labelOf(group) + '\n';
         for (const ParameterInfo& info : parameters()) {
             // The later breaks are like the first.

@@ -27,7 +27,8 @@ ParameterForm::ParameterForm(Document& document)
     QBoxLayout* sections =
         column({section(Demand, helperHeading(Demand, tr("Estimate the demand"), estimateDemand)),
                 section(Costs, helperHeading(Costs, tr("Estimate the holding cost"), estimateHolding)),
-                section(Rules, row({titleOf(Rules)})), section(Today, row({titleOf(Today)})), Part::space()});
+                section(Rules, row({titleOf(Rules)})), section(Today, row({titleOf(Today)})),
+                section(Shared, row({titleOf(Shared)})), Part::space()});
     sections->setSpacing(4);
     scroll_->setWidget(panelOf(sections));
     scroll_->setWidgetResizable(true);
