@@ -289,6 +289,16 @@ QString Units::of(Dimension dimension) const {
         return Text::tr("%1/unit/%2").arg(currency, singular(time));
     case Dimension::ShareRate:
         return Text::tr("per %1").arg(singular(time));
+    case Dimension::Emissions:
+        return Text::tr("kg CO₂e");
+    case Dimension::EmissionsRate:
+        return Text::tr("kg CO₂e/%1").arg(singular(time));
+    case Dimension::EmissionsPerUnit:
+        return Text::tr("kg CO₂e/unit");
+    case Dimension::EmissionsPerUnitRate:
+        return Text::tr("kg/unit/%1").arg(singular(time));
+    case Dimension::EmissionsPrice:
+        return currency.isEmpty() ? Text::tr("per kg") : Text::tr("%1/kg", "a currency").arg(currency);
     case Dimension::Pure:
     case Dimension::Share:
         break;

@@ -105,6 +105,11 @@ QColor colourOf(Ink ink, const QPalette& palette) {
         {0xc62f2f, 0xff7b72},
         {0x946200, 0xe3c34f},
         {0xffffff, 0xffffff},
+        {0x19a7b8, 0x5fdde8},
+        {0x6e3b2a, 0xc08f7c},
+        {0x8fae1b, 0xbfdc55},
+        {0xee8fa0, 0xffc9d2},
+        {0x24356e, 0x6572d6},
     });
     const Shades& pair = shades.at(static_cast<std::size_t>(ink));
     return isDark(palette) ? pair.dark : pair.light;

@@ -12,7 +12,25 @@ enum class Theme { System, Light, Dark };
 void applyTheme(Theme theme);
 
 /// What a colour means. Each has a light and a dark form, and the set suits colour-blind readers.
-enum class Ink { Text, Muted, Grid, Best, Backlog, WhatIf, Pinned, Today, Gain, Loss, Caution, OnMap };
+enum class Ink {
+    Text,
+    Muted,
+    Grid,
+    Best,
+    Backlog,
+    WhatIf,
+    Pinned,
+    Today,
+    Gain,
+    Loss,
+    Caution,
+    OnMap,
+    Interest,
+    Defects,
+    Carbon,
+    Advertising,
+    Warehouse
+};
 
 QColor colourOf(Ink ink, const QPalette& palette);
 
