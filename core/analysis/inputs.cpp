@@ -114,6 +114,9 @@ std::vector<InputChange> changesToAdd(const Item& item, Parameter lead) {
             changes.push_back({Parameter::PatternIndex, 1});
         }
     }
+    if (lead == Parameter::ProductionRate && hasPattern(item)) {
+        changes.push_back({Parameter::PatternIndex, 1});
+    }
     if (lead == Parameter::MaxEmissions && !hasEmissions(item)) {
         changes = changesToAdd(item, Parameter::CarbonPerUnit);
         Item emitting = item;

@@ -46,7 +46,7 @@ private slots:
         const Item bread = driver.document().at(0).item;
         CHECK_NEAR(bread.currentDemand.value(), 185 - 20 * bread.currentPrice.value(), 0.03);
         CHECK_NEAR(bread.elasticity.value(), 20 / (150 / *bread.currentPrice - 20), 0.1);
-        QCOMPARE(driver.text("Time unit"), "day");
+        QCOMPARE(driver.document().currentUnits().time, "day");
         driver.press(QKeySequence::Undo);
         QCOMPARE(driver.document().size(), 1U);
         QCOMPARE(driver.document().currentName(), "Example 1");

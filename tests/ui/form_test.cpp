@@ -25,7 +25,7 @@ private slots:
     void opensOnExampleOneSolved() {
         Driver driver;
         QCOMPARE(driver.text("Answer"), "Sell at 85.33. Order 297.6 every 6.66 periods.");
-        QCOMPARE(driver.text("Figures"), "Profit 1,966.68 a period · stock lasts 1.19 periods · peak stock 43.48 · "
+        QCOMPARE(driver.text("Figures"), "Profit 1,966.68 a period · stock lasts 1.19 periods · peak stock 43.49 · "
                                          "254.2 backorders wait up to 5.47 periods");
         QCOMPARE(driver.text("Remarks"), "");
         QVERIFY(!driver.window().isWindowModified());

@@ -72,7 +72,8 @@ private slots:
         Driver driver;
         driver.add("today's price and sales");
         QVERIFY(!driver.shows("Base demand α") && driver.shows("Elasticity ε"));
-        QCOMPARE(driver.text("Answer"), "Sell at 85.33. Order 297.6 every 6.66 periods.");
+        QCOMPARE(driver.text("Answer"), "Sell at 85.33. Order 298 every 6.66 periods.");
+        CHECK_NEAR(driver.document().current().advice.solution.best->orderQuantity, 297.6499, 1e-4);
         driver.choose("Demand curve", "Exponential");
         CHECK_CONTAINS(driver.text("Remarks"), "give a highest price or a largest price change");
     }

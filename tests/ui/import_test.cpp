@@ -35,7 +35,7 @@ private slots:
         Driver driver;
         driver.open(dataPath("sheets/shop/grocer.csv"));
         QCOMPARE(driver.document().at(1).item, itemIn(rowsOf(contentsOf(dataPath("sheets/shop/canonical.csv"))).at(1)));
-        QCOMPARE(driver.document().currentUnits(), (Units{"$", "week"}));
+        QCOMPARE(driver.document().currentUnits(), (Units{"$", "week", true}));
         CHECK_CONTAINS(driver.text("Notice"), "\"MOQ\" as smallest order");
         QVERIFY(!driver.text("Notice").contains("--"));
     }

@@ -248,7 +248,7 @@ private slots:
         Driver driver;
         for (const QString theme : {"Dark", "Light"}) {
             driver.menu({"View", theme});
-            QCOMPARE(driver.find("Answer")->palette().color(QPalette::Window).lightness() < 128, theme == "Dark");
+            QCOMPARE(driver.find("Item")->palette().color(QPalette::Window).lightness() < 128, theme == "Dark");
             forEachPage(driver, [&](const QString& tab) {
                 QVERIFY2(driver.window().size() == QSize(1280, 690), qPrintable(tab));
                 for (const QWidget* widget : driver.window().findChildren<QWidget*>()) {
