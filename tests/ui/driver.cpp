@@ -1,5 +1,7 @@
 #include "tests/ui/driver.h"
 
+#include "ui/window/workspace.h"
+
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QComboBox>
@@ -121,6 +123,18 @@ void dragAcross(QWidget* widget, const std::vector<QPoint>& path) {
 }
 
 QString textOf(const QWidget& parent, const QString& name) { return find(parent, name)->property("text").toString(); }
+
+QStringList tabsWithin(const QWidget& page) {
+    QStringList titles;
+    for (const QTabBar* bar : page.findChildren<QTabBar*>()) {
+        for (int tab = 0; tab < bar->count(); ++tab) {
+            if (bar->isTabVisible(tab)) {
+                titles << bar->tabText(tab);
+            }
+        }
+    }
+    return titles;
+}
 
 const Series& seriesNamed(const Chart& chart, const QString& name) {
     return partNamed(chart.series, &Series::name, name);
@@ -284,6 +298,16 @@ void Driver::openTab(const QString& name) {
         }
     }
     throw std::runtime_error("there is no tab " + name.toStdString());
+}
+
+void Driver::forEachPage(const std::function<void(const QString&)>& visit) {
+    for (const QWidget* page : window_->findChild<Workspace*>()->pages()) {
+        for (const QString& title : QStringList{page->windowTitle()} + tabsWithin(*page)) {
+            openTab(title);
+            finishWork();
+            visit(title);
+        }
+    }
 }
 
 void Driver::open(const QString& path) {

@@ -40,6 +40,7 @@ void dragAcross(QWidget* widget, const std::vector<QPoint>& path);
 void moveMouse(QWidget* widget, QPoint to, Qt::MouseButtons held = Qt::NoButton);
 QString textOf(const QWidget& parent, const QString& name);
 void settle();
+QStringList tabsWithin(const QWidget& page);
 
 // These throw if the chart has no such thing.
 const Series& seriesNamed(const Chart& chart, const QString& name);
@@ -77,6 +78,8 @@ public:
     void menu(const QStringList& names);
     QAction* action(const QStringList& names);
     void openTab(const QString& name);
+    /// Shows every page, and every tab within it, in whatever language, and calls `visit` with the tab's title.
+    void forEachPage(const std::function<void(const QString&)>& visit);
     void open(const QString& path);
     /// Chooses this in the Export dialog, and gives the path.
     void exportTo(const QString& what, const QString& path);

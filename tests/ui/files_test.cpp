@@ -123,6 +123,33 @@ private slots:
         QVERIFY(driver.window().isWindowModified());
     }
 
+    void aNamedFileIsOpenedAfterRecover() {
+        Driver driver;
+        draftFolder().mkpath(".");
+        save(draftFolder().filePath("draft.csv"), "item,alpha,beta,K,p,h\nrecovered,120,1,321,40,1\n");
+        save(driver.path("named.csv"), "item,alpha,beta,K,p,h\nnamed,120,1,200,40,1\n");
+        driver.expectMessage("Recover");
+        driver.expectMessage("Save");
+        driver.expectFileDialog(driver.path("kept.csv"));
+        driver.window().start(driver.path("named.csv"));
+        QVERIFY(driver.hasMetAllDialogs());
+        QCOMPARE(driver.document().currentName(), "named");
+        QCOMPARE(rowsOf(contentsOf(driver.path("kept.csv"))).at(0)["order_cost"], "321");
+    }
+
+    void theFirstStepsLeadIn() {
+        {
+            Driver driver;
+            driver.click("Start from five numbers");
+            QCOMPARE(driver.document().currentName(), "New item");
+            QVERIFY(driver.shows("Today's sales") && !driver.shows("First steps"));
+        }
+        Driver buyer;
+        buyer.expectFileDialog(dataPath("sheets/shop/grocer.csv"));
+        buyer.click("Open a stock list…");
+        CHECK_CONTAINS(buyer.text("Totals"), "3 items: profit $");
+    }
+
     void theLayoutIsRemembered() {
         {
             Driver driver;

@@ -16,6 +16,7 @@ struct Catalogue {
     explicit Catalogue(const QByteArray& sheet) {
         save(driver.path("items.csv"), sheet);
         driver.open(driver.path("items.csv"));
+        driver.openTab("Items");
         table = driver.find<QTableView>("Items");
         tester.emplace(table->model());
     }
@@ -72,8 +73,8 @@ private slots:
     void totalsNeverMixCurrencies() {
         Catalogue items(fourItems);
         QCOMPARE(items.driver.text("Totals"),
-                 "No answer for 1 item.\n2 items: profit $300.00 a period, purchases $200.00 a period.\n"
-                 "1 item: profit €700.00 a period, purchases €100.00 a period.");
+                 "2 items: profit $300.00 a period, purchases $200.00 a period.\n"
+                 "1 item: profit €700.00 a period, purchases €100.00 a period.\nNo answer for 1 item.");
         items.driver.openTab("Overview");
         items.driver.type("Unit cost p", "2");
         items.driver.openTab("Items");
@@ -157,6 +158,45 @@ private slots:
         settle();
         QTest::keyRelease(items.table, Qt::Key_Return, Qt::ControlModifier);
         QCOMPARE(items.texts("Unit cost p"), "2|3|3|1");
+    }
+
+    void fillsDownInTheOrderShownAsOneUndoStep() {
+        Catalogue items(fourItems);
+        Catalogue::clickSection(items.table->horizontalHeader(), 0);
+        items.clickCell(0, "Fixed price");
+        items.clickCell(2, "note", Qt::ShiftModifier);
+        items.driver.press(Qt::CTRL | Qt::Key_D);
+        QCOMPARE(items.texts("Item"), "a|b9|b10|broken");
+        QCOMPARE(items.texts("Profit"), "700.00|700.00|700.00|");
+        QCOMPARE(items.texts("note"), "red|red|red|");
+        items.driver.press(QKeySequence::Undo);
+        QCOMPARE(items.texts("Profit"), "700.00|100.00|200.00|");
+        QVERIFY(!items.driver.document().isModified());
+
+        items.clickCell(3, "Order cost K");
+        items.driver.click("Fill down");
+        QCOMPARE(items.texts("Order cost K"), "50|50|50|50");
+    }
+
+    void setsOneInputForTheSelectedRowsInTheirOwnUnits() {
+        Catalogue items("item,alpha,beta,K,p,h,time_unit\na,120,1,50,1,1,week\nb,120,1,50,1,1,week\n"
+                        "c,120,1,50,1,1,day\n");
+        items.clickCell(0, "Item");
+        items.clickCell(2, "Item", Qt::ControlModifier);
+        items.driver.expectDialog([](const QDialog& dialog) {
+            choose(dialog, "Input", "Lead time");
+            type(dialog, "Value", "-1", Qt::Key_Tab);
+            QVERIFY(!find(dialog, "Set for 2 items")->isEnabled());
+            CHECK_CONTAINS(textOf(dialog, "Reading"), "must be 0 or more");
+            type(dialog, "Value", "14 days", Qt::Key_Tab);
+            QCOMPARE(textOf(dialog, "Reading"), "For a, that is 2 weeks.");
+            click(dialog, "Set for 2 items");
+        });
+        items.driver.click("Set an input…");
+        QCOMPARE(items.texts("Lead time"), "2||14");
+        items.driver.press(QKeySequence::Undo);
+        QCOMPARE(items.texts("Lead time"), "||");
+        QVERIFY(!items.driver.document().isModified());
     }
 
     void aDoubtfulFitStaysMarked() {

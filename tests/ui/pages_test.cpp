@@ -10,7 +10,9 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QLineEdit>
+#include <QProgressDialog>
 #include <QSlider>
 #include <QTableView>
 #include <QTextBrowser>
@@ -21,15 +23,6 @@ namespace {
 
 QString cellOf(const QTableView* table, int row, int column) {
     return table->model()->index(row, column).data().toString();
-}
-
-void forEachPage(Driver& driver, const std::function<void(const QString&)>& check) {
-    for (const QString tab : {"Overview", "Profit", "Sensitivity", "Levers", "Sweep", "Map", "Simulate", "Method",
-                              "Items", "Order today"}) {
-        driver.openTab(tab);
-        driver.finishWork();
-        check(tab);
-    }
 }
 
 } // namespace
@@ -149,7 +142,7 @@ private slots:
         Driver driver;
         driver.drag(Parameter::OrderCost, {0.5, 0.6, 0.7});
         const QList<Page*> pages = driver.window().findChildren<Page*>();
-        QCOMPARE(pages.size(), 9);
+        QCOMPARE(pages.size(), 10);
         for (const Page* page : pages) {
             QCOMPARE(page->refreshCount() > 0, page->isVisible());
         }
@@ -244,12 +237,48 @@ private slots:
         QVERIFY(!driver.find("Sweep of Profit")->isEnabled() && driver.find("Cancelled: run again")->isEnabled());
     }
 
+    void aCancelledExportOfASweepLeavesTheOldFile() {
+        Driver driver;
+        const QDir folder(driver.path("exports"));
+        folder.mkpath(".");
+        driver.menu({"Examples", "Business rules"});
+        driver.openTab("Sensitivity");
+        driver.openTab("Sweep");
+        driver.finishWork();
+        // Minutes of work on any machine, so the export is still running when its dialog shows.
+        driver.choose("Curves", "Holding cost");
+        driver.choose("Steps", "Unit cost");
+        driver.type("Curves values", "1:2:8");
+        driver.type("Steps values", "30:50:12");
+        driver.type("Sweep values", "100:1000:10000");
+        save(folder.filePath("sweep.csv"), "the old file");
+        driver.expectDialog([&](QDialog& dialog) {
+            static_cast<QFileDialog&>(dialog).setOption(QFileDialog::DontConfirmOverwrite);
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(folder.filePath("sweep.csv"));
+            QTest::keyClick(&dialog, Qt::Key_Return);
+        });
+        bool wasCancelled = false;
+        QTimer watch;
+        connect(&watch, &QTimer::timeout, this, [&] {
+            if (const auto* progress = qobject_cast<QProgressDialog*>(QApplication::activeModalWidget())) {
+                wasCancelled = true;
+                click(*progress, "Cancel");
+            }
+        });
+        watch.start(5);
+        driver.click("Export CSV…");
+        QVERIFY(wasCancelled);
+        QCOMPARE(contentsOf(folder.filePath("sweep.csv")), "the old file");
+        QCOMPARE(folder.entryList(QDir::Files | QDir::Hidden), QStringList{"sweep.csv"});
+        QVERIFY(driver.lastMessage().isEmpty());
+    }
+
     void everyPageFitsAndIsNamedInBothThemes() {
         Driver driver;
         for (const QString theme : {"Dark", "Light"}) {
             driver.menu({"View", theme});
             QCOMPARE(driver.find("Item")->palette().color(QPalette::Window).lightness() < 128, theme == "Dark");
-            forEachPage(driver, [&](const QString& tab) {
+            driver.forEachPage([&](const QString& tab) {
                 QVERIFY2(driver.window().size() == QSize(1280, 690), qPrintable(tab));
                 for (const QWidget* widget : driver.window().findChildren<QWidget*>()) {
                     const bool needsName = widget->inherits("QLineEdit") || widget->inherits("QSlider") ||

@@ -2,10 +2,12 @@
 #include "tests/support/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/pages/sentences.h"
+#include "ui/window/workspace.h"
 
 #include <QAction>
 #include <QLabel>
 #include <QRegularExpression>
+#include <QTableView>
 
 namespace pricelot::test {
 namespace {
@@ -85,11 +87,29 @@ private:
     }
 
     void openPage() {
-        const QString page = pick(QStringList{"Overview", "Profit", "Sensitivity", "Sensitivity", "Simulate", "Method",
-                                              "Items", "Order today"});
-        driver_.openTab(page);
-        if (page == "Sensitivity") {
-            driver_.openTab(pick(QStringList{"Levers", "Sweep", "Map"}));
+        const QWidget* page = pick(driver_.window().findChild<Workspace*>()->pages());
+        driver_.openTab(page->windowTitle());
+        if (const QStringList tabs = tabsWithin(*page); !tabs.isEmpty()) {
+            driver_.openTab(pick(tabs));
+        }
+        useATable();
+    }
+
+    /// On the catalogue's pages, that goes to an item or changes a few.
+    void useATable() {
+        QList<QTableView*> tables = driver_.window().findChildren<QTableView*>();
+        tables.removeIf([](const QTableView* table) { return !table->isVisible() || !table->isEnabled(); });
+        if (tables.isEmpty()) {
+            return;
+        }
+        QTableView* table = pick(tables);
+        QWidget* cells = table->viewport();
+        const auto nearTheTop = [&] { return QPoint(qRound(uniform_() * cells->width()), qRound(uniform_() * 100)); };
+        table->setFocus();
+        QTest::mouseClick(cells, Qt::LeftButton, {}, nearTheTop());
+        if (table->isVisible()) {
+            QTest::mouseClick(cells, Qt::LeftButton, Qt::ShiftModifier, nearTheTop());
+            driver_.press(Qt::CTRL | Qt::Key_D);
         }
     }
 

@@ -11,6 +11,23 @@
 
 namespace pricelot {
 
+namespace {
+
+QVariant barOf(double share) {
+    if (share <= 0) {
+        return {};
+    }
+    QColor colour = colourOf(Ink::Best, QApplication::palette());
+    colour.setAlphaF(0.25F);
+    QLinearGradient bar(0, 0, 1, 0);
+    bar.setCoordinateMode(QGradient::ObjectMode);
+    const double end = std::min(share, 0.998);
+    bar.setStops({{0, colour}, {end, colour}, {end + 0.001, Qt::transparent}});
+    return QBrush(bar);
+}
+
+} // namespace
+
 class TextTable::Model : public QAbstractTableModel {
 public:
     Model(QObject* parent, int textColumns) : QAbstractTableModel(parent), textColumns_(textColumns) {}
@@ -59,6 +76,8 @@ public:
             return plainTip(cell().tip);
         case Qt::ForegroundRole:
             return colourOf(cell().ink, QApplication::palette());
+        case Qt::BackgroundRole:
+            return barOf(cell().bar);
         case Qt::FontRole: {
             QFont font;
             font.setBold(cell().isBold);

@@ -13,6 +13,7 @@ struct TextCell {
     Ink ink = Ink::Text;
     bool isBold = false;
     QString tip{};
+    double bar = 0; ///< The share of the cell that a bar behind the text fills.
 };
 
 /// A read-only table that asks for each cell only when it is on screen. Ctrl+C copies the selection.

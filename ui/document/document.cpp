@@ -6,6 +6,32 @@
 #include <map>
 
 namespace pricelot {
+namespace {
+
+/// By row, without those that stay as they are.
+std::map<std::size_t, Record> editedRecords(const SheetData& items, const std::vector<CellEdit>& edits) {
+    std::map<std::size_t, Record> records;
+    for (const CellEdit& each : edits) {
+        records.try_emplace(each.row, items.entries.at(each.row)->cells).first->second.set(each.cell, each.text);
+    }
+    std::erase_if(records, [&](const auto& record) { return record.second == items.entries[record.first]->cells; });
+    return records;
+}
+
+} // namespace
+
+std::vector<PlacedEntry> solveEdits(const SheetData& items, const std::vector<CellEdit>& edits, Progress& progress) {
+    const std::map<std::size_t, Record> records = editedRecords(items, edits);
+    std::vector<PlacedEntry> entries;
+    entries.reserve(records.size());
+    for (const auto& [row, cells] : records) {
+        entries.push_back({row, nullptr});
+    }
+    parallelFor(entries.size(), progress, [&](std::size_t i) {
+        entries[i].entry = std::make_shared<const Entry>(solveRow(items.layout, records.at(entries[i].row)));
+    });
+    return entries;
+}
 
 Document::Document(SheetData data) {
     connect(&solver_, &BackgroundSolver::finished, this, &Document::takeAnswer);
@@ -128,21 +154,18 @@ void Document::catchUp(std::size_t row) const {
 }
 
 void Document::edit(const QString& description, const std::vector<CellEdit>& edits) {
-    std::map<std::size_t, Record> records;
-    for (const CellEdit& each : edits) {
-        records.try_emplace(each.row, at(each.row).cells).first->second.set(each.cell, each.text);
-    }
     std::vector<PlacedEntry> entries;
-    for (auto& [row, cells] : records) {
-        if (cells == at(row).cells) {
-            continue;
-        }
+    for (auto& [row, cells] : editedRecords(data_, edits)) {
         if (row == currentRow_) {
             entries.push_back({row, solveCurrent(std::move(cells))});
         } else {
             entries.push_back({row, std::make_shared<const Entry>(solveRow(layout(), std::move(cells)))});
         }
     }
+    replace(description, std::move(entries));
+}
+
+void Document::replace(const QString& description, std::vector<PlacedEntry> entries) {
     if (!entries.empty()) {
         history_.push(new ReplaceEntries(*this, description, std::move(entries), gesture_));
     }

@@ -23,6 +23,9 @@ struct PlacedEntry {
     EntryPtr entry;
 };
 
+/// The rows that these edits change, solved on all cores. `Document::replace` takes them.
+std::vector<PlacedEntry> solveEdits(const SheetData& items, const std::vector<CellEdit>& edits, Progress& progress);
+
 /// The open item sheet. It always has an item, and a column for every named field. Each change is an undo step.
 class Document : public QObject {
     Q_OBJECT
@@ -66,6 +69,7 @@ public:
     void setValue(Parameter parameter, std::optional<double> value);
     void change(const QString& description, const std::vector<InputChange>& changes);
     void edit(const QString& description, const std::vector<CellEdit>& edits);
+    void replace(const QString& description, std::vector<PlacedEntry> entries);
     /// Takes on a layout that is ours and then some spare columns, which appear once a row uses them.
     void addSpareColumns(const Layout& wider) { data_.layout = wider; }
     /// Inserts items before a row, and makes the first of them current.

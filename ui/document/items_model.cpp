@@ -137,12 +137,19 @@ int ItemsModel::tableRow(std::size_t documentRow) const {
     return -1;
 }
 
-std::optional<CellEdit> ItemsModel::editOf(std::size_t documentRow, int column, const QString& typed) const {
+const Column* ItemsModel::sourceOf(int column) const {
     if (column >= columnCount() || columnAt(column).kind != ItemColumn::Kind::Cell) {
+        return nullptr;
+    }
+    return &columnAt(column).source;
+}
+
+std::optional<CellEdit> ItemsModel::editOf(std::size_t documentRow, int column, const QString& typed) const {
+    const Column* source = sourceOf(column);
+    if (source == nullptr) {
         return std::nullopt;
     }
-    const Column& source = columnAt(column).source;
-    return CellEdit{documentRow, source.cell, document_.cellText(documentRow, source.field, typed)};
+    return CellEdit{documentRow, source->cell, document_.cellText(documentRow, source->field, typed)};
 }
 
 Totals ItemsModel::totals() const {

@@ -33,6 +33,8 @@ public:
     [[nodiscard]] std::size_t documentRow(int row) const { return rows_.at(static_cast<std::size_t>(row)); }
     /// −1 for an item that is filtered out.
     [[nodiscard]] int tableRow(std::size_t documentRow) const;
+    /// The sheet's column that this one shows; null for a column of results.
+    [[nodiscard]] const Column* sourceOf(int column) const;
     /// Empty for a column of results.
     [[nodiscard]] std::optional<CellEdit> editOf(std::size_t documentRow, int column, const QString& typed) const;
     /// Over the items that pass the filter.

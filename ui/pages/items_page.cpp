@@ -3,6 +3,7 @@
 #include "ui/common/label.h"
 #include "ui/common/language.h"
 #include "ui/common/layouts.h"
+#include "ui/document/catalogue_summary.h"
 #include "ui/forms/fields.h"
 #include "ui/pages/items_table.h"
 
@@ -11,38 +12,6 @@
 #include <QToolButton>
 
 namespace pricelot {
-namespace {
-
-QString totalsText(const Totals& totals, std::size_t shown, std::size_t all) {
-    QStringList lines;
-    for (const Total& total : totals.groups) {
-        const Units units{qText(total.currency).simplified(), qText(total.timeUnit).simplified()};
-        const auto rate = [&](double value) { return units.amount(value, Dimension::MoneyRate); };
-        QStringList parts{Text::tr("profit %1").arg(rate(total.profit)),
-                          Text::tr("purchases %1").arg(rate(total.purchases))};
-        if (total.gain) {
-            parts << Text::tr("gain over today %1").arg(rate(*total.gain - total.doubtfulGain));
-        }
-        if (total.doubtfulItems > 0) {
-            parts << Text::tr("and %1 more from %2 with a doubtful fit")
-                         .arg(rate(total.doubtfulGain), countOfItems(total.doubtfulItems));
-        }
-        lines << countOfItems(total.items) + ": " + parts.join(", ") + '.';
-    }
-    QStringList notes;
-    if (shown < all) {
-        notes << Text::tr("The filter hides %1.").arg(countOfItems(all - shown));
-    }
-    if (totals.unanswered > 0) {
-        notes << Text::tr("No answer for %1.").arg(countOfItems(totals.unanswered));
-    }
-    if (totals.ungrouped > 0) {
-        notes << Text::tr("Too many different units to total %1.").arg(countOfItems(totals.ungrouped));
-    }
-    return ((notes.isEmpty() ? QStringList() : QStringList{notes.join(' ')}) + lines).join('\n');
-}
-
-} // namespace
 
 ItemsPage::ItemsPage(Document& document, Exploration& exploration)
     : Page(document, exploration, Need::Nothing), model_(document), table_(new ItemsTable(document, model_)),
@@ -92,7 +61,7 @@ void ItemsPage::stopWork() {
 }
 
 void ItemsPage::addCommands(const QList<QAction*>& commands) {
-    for (QAction* command : commands) {
+    for (QAction* command : table_->fillCommands() + commands) {
         auto* button = new QToolButton;
         button->setDefaultAction(command);
         commands_->addWidget(button);
@@ -104,8 +73,11 @@ void ItemsPage::refresh() {
     model_.setActive(true);
     table_->followCurrentItem();
     emit selectionAvailable(!hidesCurrentItem());
-    const QString text = totalsText(model_.totals(), static_cast<std::size_t>(model_.rowCount()), document().size());
-    totals_->wrapped(static_cast<int>(std::min<qsizetype>(text.count('\n') + 1, 6)))->setText(text);
+    QStringList lines = totalsLines(model_.totals(), document().layout());
+    if (const std::size_t hidden = document().size() - static_cast<std::size_t>(model_.rowCount()); hidden > 0) {
+        lines.prepend(tr("The filter hides %1.").arg(countOfItems(hidden)));
+    }
+    totals_->wrapped(static_cast<int>(std::min<qsizetype>(lines.size(), 6)))->setText(lines.join('\n'));
 }
 
 } // namespace pricelot

@@ -3,6 +3,7 @@
 #include "core/sheet/sheet_error.h"
 #include "ui/common/prompts.h"
 #include "ui/common/text_table.h"
+#include "ui/dialogs/set_input_dialog.h"
 
 #include <QAction>
 #include <QApplication>
@@ -51,11 +52,17 @@ ItemsTable::ItemsTable(Document& document, ItemsModel& model) : document_(docume
     setSortingEnabled(true);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     const auto add = [this](const QString& text, const QKeySequence& key, auto act) {
-        addAction(text, key, this, act)->setShortcutContext(Qt::WidgetShortcut);
+        QAction* action = addAction(text, key, this, act);
+        action->setShortcutContext(Qt::WidgetShortcut);
+        return action;
     };
     add(tr("&Copy"), QKeySequence::Copy, [this] { copy(); });
     add(tr("&Paste"), QKeySequence::Paste, [this] { paste(); });
     add(tr("C&lear cells"), QKeySequence::Delete, [this] { fillSelection(tr("clear cells"), {}); });
+    fillCommands_ = {add(tr("&Fill down"), Qt::CTRL | Qt::Key_D, [this] { fillDown(); }),
+                     add(tr("Set an &input…"), Qt::CTRL | Qt::Key_I, [this] { setInput(); })};
+    fillCommands_.front()->setToolTip(plainTip(tr("Copy the top selected cell into the selected cells below it.")));
+    fillCommands_.back()->setToolTip(plainTip(tr("Give all the selected items one value of an input.")));
     add(tr("&Sort by this column"), Qt::CTRL | Qt::Key_R, [this] {
         const QHeaderView& header = *horizontalHeader();
         const bool isRising =
@@ -192,7 +199,7 @@ void ItemsTable::pasteCells(const std::vector<Record>& block) {
         }
         ++row;
     }
-    document_.edit(tr("paste"), edits);
+    apply(tr("paste"), edits);
 }
 
 void ItemsTable::fillSelection(const QString& description, const QString& text) {
@@ -206,7 +213,52 @@ void ItemsTable::fillSelection(const QString& description, const QString& text) 
             }
         }
     }
-    document_.edit(description, edits);
+    apply(description, edits);
+}
+
+void ItemsTable::fillDown() {
+    const QItemSelection selection = selectionModel()->selection();
+    std::vector<CellEdit> edits;
+    for (int column = 0; column < model_.columnCount(); ++column) {
+        std::vector<int> rows;
+        for (const QItemSelectionRange& range : selection) {
+            for (int row = range.top(); range.left() <= column && column <= range.right() && row <= range.bottom();
+                 ++row) {
+                rows.push_back(row);
+            }
+        }
+        const Column* source = model_.sourceOf(column);
+        if (rows.empty() || source == nullptr) {
+            continue;
+        }
+        // As in a spreadsheet, a single cell takes the one above it.
+        const int top = std::max(0, std::ranges::min(rows) - static_cast<int>(rows.size() == 1));
+        const std::string text(document_.at(model_.documentRow(top)).cells[source->cell]);
+        for (const int row : rows) {
+            edits.push_back({model_.documentRow(row), source->cell, text});
+        }
+    }
+    apply(tr("fill down"), edits);
+}
+
+void ItemsTable::setInput() {
+    const std::vector<std::size_t> rows = selectedDocumentRows();
+    if (rows.empty()) {
+        return;
+    }
+    const Column* source = model_.sourceOf(lastColumn_);
+    const bool isOnInput = source != nullptr && source->field.role == Role::Input;
+    apply(tr("set an input"),
+          askToSetInput(this, document_, rows, isOnInput ? source->field.parameter : Parameter::OrderCost));
+}
+
+void ItemsTable::apply(const QString& description, const std::vector<CellEdit>& edits) {
+    std::vector<PlacedEntry> entries;
+    if (runWithProgress(this, tr("Solving…"), [&, items = document_.data()](Progress& progress) {
+            entries = solveEdits(items, edits, progress);
+        })) {
+        document_.replace(description, std::move(entries));
+    }
 }
 
 } // namespace pricelot

@@ -16,6 +16,8 @@ public:
     /// In the order shown.
     [[nodiscard]] std::vector<std::size_t> selectedDocumentRows() const;
     void followCurrentItem();
+    /// Fill down, and set an input for the selected rows.
+    [[nodiscard]] const QList<QAction*>& fillCommands() const { return fillCommands_; }
 
 signals:
     void sheetPasted(const QByteArray& text);
@@ -32,9 +34,14 @@ private:
     void paste();
     void pasteCells(const std::vector<Record>& block);
     void fillSelection(const QString& description, const QString& text);
+    void fillDown();
+    void setInput();
+    /// One undo step. Where many rows must be solved, that shows its progress and can be cancelled.
+    void apply(const QString& description, const std::vector<CellEdit>& edits);
 
     Document& document_;
     ItemsModel& model_;
+    QList<QAction*> fillCommands_;
     QStringList headers_;
     int lastColumn_ = 0;
 };

@@ -36,7 +36,7 @@ public:
 signals:
     /// Empty text withdraws the last notice.
     void noticed(const QString& text);
-    /// Several items have arrived, which are best seen in the table.
+    /// Several items have arrived, which are best seen together.
     void itemsArrived();
     /// A single item has arrived, which is best seen with its form.
     void itemArrived();

@@ -13,6 +13,7 @@
 #include "ui/pages/profit_page.h"
 #include "ui/pages/sensitivity/sensitivity_page.h"
 #include "ui/pages/simulate_page.h"
+#include "ui/pages/summary_page.h"
 #include "ui/window/first_steps.h"
 #include "ui/window/notice_bar.h"
 #include "ui/window/workspace.h"
@@ -49,6 +50,8 @@ MainWindow::MainWindow()
     workspace_->addItemPage(sensitivity_, tr("Sensitivity"));
     workspace_->addItemPage(new SimulatePage(document_, exploration_), tr("Simulate"));
     workspace_->addItemPage(new MethodPage(document_, exploration_), tr("Method"));
+    auto* summary = new SummaryPage(document_, exploration_);
+    workspace_->addCataloguePage(summary, tr("Summary"));
     workspace_->addCataloguePage(items_, tr("Items"));
     workspace_->addCataloguePage(new OrderPage(document_, exploration_), tr("Order today"));
     auto* firstSteps = new FirstSteps(files_);
@@ -65,7 +68,12 @@ MainWindow::MainWindow()
     addExamplesMenu();
     addHelpMenu();
     connect(&files_, &FileCommands::noticed, notices, &NoticeBar::tell);
-    connect(&files_, &FileCommands::itemsArrived, this, [this] { workspace_->showPage(items_); });
+    connect(&files_, &FileCommands::itemsArrived, this, [this, summary] {
+        // Rows that are pasted into the table stay in view.
+        if (!items_->isVisible()) {
+            workspace_->showPage(summary);
+        }
+    });
     connect(&files_, &FileCommands::itemArrived, workspace_, &Workspace::showItem);
     connect(&document_, &Document::currentSwitched, firstSteps, &QWidget::hide);
     connect(items_, &ItemsPage::sheetPasted, &files_, &FileCommands::paste);

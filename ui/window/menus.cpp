@@ -70,7 +70,7 @@ void MainWindow::askAndExport() {
          [&] { files_.exportItems(document_.subset({document_.currentRow()}), name); }},
         {tr("This item's net stock"), tr("One cycle in fine steps, to plot elsewhere."), scene.has_value(),
          [&] { exportTable(this, tr("%1 net stock", "a file's name").arg(name), netStockTable(scene->best)); }},
-        {tr("A short plan"), tr("What to charge and order for every item, rounded, to pass on."), true,
+        {tr("A short plan"), tr("What to charge and order for each item alone, rounded, to pass on."), true,
          [&] { exportTable(this, tr("plan", "a file's name"), shortPlan(all)); }},
         {tr("All items"), tr("Their inputs and all their results, to open again."), true,
          [&] { files_.exportItems(all, tr("items", "a file's name")); }},
@@ -100,7 +100,7 @@ void MainWindow::addEditMenu() {
     menu->addSeparator();
     QAction* create = add(menu, tr("&Add an item"), Qt::CTRL | Qt::Key_T,
                           [this] { document_.insert(tr("add item"), document_.size(), newItem()); });
-    QAction* duplicate = add(menu, tr("Du&plicate"), Qt::CTRL | Qt::Key_D, [this] {
+    QAction* duplicate = add(menu, tr("Du&plicate"), Qt::CTRL | Qt::SHIFT | Qt::Key_D, [this] {
         const std::vector<std::size_t> rows = items_->selectedRows();
         if (!rows.empty()) {
             document_.insert(tr("duplicate"), rows.back() + 1, document_.subset(rows));
