@@ -14,3 +14,13 @@ qt_add_resources(pricelot_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resou
 set(manual guide.md model.md sales.md sheets.md stock.md)
 list(TRANSFORM manual PREPEND ${PROJECT_SOURCE_DIR}/docs/)
 qt_add_resources(pricelot_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+
+# Qt's own CMake package for Linguist would need all of qt6-tools-dev.
+find_program(LRELEASE NAMES lrelease lrelease-qt6 HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} REQUIRED)
+file(GLOB languages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/translations/*.ts)
+foreach(source IN LISTS languages)
+  get_filename_component(name ${source} NAME_WE)
+  add_custom_command(OUTPUT ${name}.qm COMMAND ${LRELEASE} -silent -nounfinished ${source} -qm ${name}.qm DEPENDS ${source})
+  list(APPEND translations ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+endforeach()
+qt_add_resources(pricelot_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${translations})

@@ -16,8 +16,6 @@
 namespace pricelot {
 namespace {
 
-constexpr std::uint64_t bootstrapSeed = 2021;
-
 QString findingsText(const CurveFit& fit, const Units& units) {
     if (!fit.demand) {
         return {};
@@ -65,6 +63,8 @@ QString rangeText(const std::optional<Uncertainty>& uncertainty, const Units& un
     }
     return Text::tr("90% range: the best price is %1 to %2.").arg(money(price.low), money(price.high));
 }
+
+constexpr std::uint64_t bootstrapSeed = 2021;
 
 } // namespace
 
