@@ -43,17 +43,10 @@ Polyline netStockCurve(const Item& item, const Outcome& outcome, std::size_t ste
     return curve;
 }
 
-Polyline warehouseCurve(const Outcome& outcome, Interval times) {
-    const double cycle = outcome.policy.timing.cycle;
+double warehouseStock(const Outcome& outcome, double time) {
     const double deliveries = outcome.policy.deliveries.value_or(1);
-    const double first = std::floor(times.low / cycle);
-    Polyline curve;
-    for (int count = 0; count < std::ceil(times.high / cycle - 1e-9) - first; ++count) {
-        const double delivery = first + count;
-        const double stock = (deliveries - 1 - std::fmod(delivery, deliveries)) * outcome.orderQuantity;
-        curve.insert(curve.end(), {{delivery * cycle, stock}, {(delivery + 1) * cycle, stock}});
-    }
-    return curve;
+    const double sent = 1 + std::fmod(std::floor(time / outcome.policy.timing.cycle), deliveries);
+    return (deliveries - sent) * outcome.orderQuantity;
 }
 
 Polyline demandCurve(const Item& item, const Policy& policy, std::size_t steps) {

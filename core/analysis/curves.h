@@ -9,8 +9,8 @@ namespace pricelot {
 /// I(s,t) over one cycle, through (τ, 0). It has up to twice `steps` points.
 Polyline netStockCurve(const Item& item, const Outcome& outcome, std::size_t steps);
 
-/// What is left in the warehouse, over the whole cycles that cover these times. A batch comes in at 0.
-Polyline warehouseCurve(const Outcome& outcome, Interval times);
+/// What is left in the warehouse at a time of 0 or more. A batch comes in at 0, as its first delivery leaves.
+double warehouseStock(const Outcome& outcome, double time);
 
 /// D(s,t) over one cycle, leaving out t = 0 where it is infinite.
 Polyline demandCurve(const Item& item, const Policy& policy, std::size_t steps);

@@ -2,6 +2,7 @@
 
 #include "core/analysis/inputs.h"
 #include "core/model/demand.h"
+#include "core/model/effects.h"
 #include "core/model/formulas.h"
 
 namespace pricelot {
@@ -75,14 +76,19 @@ Disturbance disturb(const Item& item, const Solution& base, Parameter parameter,
     if (!best) {
         return {};
     }
+    const double change = *best - valueOf(base, Result::Profit).value_or(0);
     double kept = 0;
     if (base.best) {
         // The model ends at α/β, so a price that is now above it is valued there.
         Policy policy = base.best->policy;
         policy.price = keepsTodaysPrice(changed) ? *changed.currentPrice : std::min(policy.price, chokePrice(changed));
-        kept = evaluate(changed, policy).cash.profit;
+        const Outcome outcome = evaluate(changed, policy);
+        if (outcome.demand > (1 + 1e-9) * capacityOf(changed)) {
+            return {change}; // Production cannot keep up, so the policy cannot be kept.
+        }
+        kept = outcome.cash.profit;
     }
-    return {*best - valueOf(base, Result::Profit).value_or(0), std::max(0.0, *best - kept)};
+    return {change, std::max(0.0, *best - kept)};
 }
 
 } // namespace

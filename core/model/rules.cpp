@@ -141,6 +141,11 @@ Region regionOf(const Item& item) {
         region.fillRate = region.serviceLevel = unlimited;
     }
     region.limit(Measure::Cycle, {0, (region.age.high + region.wait.high) / idleShares(item).low});
+    // The smallest order needs this long to keep within the cap. Bounds on Q and on E alone cannot show that.
+    if (region.quantity.low > 0 && region.emissions.high > 0) {
+        const double perOrder = item.carbonPerOrder.value_or(0) + item.carbonPerUnit.value_or(0) * region.quantity.low;
+        region.limit(Measure::Cycle, {perOrder / region.emissions.high, infinity});
+    }
     return region;
 }
 

@@ -1,6 +1,7 @@
 #include "ui/charts/policy_charts.h"
 
 #include "core/analysis/curves.h"
+#include "core/model/effects.h"
 #include "core/model/formulas.h"
 #include "core/model/uncertainty.h"
 #include "ui/common/language.h"
@@ -17,18 +18,52 @@ ChartAxis timeAxis(const Units& units, const QString& label, double end) {
     return {units.title(label, Dimension::Time), {0, end}};
 }
 
-Polyline repeated(const Scenario& scenario, Interval span) {
-    const double cycle = scenario.outcome.policy.timing.cycle;
-    const Polyline one = netStockCurve(scenario.item, scenario.outcome, curveSteps);
+/// When each of the cycles in view starts.
+std::vector<double> cycleStarts(const Outcome& outcome, Interval span) {
+    const double cycle = outcome.policy.timing.cycle;
     const double first = std::floor(std::max(span.low, 0.0) / cycle);
-    const auto count = static_cast<int>(std::clamp(std::ceil(span.high / cycle) - first, 1.0, mostCycles));
+    std::vector<double> starts(
+        static_cast<std::size_t>(std::clamp(std::ceil(span.high / cycle) - first, 1.0, mostCycles)));
+    std::ranges::generate(starts, [&, number = first]() mutable { return number++ * cycle; });
+    return starts;
+}
+
+Polyline repeated(const Scenario& scenario, Interval span) {
+    const Polyline one = netStockCurve(scenario.item, scenario.outcome, curveSteps);
     Polyline all;
-    for (int i = 0; i < count; ++i) {
+    for (const double start : cycleStarts(scenario.outcome, span)) {
         for (const Point& point : one) {
-            all.push_back({point.x + (first + i) * cycle, point.y});
+            all.push_back({start + point.x, point.y});
         }
     }
     return all;
+}
+
+/// The cycles that show a whole batch of the warehouse and the day of payment, as far as they are few.
+double cyclesToShow(const Scenario& best) {
+    constexpr Interval readable{1, 12};
+    const Policy& policy = best.outcome.policy;
+    const double untilPayment = std::ceil(best.item.creditPeriod.value_or(0) / policy.timing.cycle);
+    return std::max(readable.clamp(policy.deliveries.value_or(1)), readable.contains(untilPayment) ? untilPayment : 1);
+}
+
+Series warehouseSeries(const Outcome& best, Interval span) {
+    Series series{Text::tr("Warehouse"), {}, inkOf(ProfitPart::Warehouse)};
+    for (const double start : cycleStarts(best, span)) {
+        const double cycle = best.policy.timing.cycle;
+        const double stock = warehouseStock(best, start + cycle / 2);
+        series.points.insert(series.points.end(), {{start, stock}, {start + cycle, stock}});
+    }
+    return series;
+}
+
+/// The rising part of each cycle.
+Series productionSeries(const Outcome& best, Interval span) {
+    std::vector<Polyline> runs;
+    for (const double start : cycleStarts(best, span)) {
+        runs.push_back({{start, best.safetyStock}, {start + peakTime(best), best.maxInventory}});
+    }
+    return {Text::tr("Production run"), joined(runs), Ink::Caution};
 }
 
 /// The area between the curve and zero, on one side.
@@ -44,7 +79,8 @@ Series shading(Polyline points, Interval side, Ink ink) {
 /// The band in which the real stock lies nine times in ten, and the level that is kept against chance.
 std::vector<Series> chanceSeries(const Scenario& best, const Polyline& planned) {
     constexpr double ninetyPercent = 1.645;
-    const double reach = ninetyPercent * demandDeviation(best.item, best.outcome.policy.price);
+    const Policy& policy = best.outcome.policy;
+    const double reach = ninetyPercent * demandDeviation(advertised(best.item, policy.advertising), policy.price);
     Series band{Text::tr("9 cycles in 10"), {}, Ink::Pinned, Stroke::Area};
     for (const Point& point : planned) {
         band.points.push_back({point.x, point.y + reach});
@@ -72,14 +108,14 @@ std::vector<Marker> landmarks(const Scene& scene) {
         return qText(info.symbol) + " = " +
                (isQuantity ? scene.units.goods(value) : Units::figure(value, info.dimension));
     };
-    std::vector<Marker> markers{{{0, best.maxInventory}, label(Result::MaxInventory)},
+    std::vector<Marker> markers{{{peakTime(best), best.maxInventory}, label(Result::MaxInventory)},
                                 {{timing.cycle, 0},
                                  label(Result::CycleTime),
                                  Symbol::Dot,
                                  Ink::Text,
                                  timing.wait > 0 ? Qt::AlignBottom | Qt::AlignRight : Qt::AlignTop | Qt::AlignLeft}};
     if (timing.wait > 0) {
-        markers.push_back({{timing.stockout, 0},
+        markers.push_back({{runOutTime(best), 0},
                            label(Result::StockoutTime),
                            Symbol::Dot,
                            Ink::Text,
@@ -98,6 +134,12 @@ std::vector<Marker> landmarks(const Scene& scene) {
                            Symbol::Diamond,
                            Ink::Gain,
                            Qt::AlignBottom | Qt::AlignLeft});
+    }
+    if (const double due = scene.best.item.creditPeriod.value_or(0); due > 0) {
+        markers.push_back({{due, netStock(scene.best.item, best.policy, std::fmod(due, timing.cycle))},
+                           Text::tr("Payment due"),
+                           Symbol::Ring,
+                           inkOf(ProfitPart::Interest)});
     }
     return markers;
 }
@@ -123,16 +165,19 @@ QString labelOf(ProfitPart part) {
 }
 
 Ink inkOf(ProfitPart part) {
-    static constexpr std::array inks{Ink::Pinned, Ink::Today, Ink::Best, Ink::Backlog, Ink::Caution, Ink::WhatIf};
+    static constexpr std::array inks{Ink::Pinned,  Ink::Today,       Ink::Best,     Ink::Backlog,
+                                     Ink::Caution, Ink::WhatIf,      Ink::Interest, Ink::Defects,
+                                     Ink::Carbon,  Ink::Advertising, Ink::Warehouse};
     return inks.at(static_cast<std::size_t>(part) % inks.size());
 }
 
 void showNetStock(PlotView& view, const Scene& scene) {
     const double cycle = scene.best.outcome.policy.timing.cycle;
+    const double cycles = cyclesToShow(scene.best);
     Chart chart{.title = Text::tr("Net stock"),
-                .x = timeAxis(scene.units, Text::tr("Time"), 2.6 * cycle),
+                .x = timeAxis(scene.units, Text::tr("Time"), (cycles + 1.6) * cycle),
                 .y = {Text::tr("Net stock (units)")}};
-    chart.x.core = {0, 1.5 * cycle};
+    chart.x.core = {0, (cycles + 0.5) * cycle};
     const Interval span = view.frameX(chart.x);
     chart.series = curvesOf(scene, [&](const Scenario& scenario) { return repeated(scenario, span); });
     const Polyline best = chart.series.front().points;
@@ -141,6 +186,12 @@ void showNetStock(PlotView& view, const Scene& scene) {
         hasChance ? chanceSeries(scene.best, best)
                   : std::vector{shading(best, {0, infinity}, Ink::Best), shading(best, {-infinity, 0}, Ink::Backlog)};
     chart.series.insert(chart.series.begin(), behind.begin(), behind.end());
+    if (scene.best.item.productionRate) {
+        chart.series.push_back(productionSeries(scene.best.outcome, span));
+    }
+    if (scene.best.outcome.policy.deliveries > 1) {
+        chart.series.push_back(warehouseSeries(scene.best.outcome, span));
+    }
     chart.y.range = valueRange(chart.series, {-infinity, infinity}).including(0);
     if (scene.others.empty() && scene.best.outcome.backorderLevel > 0 && !hasChance) {
         chart.series.push_back({Text::tr("In stock"), {}, Ink::Best, Stroke::Area});
@@ -180,23 +231,24 @@ Chart revenueChart(const Scene& scene) {
                 .y = {.range = {-0.5, 0.5}, .categories = {""}},
                 .table = Table{{Text::tr("Part").toStdString(), perPeriod.toStdString()},
                                {{Text::tr("Revenue").toStdString(), cash.revenue}}}};
+    double start = 0;
     const auto add = [&](const QString& name, double amount, Ink ink) {
-        const double start = chart.x.range.high;
         const QString share =
             cash.revenue > 0 ? ", " + Text::tr("%1 of the revenue").arg(percentText(std::abs(amount) / cash.revenue))
                              : QString();
-        // A loss is the part of the costs that lies beyond the revenue.
+        // A loss is the part of the costs that lies beyond the income, and other income what lies beyond the revenue.
         chart.blocks.push_back({Interval::between(start, start + amount),
                                 {-0.5, amount < 0 ? 0 : 0.5},
                                 ink,
                                 name + ' ' + Units::figure(std::abs(amount), Dimension::MoneyRate),
                                 name + ": " + scene.units.amount(std::abs(amount), Dimension::MoneyRate) + share});
-        chart.x.range = chart.x.range.including(start + amount);
+        start += amount;
+        chart.x.range = chart.x.range.including(start);
         chart.table->rows.push_back({name.toStdString(), std::abs(amount)});
     };
     add(Text::tr("Purchases"), cash.purchasing, inkOf(ProfitPart::Margin));
     for (const CostInfo& cost : inventoryCosts()) {
-        if (cash.*cost.amount != 0) {
+        if (cash.*cost.amount > 0) {
             add(labelOf(cost.part), cash.*cost.amount, inkOf(cost.part));
         }
     }
@@ -205,12 +257,18 @@ Chart revenueChart(const Scene& scene) {
     } else {
         add(Text::tr("Profit"), cash.profit, Ink::Gain);
     }
+    for (const CostInfo& cost : inventoryCosts()) {
+        if (cash.*cost.amount < 0) {
+            add(Text::tr("%1 earned", "such as interest").arg(labelOf(cost.part)), cash.*cost.amount, inkOf(cost.part));
+        }
+    }
     return chart;
 }
 
 Chart holdingCostChart(const Scene& scene) {
     const Timing& timing = scene.best.outcome.policy.timing;
-    const double longest = timing.stockout > 0 ? 1.5 * timing.stockout : timing.cycle;
+    const double oldest = scene.best.outcome.idleShare * timing.stockout;
+    const double longest = oldest > 0 ? 1.5 * oldest : timing.cycle;
     Chart chart{
         .title = Text::tr("Cost of holding one unit"),
         .x = timeAxis(scene.units, Text::tr("Time in stock"), longest),
@@ -221,11 +279,12 @@ Chart holdingCostChart(const Scene& scene) {
     chart.series = curvesOf(items, [&](const Scenario& scenario) {
         return holdingCostCurve(scenario.item, 2.3 * longest, 2 * curveSteps);
     });
-    chart.markers = {{{timing.stockout, costOfHolding(scene.best.item, timing.stockout)},
-                      Text::tr("The last unit sold"),
-                      Symbol::Dot,
-                      Ink::Best,
-                      Qt::AlignTop | Qt::AlignLeft}};
+    chart.markers = {
+        {{oldest, costOfHolding(scene.best.item, oldest)},
+         scene.best.item.productionRate ? Text::tr("The oldest unit sold") : Text::tr("The last unit sold"),
+         Symbol::Dot,
+         Ink::Best,
+         Qt::AlignTop | Qt::AlignLeft}};
     return chart;
 }
 

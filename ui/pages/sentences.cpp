@@ -2,6 +2,8 @@
 
 #include "core/analysis/what_if.h"
 #include "core/model/demand.h"
+#include "core/model/effects.h"
+#include "core/model/formulas.h"
 #include "core/model/uncertainty.h"
 #include "ui/common/language.h"
 
@@ -9,6 +11,8 @@ namespace pricelot {
 namespace {
 
 QString rate(double value, const Units& units) { return units.amount(value, Dimension::MoneyRate); }
+
+QString emitted(double value, const Units& units) { return units.amount(value, Dimension::EmissionsRate); }
 
 /// "the order cost", but "today's sales".
 QString withArticle(Parameter parameter) {
@@ -25,7 +29,7 @@ QStringList shortageFigures(const Outcome& best, const Units& units) {
         figures = {Text::tr("stock lasts %1").arg(units.amount(timing.stockout, Dimension::Time)),
                    Text::tr("peak stock %1").arg(units.goods(best.maxInventory))};
     }
-    const QString wait = units.amount(timing.wait, Dimension::Time);
+    const QString wait = units.amount(best.idleShare * timing.wait, Dimension::Time);
     if (best.backorderLevel > 0) {
         return figures << Text::tr("%1 backorders wait up to %2").arg(units.goods(best.backorderLevel), wait);
     }
@@ -37,7 +41,7 @@ QString instructionFor(const Item& item, const Outcome& best, double reorderPoin
     if (isScheduled(item)) {
         return Text::tr("Every %1, order up to %2.")
             .arg(units.amount(best.policy.timing.cycle, Dimension::Time),
-                 units.goods(reorderPoint + best.orderQuantity));
+                 units.goods(reorderPoint + soundShare(item) * best.orderQuantity));
     }
     return Text::tr("When stock and open orders fall to %1, order %2.")
         .arg(units.goods(reorderPoint), units.goods(best.orderQuantity));
@@ -54,10 +58,73 @@ QString wasteSentence(const Outcome& best, const Units& units) {
         parts << Text::tr("%1 of each order spoils")
                      .arg(percentText(best.spoiled * best.policy.timing.cycle / best.orderQuantity));
     }
+    if (best.defective > 0) {
+        const double perOrder = best.defective * best.policy.timing.cycle;
+        parts << Text::tr("defects leave %1 of each %2 to sell")
+                     .arg(units.goods(best.orderQuantity - perOrder), units.goods(best.orderQuantity));
+    }
     if (best.lost > 0) {
         parts << Text::tr("sales of %1 are lost").arg(units.amount(best.lost, Dimension::GoodsRate));
     }
     return asSentence(listed(parts));
+}
+
+QString advertisingSentence(const Item& item, const Outcome& best, const Units& units) {
+    const double spend = best.policy.advertising;
+    if (spend == 0) {
+        return Text::tr("Spend nothing on advertising.");
+    }
+    return Text::tr("Spend %1 on advertising, for %2 more demand.")
+        .arg(rate(spend, units), percentText(demandLift(item, spend) - 1));
+}
+
+QString warehouseSentence(const Outcome& best, const Units& units) {
+    const double deliveries = best.policy.deliveries.value_or(1);
+    if (deliveries == 1) {
+        return Text::tr("The warehouse keeps no stock: each batch is one delivery.");
+    }
+    return Text::tr("The warehouse buys %1 at a time, for %2 deliveries.")
+        .arg(units.goods(deliveries * best.orderQuantity), numberText(deliveries));
+}
+
+QString creditSentence(const Item& item, const Outcome& best, const Units& units) {
+    const QString interest = rate(std::abs(best.cash.interest), units);
+    if (!(item.creditPeriod > 0)) {
+        return Text::tr("Interest on the stock costs %1.").arg(interest);
+    }
+    return (best.cash.interest < 0 ? Text::tr("With %1 to pay, interest earns a net %2.")
+                                   : Text::tr("With %1 to pay, interest costs a net %2."))
+        .arg(units.amount(*item.creditPeriod, Dimension::Time), interest);
+}
+
+QString carbonSentence(const Outcome& best, const Units& units) {
+    if (best.cash.carbon > 0) {
+        return Text::tr("Emissions are %1, which costs %2.")
+            .arg(emitted(best.emissions, units), rate(best.cash.carbon, units));
+    }
+    return Text::tr("Emissions are %1.").arg(emitted(best.emissions, units));
+}
+
+/// The further decisions come first.
+QStringList effectSentences(const Item& item, const Outcome& best, const Units& units) {
+    QStringList sentences;
+    if (hasAdvertising(item)) {
+        sentences << advertisingSentence(item, best, units);
+    }
+    if (hasWarehouse(item)) {
+        sentences << warehouseSentence(best, units);
+    }
+    if (item.productionRate) {
+        sentences << Text::tr("Each production run takes %1, or %2 of the cycle.")
+                         .arg(units.amount(peakTime(best), Dimension::Time), percentText(1 - best.idleShare));
+    }
+    if (hasCredit(item)) {
+        sentences << creditSentence(item, best, units);
+    }
+    if (hasEmissions(item)) {
+        sentences << carbonSentence(best, units);
+    }
+    return sentences;
 }
 
 QString todaySentence(const Comparison& today, const Units& units) {
@@ -129,7 +196,7 @@ QString headlineOf(const Entry& entry, const Units& units) {
             return keepsPrice ? instruction : price + ' ' + instruction;
         }
         return price + ' ' +
-               Text::tr("Order %1 every %2.")
+               (entry.item.productionRate ? Text::tr("Make %1 every %2.") : Text::tr("Order %1 every %2."))
                    .arg(units.goods(best.orderQuantity), units.amount(best.policy.timing.cycle, Dimension::Time));
     }
     if (solution.status == Status::DoNotStock) {
@@ -180,7 +247,8 @@ QString remarksOn(const Entry& entry, const Units& units) {
         remarks << Text::tr("Reorder when stock plus orders less backorders falls to %1.")
                        .arg(units.goods(*advice.reorderPoint));
     }
-    remarks << sentencesOf(remarksOf(entry), units) << wasteSentence(best, units);
+    remarks << sentencesOf(remarksOf(entry), units) << effectSentences(entry.item, best, units)
+            << wasteSentence(best, units);
     remarks.removeAll(QString());
     return (doubt + remarks.join(' ')).trimmed();
 }
@@ -231,6 +299,34 @@ QString summaryOf(std::vector<Lever> levers, double share, double profit, const 
                    .arg(withArticle(worst.parameter), percentText(share), rate(worst.largestCostOfError(), units));
     }
     return (sentences << breakEvenSentence(levers, profit)).join(' ');
+}
+
+QString carbonSummaryOf(const std::vector<Outcome>& curve, const std::optional<Outcome>& best, const Units& units) {
+    if (curve.empty()) {
+        return Text::tr("The item has no policy even without a cap or a carbon price.");
+    }
+    const Outcome& cleanest = curve.front();
+    if (!best) {
+        return Text::tr("The cleanest policy shown emits %1 and earns %2.")
+            .arg(emitted(cleanest.emissions, units), rate(cleanest.cash.profit, units));
+    }
+    const auto cutOf = [&](const Outcome& other) { return 1 - other.emissions / best->emissions; };
+    if (!(cutOf(cleanest) > 1e-5)) {
+        return Text::tr("The other rules allow no policy that emits less than the best one.");
+    }
+    const auto sentenceOn = [&](const Outcome& other) {
+        const double cost = std::max(0.0, best->cash.profit - other.cash.profit);
+        return Text::tr("Emitting %1 less costs %2, or %3 for each kg avoided.")
+            .arg(percentText(cutOf(other)), rate(cost, units),
+                 units.amount(cost / (best->emissions - other.emissions), Dimension::Price));
+    };
+    // A cut of about a quarter of the way shows how cheap the first kilograms are.
+    const Outcome& near = *std::ranges::min_element(
+        curve, {}, [&](const Outcome& other) { return std::abs(cutOf(other) - cutOf(cleanest) / 4); });
+    if (&near == &cleanest || !(cutOf(near) > 1e-5)) {
+        return sentenceOn(cleanest);
+    }
+    return sentenceOn(near) + ' ' + sentenceOn(cleanest);
 }
 
 } // namespace pricelot

@@ -22,4 +22,7 @@ QString verdictOn(const Item& item, const Outcome& outcome, const Outcome& best,
 /// The strongest levers, the estimate that matters most, and the nearest break-even.
 QString summaryOf(std::vector<Lever> levers, double share, double profit, const Units& units);
 
+/// What the points of a `carbonCurve` say about emitting less than the best policy does.
+QString carbonSummaryOf(const std::vector<Outcome>& curve, const std::optional<Outcome>& best, const Units& units);
+
 } // namespace pricelot

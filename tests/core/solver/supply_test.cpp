@@ -100,9 +100,29 @@ private slots:
         const Item item = with(with(emittingItem(), MaxEmissions, 450), MaxCycle, 3);
         const Solution solution = solve(item);
         QCOMPARE(solution.status, Status::Infeasible);
-        QCOMPARE(solution.message,
-                 "no policy obeys max_emissions 450; the lowest max_emissions that would work is 516.667");
+        // With backorders and no stock it would emit 800/3 + 100.
+        QCOMPARE(solution.message, "no policy obeys max_emissions 450; backorders are forbidden (backorder_cost inf); "
+                                   "the lowest max_emissions that would work is 516.667");
         QCOMPARE(solve(with(item, MaxEmissions, 516.667)).status, Status::Optimal);
+    }
+
+    void aCapThatTheSmallestOrderBreaksIsProvedImpossible() {
+        // An order of 400 every 4 periods emits 800/4 + 100. Near the price that ends demand, chance and spoilage leave
+        // the order and the emissions without bounds of their own.
+        const Item item = harrisItem({{CarbonPerOrder, 800},
+                                      {CarbonPerUnit, 1},
+                                      {MaxEmissions, 280},
+                                      {MinOrder, 400},
+                                      {MinCycle, 4},
+                                      {MaxCycle, 4},
+                                      {Elasticity, 2.6},
+                                      {DemandSd, 50},
+                                      {LeadTime, 1.5},
+                                      {SpoilageRate, 0.016},
+                                      {BackorderCost, 0.5}});
+        const Solution solution = solve(item);
+        QCOMPARE(solution.status, Status::Infeasible);
+        CHECK_CONTAINS(solution.message, "the lowest max_emissions that would work is 300");
     }
 
     void theCarbonCurveTradesProfitForEmissions() {

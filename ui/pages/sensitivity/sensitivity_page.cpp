@@ -1,5 +1,6 @@
 #include "ui/pages/sensitivity/sensitivity_page.h"
 
+#include "ui/pages/sensitivity/carbon_page.h"
 #include "ui/pages/sensitivity/levers_page.h"
 #include "ui/pages/sensitivity/map_page.h"
 #include "ui/pages/sensitivity/sweep_page.h"
@@ -16,6 +17,7 @@ SensitivityPage::SensitivityPage(Document& document, Exploration& exploration)
     addTab(new LeversPage(document, exploration), tr("Levers"));
     addTab(sweep_, tr("Sweep"));
     addTab(new MapPage(document, exploration), tr("Map"));
+    (new CarbonPage(document, exploration))->addTo(*this);
 }
 
 void SensitivityPage::setStudiesMenu(QMenu* menu) {
