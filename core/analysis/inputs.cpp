@@ -105,14 +105,13 @@ std::vector<InputChange> changesToAdd(const Item& item, Parameter lead) {
             changes.push_back({info.id, startingValue(item, info.id)});
         }
     }
-    if (lead == Parameter::DemandSd || lead == Parameter::LeadTimeSd) {
-        // Chance matters only over a lead time, and takes the place of any pattern.
-        if (protectionTime(item) == 0) {
-            changes.push_back({Parameter::LeadTime, startingValue(item, Parameter::LeadTime)});
-        }
-        if (hasPattern(item)) {
-            changes.push_back({Parameter::PatternIndex, 1});
-        }
+    // Chance matters only over a lead time. Like production, it takes the place of any pattern.
+    const bool addsChance = lead == Parameter::DemandSd || lead == Parameter::LeadTimeSd;
+    if (addsChance && protectionTime(item) == 0) {
+        changes.push_back({Parameter::LeadTime, startingValue(item, Parameter::LeadTime)});
+    }
+    if ((addsChance || lead == Parameter::ProductionRate) && hasPattern(item)) {
+        changes.push_back({Parameter::PatternIndex, 1});
     }
     if (lead == Parameter::ProductionRate && hasPattern(item)) {
         changes.push_back({Parameter::PatternIndex, 1});

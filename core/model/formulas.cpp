@@ -53,6 +53,9 @@ detail::Decisions<double> decisionsOf(const Item& item, const Policy& policy) {
 double netStockUnderProduction(const Item& item, const Policy& policy, double time) {
     const detail::Decisions<double> decisions = decisionsOf(item, policy);
     const double demand = decisions.evenDemand;
+    if (demand > (1 + 1e-9) * capacityOf(item)) {
+        return std::numeric_limits<double>::quiet_NaN();
+    }
     const double made = std::min(*item.productionRate * soundShare(item) * time, demand * policy.timing.cycle);
     return made - demand * (time + decisions.idleShare() * policy.timing.wait);
 }

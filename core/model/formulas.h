@@ -18,7 +18,7 @@ double meanDemand(const Item& item, double price);
 /// Under random demand, τ may exceed T.
 Outcome evaluate(const Item& item, const Policy& policy);
 
-/// I(s,t), for t from 0 to T after a delivery; negative once customers wait.
+/// I(s,t), for t from 0 to T after a delivery; negative once customers wait. NaN if production cannot keep up.
 double netStock(const Item& item, const Policy& policy, double time);
 
 /// When the stock peaks: at the delivery, or at the end of a production run.

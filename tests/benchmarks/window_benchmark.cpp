@@ -94,6 +94,23 @@ template <bool IsRandom> void dragOnGoods(benchmark::UserCounters& figures) {
     figures["profit_p95_ms"] = Frames::percentile(dragOn(driver, "Profit", Between::Pause).drag, 0.95);
 }
 
+/// The same with every effect that goes with spoilage.
+template <bool IsRandom> void dragOnAllEffects(benchmark::UserCounters& figures) {
+    Driver driver;
+    driver.menu({"Examples", "A perishable"});
+    for (const QString words : {"bulk", "time to pay", "defective", "capped", "advertising", "upstream"}) {
+        driver.add(words);
+    }
+    if (IsRandom) {
+        driver.add("demand varies");
+    }
+    for (const QString tab : {"Overview", "Profit"}) {
+        const Frames times = dragOn(driver, tab, Between::Pause);
+        figures[tab.toLower().toStdString() + "_p95_ms"] = Frames::percentile(times.drag, 0.95);
+        figures[tab.toLower().toStdString() + "_worst_ms"] = 1e3 * std::ranges::max(times.drag);
+    }
+}
+
 void largeCatalogue(benchmark::UserCounters& figures) {
     Driver driver;
     writeCatalogue(driver.path("one.csv"), 1);
@@ -113,7 +130,8 @@ void largeCatalogue(benchmark::UserCounters& figures) {
 const bool windowBenchmarksAreRegistered =
     compare("drag_overview", dragOnOverview) && compare("drag_profit", dragOnProfit) &&
     compare("drag_goods", dragOnGoods<false>) && compare("drag_chance", dragOnGoods<true>) &&
-    compare("catalogue", largeCatalogue);
+    compare("drag_goods_all_effects", dragOnAllEffects<false>) &&
+    compare("drag_chance_all_effects", dragOnAllEffects<true>) && compare("catalogue", largeCatalogue);
 
 } // namespace
 } // namespace pricelot::test

@@ -112,8 +112,9 @@ private slots:
         CHECK_NEAR(curve.front().y, profitAt(cleanest), 1e-6);
         CHECK_NEAR(curve.back().x, emissionsAt(cheapest), 1e-7);
         CHECK_NEAR(markerNamed(chart, "Best").x, emissionsAt(std::sqrt(2 * 290 * 60000 / 0.56)), 1e-8);
-        CHECK_CONTAINS(driver.text("Remarks"), "Emissions are 7,367 kg CO₂e/period, which costs 1,473.30 a period.");
-        CHECK_CONTAINS(driver.text("Carbon summary"), "Emitting 0.24% less costs");
+        CHECK_CONTAINS(driver.text("Remarks"), "Emissions are 7,367 kg CO₂e/period, which costs 1,473.32 a period.");
+        CHECK_CONTAINS(driver.text("Carbon summary"),
+                       "Emitting 0.25% less costs 10.88 a period, or 0.6 for each kg avoided.");
 
         driver.add("capped");
         driver.type("Emissions cap", "7000");

@@ -116,7 +116,7 @@ std::vector<Marker> landmarks(const Scene& scene) {
                                  timing.wait > 0 ? Qt::AlignBottom | Qt::AlignRight : Qt::AlignTop | Qt::AlignLeft}};
     if (timing.wait > 0) {
         markers.push_back({{runOutTime(best), 0},
-                           label(Result::StockoutTime),
+                           best.idleShare < 1 ? Text::tr("Sold out") : label(Result::StockoutTime),
                            Symbol::Dot,
                            Ink::Text,
                            Qt::AlignBottom | Qt::AlignLeft});

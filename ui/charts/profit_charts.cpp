@@ -264,6 +264,7 @@ void showCostCurves(PlotView& view, const Landscape& landscape) {
     std::erase_if(outcomes,
                   [&](const Outcome& outcome) { return totalCostOf(item, outcome) > 1e4 * chart.y.range.high; });
     chart.series = costSeries(item, outcomes);
+    chart.y.range = chart.y.range.including(1.5 * std::min(0.0, best.cash.interest));
     chart.markers = policyMarkers(landscape, [&](const Outcome& outcome) {
         return Point{outcome.policy.timing.cycle, totalCostOf(item, outcome)};
     });

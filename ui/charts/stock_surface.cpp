@@ -14,7 +14,7 @@ Grid stockGrid(const Item& item, const Policy& best) {
     std::size_t index = 0;
     for (const double price : grid.y.values()) {
         for (const double time : grid.x.values()) {
-            const double stock = netStock(item, {price, best.timing}, time);
+            const double stock = netStock(item, {price, best.timing, best.advertising}, time);
             grid.values[index++] = std::isfinite(stock) ? stock : noValue;
         }
     }
@@ -29,7 +29,7 @@ std::vector<Marker> stockExtremes(const Outcome& best) {
                       .ink = Ink::Text,
                       .height = stock};
     };
-    std::vector markers{marker(Result::MaxInventory, 0, best.maxInventory)};
+    std::vector markers{marker(Result::MaxInventory, peakTime(best), best.maxInventory)};
     if (best.policy.timing.wait > 0) {
         markers.push_back(marker(Result::BackorderLevel, best.policy.timing.cycle, -best.backorderLevel));
     }
@@ -53,7 +53,8 @@ Chart netStockSurface(const Scene& scene) {
     if (best.timing.wait > 0) {
         chart.series.push_back({Text::tr("Sold out"), {}, Ink::Backlog});
         for (const double price : grid.y.values()) {
-            chart.series.back().points.push_back({best.timing.stockout, price});
+            chart.series.back().points.push_back(
+                {runOutTime(evaluate(scene.best.item, {price, best.timing, best.advertising})), price});
         }
     }
     return chart;

@@ -127,7 +127,8 @@ void ParameterForm::arrange() {
         }
     };
     for (const ParameterInfo& info : parameters()) {
-        if (info.group == ParameterGroup::Demand && info.needs && leads_.contains(info.id)) {
+        if (info.group == ParameterGroup::Demand && info.needs && leadOf(*info.needs) != info.id &&
+            leads_.contains(info.id)) {
             place(*info.needs, info.group);
             place(info.id, info.group);
         }

@@ -85,7 +85,7 @@ QString backordersText(const Item& item, const Units& units) {
 
 QString classicalText(const Item& item) {
     const std::optional<ClassicalModel> model = classicalModelOf(item);
-    if (!paperItemOf(item)) {
+    if (!model && !paperItemOf(item)) {
         return Text::tr(
             "The paper's model, with effects that it leaves out. Help → The model states their assumptions.");
     }
