@@ -1,5 +1,7 @@
 #include "core/solver/detail/general/local_search.h"
 
+#include <utility>
+
 namespace pricelot::detail {
 namespace {
 
@@ -55,6 +57,18 @@ Vector moved(Vector point, const Vector& step, const Vector& units, const Box& b
     return point;
 }
 
+/// How far the point is from its limits, as a sum of the logarithms of ratios.
+double distanceFromLimits(const LocalModel& model, const Region& region) {
+    double distance = 0;
+    for (const auto& [measure, expansion] : model.limited) {
+        const double value = expansion.quadratic.value;
+        if (!region[measure].contains(value)) {
+            distance += std::abs(std::log(value / region[measure].clamp(value)));
+        }
+    }
+    return distance;
+}
+
 } // namespace
 
 std::optional<LocalOptimum> searchLocally(const PolicySpace& space, Vector start, Precision precision) {
@@ -72,6 +86,7 @@ std::optional<LocalOptimum> searchLocally(const PolicySpace& space, Vector start
     Vector lastStep{};
     QuadraticOptimum optimum;
     double trust = 1;
+    double lastDistance = infinity;
     for (int count = 0; count < mostNewtonSteps; ++count) {
         const Vector units = withoutHeld(space.unitsAt(point), bounds);
         const LocalModel model = space.derivativesAt(point, units);
@@ -93,6 +108,13 @@ std::optional<LocalOptimum> searchLocally(const PolicySpace& space, Vector start
         decoupleHeldCoordinates(lagrangian, steps);
         lagrangian.gradient = model.profit.quadratic.gradient;
         optimum = maximise(lagrangian, steps, limits);
+        if (precision == Precision::Picture && !best && !optimum.isFeasible) {
+            // Much of a map is out of a tier's or a cap's reach. There the steps soon cease to come nearer.
+            const double distance = distanceFromLimits(model, space.region());
+            if (distance > 0.97 * std::exchange(lastDistance, distance)) {
+                break;
+            }
+        }
         const Vector& step = optimum.point;
         const double length = std::sqrt(dot(step, step));
         point = moved(point, step, units, bounds);
