@@ -2,6 +2,7 @@
 
 #include "core/analysis/cost_curves.h"
 #include "core/model/demand.h"
+#include "core/model/effects.h"
 #include "core/model/formulas.h"
 #include "core/model/rules.h"
 #include "core/model/uncertainty.h"
@@ -24,6 +25,10 @@ struct Steps {
 };
 
 Steps stepsFor(const Landscape& landscape) {
+    // With advertising, each point is a search over the spend too, in every price tier.
+    if (hasAdvertising(landscape.scene.best.item)) {
+        return landscape.detail == Detail::Fine ? Steps{.map = 51} : Steps{11, 7};
+    }
     if (landscape.detail == Detail::Fine) {
         return {};
     }

@@ -205,6 +205,18 @@ private slots:
         QCOMPARE(item.maxEmissions, 700);
         QCOMPARE(item.advertisingHalfSpend, 70);
     }
+
+    void carbonIsReadInKilogramsAndNeverInTonnes() {
+        const auto itemWith = [](const QByteArray& headers) {
+            return readSheet("time_unit,current_price,current_demand,order_cost,unit_cost,holding_cost," + headers +
+                             "\nweek,20,100,200,10,1,2,80,100\n")
+                .entries.at(0)
+                .item;
+        };
+        const Item item = itemWith("kg CO₂e per unit,Carbon price (€/kg),Emissions cap (kg a day)");
+        QVERIFY(item.carbonPerUnit == 2 && item.carbonPrice == 80 && item.maxEmissions == 700);
+        QCOMPARE(itemWith("t CO₂e per unit,Carbon price (€/t),Emissions cap (tonnes a day)"), harrisItem());
+    }
 };
 
 const bool supplyTestIsRegistered = registerSuite<SupplyTest>();
