@@ -1,9 +1,12 @@
 #include "core/analysis/sensitivity.h"
 
+#include "core/analysis/grid.h"
 #include "core/analysis/inputs.h"
 #include "core/model/demand.h"
 #include "core/model/effects.h"
 #include "core/model/formulas.h"
+
+#include <utility>
 
 namespace pricelot {
 namespace {
@@ -37,30 +40,69 @@ std::optional<double> slopeOf(const std::array<std::optional<double>, 5>& sample
     return std::nullopt;
 }
 
-/// Walks from `start` to `end` in growing steps, and bisects the first change from earning to not, or back.
-std::optional<double> firstCrossing(const Item& item, Parameter parameter, double start, double end) {
-    const auto profitAt = [&](double value) { return valueOf(solve(with(item, parameter, value)), Result::Profit); };
-    const auto earns = [&](double value) { return profitAt(value).value_or(0) > 0; };
-    const bool earnsNow = earns(start);
-    double inside = start;
-    double outside = start;
-    for (double factor = 1.05; earns(outside) == earnsNow; factor = std::min(std::pow(factor, 1.5), 100.0)) {
-        if (outside == end) {
+/// Finds where the best profit passes through 0 as one input moves.
+class Crossing {
+public:
+    /// With a tolerance of 0 it is found to the last digit.
+    Crossing(const Item& item, Parameter parameter, double tolerance)
+        : item_(item), parameter_(parameter), tolerance_(tolerance) {}
+
+    /// Walks from `start` to `end` in growing steps, and narrows down the first change from earning to not, or back.
+    std::optional<double> find(double start, double end) && {
+        const bool earnsNow = earns(start);
+        double outside = start;
+        double inside = start;
+        for (double factor = 1.05; outside == inside; factor = std::min(std::pow(factor, 1.5), 100.0)) {
+            if (outside == end) {
+                return std::nullopt;
+            }
+            outside = end > start ? std::min(outside * factor, end) : std::max(outside / factor, end);
+            if (earns(outside) == earnsNow) {
+                inside = outside;
+            }
+        }
+        for (double next = guess(); next != earning_.x && next != failing_.x; next = guess()) {
+            if (std::abs(earning_.x - failing_.x) < tolerance_ * next) {
+                break;
+            }
+            earns(next);
+        }
+        // Where the answer ceases to exist, profit does not pass through 0.
+        if (std::isnan(failing_.y)) {
             return std::nullopt;
         }
-        inside = outside;
-        outside = end > start ? std::min(outside * factor, end) : std::max(outside / factor, end);
+        return earning_.x;
     }
-    for (double middle = (inside + outside) / 2; middle != inside && middle != outside;
-         middle = (inside + outside) / 2) {
-        (earns(middle) == earnsNow ? inside : outside) = middle;
+
+private:
+    bool earns(double value) {
+        const Point sample{value, valueOf(solve(with(item_, parameter_, value)), Result::Profit).value_or(noValue)};
+        if (sample.y > 0) {
+            earlier_ = std::exchange(earning_, sample);
+            return true;
+        }
+        failing_ = sample;
+        return false;
     }
-    // Where the answer ceases to exist, profit does not pass through 0.
-    if (!profitAt(inside) || !profitAt(outside)) {
-        return std::nullopt;
+
+    /// Profit stays at 0 where the item is not stocked, so the secant comes from the side that earns.
+    [[nodiscard]] double guess() const {
+        const double root = earning_.x - earning_.y * (earning_.x - earlier_.x) / (earning_.y - earlier_.y);
+        const double beyond = root + std::copysign(tolerance_ * root / 3, failing_.x - earning_.x);
+        if (tolerance_ > 0 && (beyond - earning_.x) * (failing_.x - beyond) > 0) {
+            return beyond;
+        }
+        return (earning_.x + failing_.x) / 2;
     }
-    return earnsNow ? inside : outside;
-}
+
+    const Item& item_;
+    Parameter parameter_;
+    double tolerance_;
+    // The latest values tried, with their profits.
+    Point earning_{noValue, noValue};
+    Point earlier_{noValue, noValue};
+    Point failing_;
+};
 
 struct Disturbance {
     std::optional<double> profitChange{};
@@ -118,12 +160,16 @@ Elasticities elasticities(const Item& item, Parameter parameter) {
 EitherSide breakEven(const Item& item, Parameter parameter) {
     Interval allowed = describe(parameter).domain.finite;
     const double start = allowed.clamp(valueOf(item, parameter).value_or(0));
-    if (start > allowed.low && solve(item).proof == Proof::Boxes) {
+    const bool isByBoxes = solve(item).proof == Proof::Boxes;
+    if (start > allowed.low && isByBoxes) {
         // A proof by boxes is slow at absurd values, which nobody needs to hear about.
         constexpr double reach = 1000;
         allowed = {allowed.clamp(start / reach), allowed.clamp(start * reach)};
     }
-    return {firstCrossing(item, parameter, start, allowed.low), firstCrossing(item, parameter, start, allowed.high)};
+    // It is slowest of all at a profit of 0, and there good to no more than this.
+    const double tolerance = isByBoxes ? 1e-6 : 0;
+    return {Crossing(item, parameter, tolerance).find(start, allowed.low),
+            Crossing(item, parameter, tolerance).find(start, allowed.high)};
 }
 
 double Lever::largestChange() const { return largestOf(profitChange); }

@@ -32,7 +32,9 @@ Chart leverChart(std::vector<Lever> levers, EitherSide Lever::*figures, double (
         chart.table->rows.insert(chart.table->rows.begin(),
                                  {std::string(describe(lever.parameter).column), sides.below, sides.above});
     }
-    chart.y.range = {-0.5, static_cast<double>(levers.size()) - 0.5};
+    // There is room for the names of the nine largest. The table has them all.
+    const double top = static_cast<double>(levers.size()) - 0.5;
+    chart.y.range = {std::max(-0.5, top - 9), top};
     return chart;
 }
 

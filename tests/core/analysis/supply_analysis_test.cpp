@@ -74,6 +74,15 @@ private slots:
         QCOMPARE(checked, 14);
     }
 
+    void theBreakEvenValuesAreThoseOfTheClosedForms() {
+        // With φ = 1/2 the cost is √(100K) against a margin of 1,000. With defects, 1,000/(1 − f) may reach 1,800.
+        const Item item = with(plainGoods(), ProductionRate, 200);
+        CHECK_NEAR(breakEven(item, OrderCost).above.value(), 1e4, 2e-6);
+        CHECK_NEAR(breakEven(with(item, OrderCost, 4e4), OrderCost).below.value(), 1e4, 2e-6);
+        CHECK_NEAR(breakEven(with(plainGoods(), DefectShare, 0.1), DefectShare).above.value(), 4 / 9.0, 2e-6);
+        QVERIFY(!breakEven(item, ProductionRate).below);
+    }
+
     void aPolicyThatOutrunsProductionHasNoCostOfError() {
         const std::vector<Lever> all =
             levers(with(with(plainGoods(), Elasticity, 2), ProductionRate, 50), 0.1, Progress());
