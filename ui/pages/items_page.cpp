@@ -19,7 +19,8 @@ ItemsPage::ItemsPage(Document& document, Exploration& exploration)
       allColumns_(new QCheckBox(tr("Unused columns"))), commands_(row({})), totals_(named(new Label, tr("Totals"))),
       itemCount_(document.size()) {
     search_->setPlaceholderText(tr("Filter by name, status or any text"));
-    search_->setClearButtonEnabled(true);
+    // Finding the button's icon would delay the start.
+    connect(search_, &QLineEdit::textChanged, this, [this] { search_->setClearButtonEnabled(true); });
     allColumns_->setToolTip(plainTip(tr("Also show the rules and other inputs that no item uses yet.")));
     setBody(column({row({{search_, 1}, problemsOnly_, allColumns_, commands_}), {table_, 1}, totals_}));
     const auto applyFilter = [this] {

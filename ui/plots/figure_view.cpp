@@ -71,6 +71,8 @@ QColor FigureView::borderColour() const {
 void FigureView::setContent(QWidget* content) {
     setContents(this, row({content}));
     content->lower();
+    layout()->activate();
+    content->show();
 }
 
 void FigureView::showReadout(const QString& text, QPoint near) {

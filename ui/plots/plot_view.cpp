@@ -7,8 +7,7 @@
 
 namespace pricelot {
 
-PlotView::PlotView(const QString& name) : FigureView(name), canvas_(std::make_unique<Canvas>()) {
-    setContent(canvas_->widget());
+PlotView::PlotView(const QString& name) : FigureView(name) {
     setContentsMargins(1, 1, 1, 1);
     setMinimumSize(120, 90);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -24,7 +23,13 @@ void PlotView::setChart(Chart chart) {
     present();
 }
 
-void PlotView::present() { canvas_->show(chart_, x_.follow(chart_.x), y_.follow(chart_.y), palette()); }
+void PlotView::present() {
+    x_.follow(chart_.x);
+    y_.follow(chart_.y);
+    if (canvas_ && isVisible()) {
+        canvas_->show(chart_, x_.shown(), y_.shown(), palette());
+    }
+}
 
 void PlotView::redraw() { canvas_->redraw(); }
 
@@ -50,6 +55,15 @@ void PlotView::draw(QPaintDevice& device, QSize size) {
     Canvas offscreen;
     offscreen.show(whole, x_.shown(), y_.shown(), palette());
     offscreen.draw(device, size);
+}
+
+void PlotView::showEvent(QShowEvent* /*event*/) {
+    // Most plots are never looked at, and their canvases would take a quarter of the time to start.
+    if (!canvas_) {
+        canvas_ = std::make_unique<Canvas>();
+        setContent(canvas_->widget());
+    }
+    canvas_->show(chart_, x_.shown(), y_.shown(), palette());
 }
 
 bool PlotView::event(QEvent* event) {

@@ -36,7 +36,7 @@ public:
 
     void resetView() override;
     [[nodiscard]] Table table() const override { return tableOf(chart_); }
-    /// Draws the chart again, with no change.
+    /// Draws all of the chart again, axes included, with no change.
     void redraw();
 
 signals:
@@ -47,6 +47,7 @@ signals:
 protected:
     void draw(QPaintDevice& device, QSize size) override;
     bool event(QEvent* event) override;
+    void showEvent(QShowEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -64,7 +65,7 @@ private:
     void moveViewTo(const QRectF& pixels);
     void zoom(double factor, QPointF centre);
 
-    std::unique_ptr<Canvas> canvas_;
+    std::unique_ptr<Canvas> canvas_; ///< From when it is first shown.
     Chart chart_;
     SteadyRange x_;
     SteadyRange y_;

@@ -38,6 +38,7 @@ private:
     void addEditMenu();
     void addViewMenu();
     void addExamplesMenu();
+    void fillExamplesMenu(QMenu* menu, QMenu* studies);
     void addHelpMenu();
     void askAndExport();
 

@@ -158,6 +158,21 @@ void MainWindow::addViewMenu() {
 
 void MainWindow::addExamplesMenu() {
     QMenu* menu = menuBar()->addMenu(tr("E&xamples"));
+    auto* studies = new QMenu(tr("The paper's &studies"), menu);
+    for (const PaperStudy& study : paperStudies()) {
+        add(studies, coreText(study.title), {}, [this, &study] {
+            files_.showExample(SheetData::of(study.title.substr(0, study.title.find(':')), study.item));
+            sensitivity_->showPreset(study);
+            workspace_->showPage(sensitivity_);
+        });
+    }
+    sensitivity_->setStudiesMenu(studies);
+    // Reading and solving all the examples would delay the start.
+    connect(
+        menu, &QMenu::aboutToShow, this, [=, this] { fillExamplesMenu(menu, studies); }, Qt::SingleShotConnection);
+}
+
+void MainWindow::fillExamplesMenu(QMenu* menu, QMenu* studies) {
     const auto addSet = [this](QMenu* list, ExampleSet set) {
         for (const SheetData& example : examples(set)) {
             add(list, asMenuText(coreText(example.layout.text(example.entries.front()->cells, {Role::Name}))), {},
@@ -169,15 +184,7 @@ void MainWindow::addExamplesMenu() {
     addSet(menu, ExampleSet::Paper);
     menu->addSeparator();
     addSet(menu->addMenu(tr("&Classical models")), ExampleSet::Classical);
-    QMenu* studies = menu->addMenu(tr("The paper's &studies"));
-    for (const PaperStudy& study : paperStudies()) {
-        add(studies, coreText(study.title), {}, [this, &study] {
-            files_.showExample(SheetData::of(study.title.substr(0, study.title.find(':')), study.item));
-            sensitivity_->showPreset(study);
-            workspace_->showPage(sensitivity_);
-        });
-    }
-    sensitivity_->setStudiesMenu(studies);
+    menu->addMenu(studies);
     menu->addSeparator();
     addSet(menu, ExampleSet::Special);
     add(menu, tr("&Fit a simulated sales history…"), {}, [this] { files_.fitSales(simulatedSalesPath); });
