@@ -1,6 +1,8 @@
 #include "core/analysis/grid.h"
 
 #include <array>
+#include <span>
+#include <utility>
 
 namespace pricelot {
 namespace {
@@ -12,11 +14,14 @@ public:
 
     std::vector<Polyline> trace() {
         const std::size_t width = grid_.x.count;
-        std::vector<unsigned char> above(grid_.values.size());
-        std::ranges::transform(grid_.values, above.begin(), [&](double value) { return value > level_; });
-        for (std::size_t row = 0; row + 1 < grid_.y.count; ++row) {
-            for (std::size_t corner = row * width; corner + 1 < (row + 1) * width; ++corner) {
-                if ((above[corner] + above[corner + 1] + above[corner + width] + above[corner + width + 1]) % 4 != 0) {
+        const std::span values(grid_.values);
+        const auto isAbove = [level = level_](double value) { return static_cast<int>(value > level); };
+        for (std::size_t start = 0; start + width < values.size(); start += width) {
+            // How many of a cell's two left corners, and of its two right ones, are above the level.
+            int left = isAbove(values[start]) + isAbove(values[start + width]);
+            for (std::size_t corner = start; corner + 1 < start + width; ++corner) {
+                const int right = isAbove(values[corner + 1]) + isAbove(values[corner + 1 + width]);
+                if (((std::exchange(left, right) + right) & 3) != 0) {
                     addSegments(corner);
                 }
             }

@@ -50,6 +50,16 @@ void maskLadders(Surface& surface, const Item& item, const Plane& plane, const s
     }
 }
 
+std::optional<double>& givenIn(Choice& choice, Decision decision) {
+    if (decision == Decision::Price) {
+        return choice.price;
+    }
+    if (decision == Decision::Stockout) {
+        return choice.stockout;
+    }
+    return choice.cycle;
+}
+
 std::optional<CompletedPolicy> finitePolicy(Completion& completion, const Choice& choice) {
     std::optional<CompletedPolicy> found = completion.complete(choice);
     if (found && !std::isfinite(found->profit)) {
@@ -94,14 +104,20 @@ Surface profitSurface(const Item& item, const Plane& plane, const Axis& x, const
     std::vector<Policy> policies(withoutLadders(item) == item ? 0 : x.count * y.count);
     // The price varies innermost, because a whole run of prices shares one timing.
     const bool priceIsX = plane.x == Decision::Price;
-    const std::vector<double> xs = x.values();
-    const std::vector<double> ys = y.values();
-    for (std::size_t step = 0; step < x.count * y.count; ++step) {
-        const std::size_t column = priceIsX ? step % x.count : step / y.count;
-        const std::size_t row = priceIsX ? step / x.count : step % y.count;
-        const std::size_t index = row * x.count + column;
-        if (const std::optional<CompletedPolicy> found =
-                finitePolicy(*completion, plane.choiceAt({xs[column], ys[row]}))) {
+    const std::vector<double> runs = (priceIsX ? y : x).values();
+    const std::vector<double> steps = (priceIsX ? x : y).values();
+    Choice choice = plane.held;
+    std::optional<double>& ofRun = givenIn(choice, priceIsX ? plane.y : plane.x);
+    std::optional<double>& ofStep = givenIn(choice, priceIsX ? plane.x : plane.y);
+    for (std::size_t run = 0; run < runs.size(); ++run) {
+        ofRun = runs[run];
+        for (std::size_t step = 0; step < steps.size(); ++step) {
+            ofStep = steps[step];
+            const std::optional<CompletedPolicy> found = finitePolicy(*completion, choice);
+            if (!found) {
+                continue;
+            }
+            const std::size_t index = priceIsX ? run * x.count + step : step * x.count + run;
             surface.profit.values[index] = found->profit;
             surface.forbidden[index] = !found->isAllowed;
             if (!policies.empty()) {

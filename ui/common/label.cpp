@@ -5,6 +5,7 @@
 #include <QHelpEvent>
 #include <QPainter>
 #include <QToolTip>
+#include <QtMath>
 
 namespace pricelot {
 
@@ -48,6 +49,33 @@ int Label::linesNeeded(int width) const {
     const QFontMetrics metrics = fontMetrics();
     const int height = metrics.boundingRect(0, 0, std::max(width, 1), 0, Qt::TextWordWrap, text()).height();
     return (height + metrics.lineSpacing() / 2) / metrics.lineSpacing();
+}
+
+// QLabel would lay out each new text several times, to learn a width that is ignored.
+std::optional<int> Label::knownHeight() const {
+    if (sizePolicy().horizontalPolicy() != QSizePolicy::Ignored) {
+        return std::nullopt;
+    }
+    if (minimumHeight() == maximumHeight()) {
+        return minimumHeight();
+    }
+    if (wordWrap() || text().contains('\n')) {
+        return std::nullopt;
+    }
+    return qCeil(QFontMetricsF(font()).height()) + contentsMargins().top() + contentsMargins().bottom();
+}
+
+QSize Label::sizeHint() const {
+    if (const std::optional<int> height = knownHeight()) {
+        return {0, *height};
+    }
+    return QLabel::sizeHint();
+}
+
+QSize Label::minimumSizeHint() const { return knownHeight() ? sizeHint() : QLabel::minimumSizeHint(); }
+
+int Label::heightForWidth(int width) const {
+    return wordWrap() && knownHeight() ? minimumHeight() : QLabel::heightForWidth(width);
 }
 
 bool Label::event(QEvent* event) {

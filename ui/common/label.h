@@ -4,6 +4,8 @@
 
 #include <QLabel>
 
+#include <optional>
+
 namespace pricelot {
 
 /// Plain text in a theme colour. It takes the width it is given, so that new text never moves its neighbours.
@@ -21,11 +23,18 @@ public:
     /// For all of the text, wrapped at this width.
     [[nodiscard]] int linesNeeded(int width) const;
 
+    [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override;
+    [[nodiscard]] int heightForWidth(int width) const override;
+
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    /// Empty if the text must be laid out to know the size.
+    [[nodiscard]] std::optional<int> knownHeight() const;
+
     Ink ink_;
 };
 

@@ -23,6 +23,8 @@ struct Heading {
         QString name;
         Ink ink{};
         Stroke stroke{};
+
+        bool operator==(const Key&) const = default;
     };
 
     QString title{};
@@ -35,6 +37,8 @@ struct Heading {
     [[nodiscard]] std::vector<QRect> arrange(const QFont& font, int width) const;
     [[nodiscard]] int heightFor(const QFont& font, int width) const;
     void draw(QPainter& painter, const QRect& area, const QPalette& palette) const;
+
+    bool operator==(const Heading&) const = default;
 };
 
 } // namespace pricelot

@@ -52,15 +52,13 @@ QCPColorGradient ramp() {
 } // namespace
 
 Canvas::Canvas()
-    : plot_(std::make_unique<SharpPlot>()), caption_(new Caption(plot_.get())), markers_(new MarkerLayer(plot_.get())) {
+    : plot_(std::make_unique<FramedPlot>()), caption_(new Caption(plot_.get())),
+      markers_(new MarkerLayer(plot_.get())) {
     plot_->setFont(plotFont());
     plot_->setAttribute(Qt::WA_TransparentForMouseEvents);
     plot_->setFocusPolicy(Qt::NoFocus);
     plot_->setPlottingHint(QCP::phFastPolylines);
     plot_->setAutoAddPlottableToLegend(false);
-    // Its own buffer would be cleared and copied in every frame, for nothing.
-    plot_->layer("overlay")->setMode(QCPLayer::lmLogical);
-    plot_->addLayer("map", plot_->layer("main"), QCustomPlot::limBelow);
     plot_->plotLayout()->insertRow(0);
     plot_->plotLayout()->addElement(0, 0, caption_);
     plot_->plotLayout()->setRowSpacing(0);
@@ -80,8 +78,7 @@ Projection Canvas::projection() const { return projectionOf(*plot_); }
 void Canvas::show(const Chart& chart, Interval x, Interval y, const QPalette& palette) {
     showHeat(chart.heat);
     applyPalette(palette);
-    showAxis(*plot_->xAxis, chart.x, x);
-    showAxis(*plot_->yAxis, chart.y, y);
+    showFrame(chart, x, y);
     plot_->clearItems();
     for (int i = plot_->plottableCount() - 1; i >= 0; --i) {
         if (plot_->plottable(i) != map_) {
@@ -94,13 +91,12 @@ void Canvas::show(const Chart& chart, Interval x, Interval y, const QPalette& pa
     for (const Series& series : chart.series) {
         addSeries(series);
     }
-    caption_->heading = Heading::of(chart);
     markers_->markers = chart.isCompact ? withoutLabels(chart.markers) : chart.markers;
     markers_->isOnMap = chart.heat.has_value();
-    redraw();
+    plot_->redrawData();
 }
 
-void Canvas::redraw() { plot_->replot(QCustomPlot::rpQueuedReplot); }
+void Canvas::redraw() { plot_->redrawAll(); }
 
 void Canvas::draw(QPaintDevice& device, QSize size) {
     QCPPainter painter(&device);
@@ -115,6 +111,7 @@ void Canvas::applyPalette(const QPalette& palette) {
         return;
     }
     palette_ = palette;
+    redraw();
     plot_->setPalette(palette);
     plot_->setBackground(palette.color(QPalette::Active, QPalette::Base));
     colourAxis(*plot_->xAxis, palette);
@@ -123,6 +120,24 @@ void Canvas::applyPalette(const QPalette& palette) {
         colourAxis(*colourBar_->axis(), palette);
         // The hatching shows wherever the map has no policy, or a faded one.
         plot_->axisRect()->setBackground(QBrush(colourOf(Ink::Pinned, palette), Qt::BDiagPattern));
+    }
+}
+
+void Canvas::showFrame(const Chart& chart, Interval x, Interval y) {
+    Frame frame{Heading::of(chart),
+                {chart.x.title, {x, chart.x.scale}, chart.x.categories},
+                {chart.y.title, {y, chart.y.scale}, chart.y.categories}};
+    if (chart.heat) {
+        frame.heatTitle = chart.heat->title;
+        for (const QString& label : colourBar_->axis()->tickVectorLabels()) {
+            frame.levelWidth = std::max(frame.levelWidth, plot_->fontMetrics().horizontalAdvance(label));
+        }
+    }
+    if (std::exchange(frame_, frame) != frame) {
+        caption_->heading = frame.heading;
+        showAxis(*plot_->xAxis, chart.x, x);
+        showAxis(*plot_->yAxis, chart.y, y);
+        redraw();
     }
 }
 
@@ -136,13 +151,14 @@ void Canvas::showHeat(const std::optional<Heat>& heat) {
         colourBar_->setDataRange({0, 1});
         colourBar_->setGradient(ramp());
         colourBar_->setMinimumMargins({0, 0, 0, 0});
+        colourBar_->axis()->setLayer(dataLayer);
         shapeAxis(*colourBar_->axis());
         plot_->plotLayout()->addElement(1, 1, colourBar_);
         auto* margins = new QCPMarginGroup(plot_.get());
         colourBar_->setMarginGroup(QCP::msTop | QCP::msBottom, margins);
         plot_->axisRect()->setMarginGroup(QCP::msTop | QCP::msBottom, margins);
         map_ = new QCPColorMap(plot_->xAxis, plot_->yAxis);
-        map_->setLayer("map");
+        map_->setLayer(dataLayer);
         map_->setColorScale(colourBar_);
         map_->setTightBoundary(true);
         palette_.reset();
@@ -152,12 +168,15 @@ void Canvas::showHeat(const std::optional<Heat>& heat) {
     QCPColorMapData& cells = *map_->data();
     cells.setSize(static_cast<int>(grid.x.count), static_cast<int>(grid.y.count));
     cells.setRange({grid.x.range.low, grid.x.range.high}, {grid.y.range.low, grid.y.range.high});
+    cells.clearAlpha();
     std::size_t index = 0;
     for (int row = 0; row < cells.valueSize(); ++row) {
         for (int column = 0; column < cells.keySize(); ++column, ++index) {
             const double value = grid.values[index];
             cells.setCell(column, row, std::isnan(value) ? value : heat->colours.placeOf(value));
-            cells.setAlpha(column, row, heat->isForbidden(index) ? 90 : 255);
+            if (heat->isForbidden(index)) {
+                cells.setAlpha(column, row, 90);
+            }
         }
     }
     const auto levels = QSharedPointer<QCPAxisTickerText>::create();
@@ -166,6 +185,7 @@ void Canvas::showHeat(const std::optional<Heat>& heat) {
     }
     colourBar_->axis()->setTicker(levels);
     colourBar_->setLabel(heat->title);
+    colourBar_->update(QCPLayoutElement::upPreparation);
 }
 
 void Canvas::addSeries(const Series& series) {
@@ -175,6 +195,7 @@ void Canvas::addSeries(const Series& series) {
         points.append({static_cast<double>(points.size()), point.x, point.y});
     }
     auto* curve = new QCPCurve(plot_->xAxis, plot_->yAxis);
+    curve->setLayer(dataLayer);
     curve->data()->set(points, true);
     QColor tint = colourOf(series.ink, plot_->palette());
     tint.setAlphaF(series.stroke == Stroke::Area ? 0.2F : 0.6F);
@@ -195,6 +216,7 @@ void Canvas::addBlock(const Block& block) {
     const Projection view = projection();
     const auto corner = [&](double x, double y) { return QPointF(view.x.range.clamp(x), view.y.range.clamp(y)); };
     auto* item = new QCPItemRect(plot_.get());
+    item->setLayer(dataLayer);
     item->topLeft->setCoords(corner(block.x.low, block.y.high));
     item->bottomRight->setCoords(corner(block.x.high, block.y.low));
     item->setPen(Qt::NoPen);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/projection.h"
+#include "ui/plots/annotations.h"
 
 #include <QPalette>
 
@@ -8,13 +8,13 @@
 
 class QCPColorMap;
 class QCPColorScale;
-class QCustomPlot;
 class QPaintDevice;
 class QWidget;
 
 namespace pricelot {
 
 class Caption;
+class FramedPlot;
 class MarkerLayer;
 
 /// Draws a chart with QCustomPlot, whose slow header it keeps from the rest of the program. It takes no input.
@@ -34,17 +34,38 @@ public:
     void draw(QPaintDevice& device, QSize size);
 
 private:
+    struct ShownAxis {
+        QString title;
+        Axis values;
+        QStringList categories;
+
+        bool operator==(const ShownAxis&) const = default;
+    };
+
+    /// All that decides how the plot looks without its data.
+    struct Frame {
+        Heading heading;
+        ShownAxis x;
+        ShownAxis y;
+        QString heatTitle{};
+        int levelWidth = 0; ///< The colour bar's labels move with the data, within the room for the widest.
+
+        bool operator==(const Frame&) const = default;
+    };
+
     void applyPalette(const QPalette& palette);
+    void showFrame(const Chart& chart, Interval x, Interval y);
     void showHeat(const std::optional<Heat>& heat);
     void addSeries(const Series& series);
     void addBlock(const Block& block);
 
-    std::unique_ptr<QCustomPlot> plot_;
+    std::unique_ptr<FramedPlot> plot_;
     Caption* caption_;
     MarkerLayer* markers_;
     QCPColorMap* map_ = nullptr;
     QCPColorScale* colourBar_ = nullptr;
     std::optional<QPalette> palette_;
+    std::optional<Frame> frame_;
 };
 
 } // namespace pricelot

@@ -6,21 +6,77 @@
 
 #include <qcustomplot.h>
 
+#include <functional>
+
 // Our additions to QCustomPlot. Only canvas.cpp includes this.
 namespace pricelot {
 
 inline constexpr int rightMargin = 14;
 
-/// QCustomPlot 2.1 keeps the pixel ratio of the screen that it started on.
-class SharpPlot : public QCustomPlot {
-protected:
-    void paintEvent(QPaintEvent* event) override {
-        if (bufferDevicePixelRatio() != devicePixelRatioF()) {
-            setBufferDevicePixelRatio(devicePixelRatioF());
-            replot(rpQueuedRefresh);
-        }
-        QCustomPlot::paintEvent(event);
+// Two of QCustomPlot's own layers, which lie above its axes.
+inline constexpr const char* dataLayer = "legend";
+inline constexpr const char* markerLayer = "overlay";
+
+/// Draws when it is painted, and keeps a picture of its frame: the heading, grid and axes, which a drag seldom moves.
+class FramedPlot : public QCustomPlot {
+public:
+    FramedPlot() {
+        mReplotting = true; // Turns QCustomPlot's own drawing off.
+        setAttribute(Qt::WA_OpaquePaintEvent);
     }
+
+    void redrawData() {
+        isDataStale_ = true;
+        update();
+    }
+
+    void redrawAll() {
+        isFrameStale_ = true;
+        redrawData();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        if (const QSize pixels = size() * devicePixelRatioF(); frame_.size() != pixels) {
+            setBufferDevicePixelRatio(devicePixelRatioF());
+            frame_ = QPixmap(pixels);
+            frame_.setDevicePixelRatio(devicePixelRatioF());
+            isFrameStale_ = isDataStale_ = true;
+        }
+        if (isFrameStale_) {
+            updateLayout();
+            frame_.fill(mBackgroundBrush.color());
+            drawPart(Part::Frame, frame_);
+            isFrameStale_ = false;
+        }
+        if (std::exchange(isDataStale_, false)) {
+            picture_ = frame_;
+            drawPart(Part::Data, picture_);
+        }
+        QPainter(this).drawPixmap(0, 0, picture_);
+    }
+
+private:
+    enum class Part { Frame, Data };
+
+    /// QCustomPlot lets only itself draw a single layer.
+    struct OpenLayer : QCPLayer {
+        using QCPLayer::draw;
+    };
+
+    void drawPart(Part part, QPixmap& pixmap) {
+        QCPPainter painter(&pixmap);
+        for (QCPLayer* each : std::as_const(mLayers)) {
+            if ((each->index() >= layer(dataLayer)->index()) == (part == Part::Data)) {
+                std::invoke(&OpenLayer::draw, each, &painter);
+            }
+        }
+    }
+
+    QPixmap frame_;
+    QPixmap picture_; ///< Kept, so that a moving read-out draws no data again.
+    bool isFrameStale_ = true;
+    bool isDataStale_ = true;
 };
 
 class Caption : public QCPLayoutElement {
@@ -29,10 +85,16 @@ public:
 
     Heading heading;
 
-    [[nodiscard]] QSize minimumOuterSizeHint() const override {
-        return {0, margins().top() + heading.heightFor(parentPlot()->font(), parentPlot()->viewport().width() -
-                                                                                 margins().left() - margins().right())};
+    /// The layout asks for the height several times, and text is slow to measure.
+    void update(UpdatePhase phase) override {
+        QCPLayoutElement::update(phase);
+        if (phase == upPreparation) {
+            const int width = parentPlot()->viewport().marginsRemoved(margins()).width();
+            height_ = margins().top() + heading.heightFor(parentPlot()->font(), width);
+        }
     }
+
+    [[nodiscard]] QSize minimumOuterSizeHint() const override { return {0, height_}; }
     [[nodiscard]] QSize maximumOuterSizeHint() const override {
         return {QWIDGETSIZE_MAX, minimumOuterSizeHint().height()};
     }
@@ -43,6 +105,9 @@ protected:
         painter->setAntialiasing(true);
         heading.draw(*painter, rect(), parentPlot()->palette());
     }
+
+private:
+    int height_ = 0;
 };
 
 inline Scale scaleOf(const QCPAxis& axis) {
@@ -58,7 +123,7 @@ inline Projection projectionOf(const QCustomPlot& plot) {
 
 class MarkerLayer : public QCPLayerable {
 public:
-    explicit MarkerLayer(QCustomPlot* plot) : QCPLayerable(plot, "legend") {}
+    explicit MarkerLayer(QCustomPlot* plot) : QCPLayerable(plot, markerLayer) {}
 
     std::vector<Marker> markers;
     bool isOnMap = false;

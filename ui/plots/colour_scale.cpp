@@ -14,6 +14,7 @@ ColourScale::ColourScale(Interval range, double knee) : range_(range), knee_(kne
         range_ = {middle - half, middle + half};
         knee_ = 0;
     }
+    warpedWidth_ = warped(range_.width());
 }
 
 ColourScale ColourScale::even(const Grid& grid) {
@@ -42,12 +43,15 @@ ColourScale ColourScale::belowPeak(const Grid& grid, double peak, double detail)
     return {range, std::clamp(detail, range.width() / 300, range.width() / 3)};
 }
 
-double ColourScale::placeOf(double value) const {
-    const double depth = range_.high - range_.clamp(value);
-    // Single precision is plenty for a colour, and much quicker.
-    const auto warp = [&](double distance) { return std::log(1 + static_cast<float>(distance / knee_)); };
-    return 1 - (knee_ > 0 ? warp(depth) / warp(range_.width()) : depth / range_.width());
+double ColourScale::warped(double depth) const {
+    if (knee_ > 0) {
+        // Single precision is plenty for a colour, and much quicker.
+        return std::log(1 + static_cast<float>(depth / knee_));
+    }
+    return depth;
 }
+
+double ColourScale::placeOf(double value) const { return 1 - warped(range_.high - range_.clamp(value)) / warpedWidth_; }
 
 double ColourScale::valueAt(double place) const {
     if (knee_ > 0) {

@@ -25,8 +25,11 @@ public:
 private:
     ColourScale(Interval range, double knee);
 
+    [[nodiscard]] double warped(double depth) const;
+
     Interval range_;
     double knee_; ///< The depth at which the scale turns logarithmic; 0 if it is even.
+    double warpedWidth_ = 1;
 };
 
 /// A perceptually even ramp, through the colours of viridis.

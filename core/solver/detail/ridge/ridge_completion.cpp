@@ -3,9 +3,18 @@
 #include "core/solver/detail/ridge/ladder_search.h"
 
 namespace pricelot::detail {
+namespace {
+
+bool limitsOnlyPrice(const Region& region) {
+    return std::ranges::all_of(
+        measures, [&](Measure measure) { return measure == Measure::Price || region[measure] == unlimited; });
+}
+
+} // namespace
 
 RidgeCompletion::RidgeCompletion(const Item& paperForm, const Region& region)
-    : item_(paperForm), region_(region), chokePrice_(chokePrice(paperForm)) {}
+    : item_(paperForm), region_(region), response_(priceResponseOf(paperForm)), chokePrice_(chokePrice(paperForm)),
+      limitsOnlyPrice_(limitsOnlyPrice(region)) {}
 
 std::optional<CompletedPolicy> RidgeCompletion::complete(const Choice& choice) {
     if (choice.price && !isWithin(*choice.price, {0, chokePrice_})) {
@@ -51,20 +60,24 @@ std::vector<RidgeCompletion::CostedTiming> RidgeCompletion::timingsOfStockout(do
         return timings;
     }
     // The best wait lies near Eq. 15's, or near the cycle of making to order.
-    const double balanced = costOfHolding(item_, stockout) / item_.backorderCost;
+    const double lastUnitHolding = costOfHolding(item_, stockout);
+    const double balanced = lastUnitHolding / item_.backorderCost;
     const double toOrder = std::sqrt(item_.orderCost / (item_.backorderCost * meanDemand(item_, 0)));
     const Interval waits{toOrder * toOrder / (toOrder + stockout) / 30, 100 * (balanced + toOrder)};
     constexpr int steps = 39;
-    for (int step = 0; step <= steps; ++step) {
-        const double wait = waits.at(step / double{steps}, Scale::Logarithmic);
-        timings.push_back(costed({stockout, wait, stockout + wait}));
+    const double ratio = std::pow(waits.high / waits.low, 1.0 / steps);
+    timings.reserve(steps + 2);
+    double wait = waits.low;
+    for (int step = 0; step <= steps; ++step, wait *= ratio) {
+        const Timing timing{stockout, wait, stockout + wait};
+        timings.push_back({timing, unitCosts(item_, timing, lastUnitHolding)});
     }
     return timings;
 }
 
 Pricing RidgeCompletion::pricingFor(const CostedTiming& timing, std::optional<double> price) const {
     if (price) {
-        return {*price, flatDemand(item_, *price)};
+        return {*price, response_.at(*price)};
     }
     return withinQuantity(item_, region_, bestPricing(item_, region_, timing.costs.flat.total()), timing.timing.cycle);
 }
@@ -76,6 +89,10 @@ double RidgeCompletion::profitOf(const CostedTiming& timing, const Pricing& pric
 
 CompletedPolicy RidgeCompletion::withPrice(const CostedTiming& timing, std::optional<double> price) const {
     const Pricing pricing = pricingFor(timing, price);
+    // A map asks for ten thousand of these in each frame, and the profit costs far less than all the figures.
+    if (limitsOnlyPrice_) {
+        return {{pricing.price, timing.timing}, profitOf(timing, pricing), isWithin(pricing.price, region_.price)};
+    }
     const Outcome outcome = outcomeOf(item_, {pricing.price, timing.timing}, pricing.flat, timing.costs);
     return {outcome.policy, outcome.cash.profit, isWithinLimits(region_, outcome)};
 }

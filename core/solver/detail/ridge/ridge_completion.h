@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/demand.h"
 #include "core/solver/completion.h"
 #include "core/solver/detail/ridge/feasibility.h"
 #include "core/solver/detail/ridge/unit_costs.h"
@@ -36,7 +37,9 @@ private:
 
     Item item_;
     Region region_;
+    PriceResponse response_;
     double chokePrice_;
+    bool limitsOnlyPrice_;
     Choice times_; ///< What `timings_` are for.
     std::vector<CostedTiming> timings_;
 };
