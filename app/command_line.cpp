@@ -15,6 +15,9 @@ QString helpFor(Field field) {
     if (field.role == Role::TimeUnit) {
         return "The period of all rates and times. Units such as \"10 days\" convert to it.";
     }
+    if (field.role == Role::Supplier) {
+        return "Who supplies the item. A plan orders a supplier's items together.";
+    }
     if (field.role != Role::Input) {
         if (field.role == Role::Name) {
             return "The item's name.";

@@ -12,6 +12,7 @@ ExitCode runSweep(const QStringList& arguments);
 ExitCode runSensitivity(const QStringList& arguments);
 ExitCode runFit(const QStringList& arguments);
 ExitCode runSimulate(const QStringList& arguments);
+ExitCode runPlan(const QStringList& arguments);
 ExitCode runOrder(const QStringList& arguments);
 
 /// Opens the window, with a sheet unless the path is empty.

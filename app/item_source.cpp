@@ -15,8 +15,14 @@ QList<QCommandLineOption> ItemSource::optionsWith(QList<QCommandLineOption> ownO
     return ownOptions;
 }
 
-ItemSource::ItemSource(const CommandLine& commandLine, const std::vector<FillIn>& moreFillIns) {
+ItemSource::ItemSource(const CommandLine& commandLine, const std::vector<FillIn>& moreFillIns,
+                       std::span<const Parameter> heldBack) {
     ImportOptions options{.file = commandLine.fileOptions(), .fillIns = commandLine.fillIns()};
+    for (FillIn& each : options.fillIns) {
+        if (each.field.role == Role::Input && std::ranges::count(heldBack, each.field.parameter) > 0) {
+            each.text.clear();
+        }
+    }
     options.fillIns.insert(options.fillIns.end(), moreFillIns.begin(), moreFillIns.end());
     for (const QString& text : commandLine.values("column")) {
         const Assignment assignment = parseAssignment("column", text);

@@ -13,8 +13,9 @@ public:
     /// A command's own flags, and those with which it reads an item sheet.
     static QList<QCommandLineOption> optionsWith(QList<QCommandLineOption> ownOptions);
 
-    /// `moreFillIns` rank after those of the flags.
-    explicit ItemSource(const CommandLine& commandLine, const std::vector<FillIn>& moreFillIns = {});
+    /// `moreFillIns` rank after those of the flags. A flag that is `heldBack` adds its column, but leaves it empty.
+    explicit ItemSource(const CommandLine& commandLine, const std::vector<FillIn>& moreFillIns = {},
+                        std::span<const Parameter> heldBack = {});
 
     [[nodiscard]] const Layout& layout() const { return reader_ ? reader_->layout() : flagLayout_; }
     std::optional<ItemBatch> next();

@@ -2,6 +2,7 @@
 
 #include "app/command_line.h"
 #include "app/commands.h"
+#include "core/sheet/sheet_output.h"
 
 #include <functional>
 
@@ -16,10 +17,34 @@ struct ResultStream {
     std::function<void(CsvWriter&, const Layout&, Entry&)> writeEntry;
 };
 
-/// Makes a solved row `invalid`, because it lacks what the command needs.
-void refuse(Entry& entry, const Phrase& reason);
-
 /// Solves the rows on all cores and writes them in order, then tells of those that have no answer.
 ExitCode run(const ResultStream& stream, const CommandLine& commandLine);
+
+/// Counts the rows that have no answer.
+struct AnswerCount {
+    std::size_t rows = 0;
+    std::size_t unanswered = 0;
+    std::string firstProblem{};
+
+    void add(const Layout& layout, const Entry& entry);
+    void add(const AnswerCount& later);
+    [[nodiscard]] ExitCode report() const;
+};
+
+/// The output of a command that has all of its answers before it writes any.
+class ResultFile {
+public:
+    ResultFile(const CommandLine& commandLine, const Layout& layout, std::span<const std::string_view> moreColumns);
+
+    void write(const Entry& entry, std::span<const std::optional<double>> moreFigures);
+    /// Tells of the rows that have no answer.
+    ExitCode finish();
+
+private:
+    const Layout& layout_;
+    SheetOutput output_;
+    CsvWriter csv_;
+    AnswerCount count_;
+};
 
 } // namespace pricelot

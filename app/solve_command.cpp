@@ -1,6 +1,8 @@
+#include "app/console.h"
 #include "app/item_source.h"
 #include "app/result_stream.h"
 #include "core/sheet/item_writer.h"
+#include "core/sheet/sheet_plan.h"
 
 namespace pricelot {
 
@@ -14,6 +16,10 @@ ExitCode runSolve(const QStringList& arguments) {
         return ExitCode::AllAnswered;
     }
     ItemSource source(commandLine);
+    if (mayLinkRows(source.layout())) {
+        tell("solve treats each row singly, and leaves out the suppliers' terms, the budget and the space; "
+             "pricelot plan uses them");
+    }
     return run({.nextBatch = [&] { return source.next(); },
                 .fractionDone = [&] { return source.fractionRead(); },
                 .writeHeader = [&](CsvWriter& csv) { writeResultHeader(csv, source.layout()); },

@@ -22,14 +22,24 @@ double orderableQuantity(const Item& item, double needed) {
 
 double orderValue(const Item& item, double quantity) { return tierOf(item, quantity).invoiceFor(quantity); }
 
+void OrderToday::setQuantity(const Item& item, double units) {
+    quantity = units;
+    value = units > 0 ? roundToDigits(orderValue(item, units), 15) : 0;
+    if (item.packSize) {
+        packs = std::round(units / *item.packSize);
+    }
+}
+
+double stockPosition(const Item& item) {
+    return item.stockOnHand.value() + soundShare(item) * item.onOrder.value_or(0);
+}
+
 std::optional<OrderToday> orderToday(const Item& item, const Advice& advice) {
     if (!item.stockOnHand || !isAnswered(advice.solution.status)) {
         return std::nullopt;
     }
     OrderToday order;
-    if (item.packSize) {
-        order.packs = 0;
-    }
+    order.setQuantity(item, 0);
     if (!advice.solution.best) {
         order.dueIn = order.stockLasts = infinity;
         return order;
@@ -38,7 +48,7 @@ std::optional<OrderToday> orderToday(const Item& item, const Advice& advice) {
     const double leadTime = item.leadTime.value_or(0);
     const double level = reorderPoint(item, best, leadTime);
     const double onHand = std::max(0.0, *item.stockOnHand);
-    const double position = *item.stockOnHand + soundShare(item) * item.onOrder.value_or(0);
+    const double position = stockPosition(item);
     // A position that was typed as the reorder point is at it, whatever the rounding of that point.
     const double rounding = 1e-9 * (std::abs(level) + best.orderQuantity);
     const double needed = (level + soundShare(item) * best.orderQuantity - position) / soundShare(item);
@@ -50,11 +60,7 @@ std::optional<OrderToday> orderToday(const Item& item, const Advice& advice) {
     } else if (needed <= rounding) {
         order.dueIn = best.policy.timing.cycle;
     } else {
-        order.quantity = orderableQuantity(item, position == level ? best.orderQuantity : needed);
-        order.value = roundToDigits(orderValue(item, order.quantity), 15);
-    }
-    if (item.packSize) {
-        order.packs = std::round(order.quantity / *item.packSize);
+        order.setQuantity(item, orderableQuantity(item, position == level ? best.orderQuantity : needed));
     }
     return order;
 }

@@ -11,6 +11,24 @@ PlanTotals totalsOf(const Allocation& allocation) {
     return {allocation.tally.profit, allocation.tally.stockValue, allocation.tally.space};
 }
 
+std::vector<ItemPolicy> policiesOf(const Block& block, const Response& response) {
+    const auto stocked = static_cast<double>(
+        std::ranges::count_if(response.picks, [](const Pick& pick) { return pick.outcome.has_value(); }));
+    const double purchases = response.tally.purchases;
+    std::vector<ItemPolicy> policies;
+    for (const Pick& pick : response.picks) {
+        const double period = block.members[policies.size()].source->periodLength;
+        ItemPolicy& policy = policies.emplace_back(ItemPolicy{pick.outcome, pick.tally.profit * period});
+        if (block.supplier && policy.outcome) {
+            const double share = purchases > 0 ? pick.tally.purchases / purchases : 1 / stocked;
+            policy.supplierShare = share * block.supplier->orderCost / response.cycle * period;
+            policy.outcome->cash.ordering += policy.supplierShare;
+            policy.profit = policy.outcome->cash.profit -= policy.supplierShare;
+        }
+    }
+    return policies;
+}
+
 class Planner {
 public:
     /// Plans each block without the limits, and leaves out those that have no policy.
@@ -160,24 +178,16 @@ private:
     }
 
     void record(const Block& block, const Response& response, const Response& unlimited) {
-        const auto stocked =
-            std::ranges::count_if(response.picks, [](const Pick& pick) { return pick.outcome.has_value(); });
+        const std::vector<ItemPolicy> policies = policiesOf(block, response);
+        const std::vector<ItemPolicy> withoutLimits = policiesOf(block, unlimited);
         for (std::size_t i = 0; i < block.members.size(); ++i) {
-            const CatalogueItem& source = *block.members[i].source;
-            const Pick& pick = response.picks[i];
-            PlannedItem& item = plan_.items[block.members[i].index];
-            item = {true, pick.outcome, pick.tally.profit * source.periodLength, 0, unlimited.picks[i].outcome};
-            if (!block.supplier || !item.outcome) {
-                continue;
+            const bool isScheduled = block.supplier && policies[i].outcome;
+            plan_.items[block.members[i].index] = {true, policies[i], isScheduled ? response.picks[i].multiple : 0,
+                                                   withoutLimits[i]};
+            if (isScheduled) {
+                plan_.suppliers[block.members[i].source->supplier.value()] = {
+                    PlannedSupplier::State::Ordered, response.cycle, response.cycle * response.tally.purchases};
             }
-            const double purchases = response.tally.purchases;
-            const double share = purchases > 0 ? pick.tally.purchases / purchases : 1 / static_cast<double>(stocked);
-            const double ordering = share * block.supplier->orderCost / response.cycle * source.periodLength;
-            item.outcome->cash.ordering += ordering;
-            item.profit = item.outcome->cash.profit -= ordering;
-            item.multiple = pick.multiple;
-            plan_.suppliers[*source.supplier] = {PlannedSupplier::State::Ordered, response.cycle,
-                                                 response.cycle * purchases};
         }
     }
 

@@ -9,10 +9,12 @@
 // Items that share a supplier's orders, a stock budget or a space. docs/plan.md has the model and the method.
 namespace pricelot {
 
-/// One of the two must be above 0, or the supplier's items would share nothing.
 struct SupplierTerms {
     double orderCost = 0;
     double minValue = 0;
+
+    /// Without either, the best schedule is so fine that each item keeps its own. No item may have such a supplier.
+    [[nodiscard]] bool areShared() const { return orderCost > 0 || minValue > 0; }
 };
 
 struct StockLimits {
@@ -35,13 +37,17 @@ struct Catalogue {
 };
 
 /// In the item's own period.
+struct ItemPolicy {
+    std::optional<Outcome> outcome{}; ///< Empty if it is not stocked.
+    double profit = 0;
+    double supplierShare = 0; ///< Of the supplier's order cost, by value bought. The profit and the outcome bear it.
+};
+
 struct PlannedItem {
     bool hasPlace = false; ///< False if its rules, its supplier's terms or the limits leave it no policy.
-    /// Its ordering cost includes a share of the supplier's, by value bought. Empty if it is not stocked.
-    std::optional<Outcome> outcome{};
-    double profit = 0;
+    ItemPolicy policy{};
     std::int64_t multiple = 0; ///< It is on every k-th of its supplier's orders.
-    std::optional<Outcome> withoutLimits{};
+    ItemPolicy withoutLimits{};
 };
 
 struct PlannedSupplier {
@@ -74,6 +80,12 @@ struct CataloguePlan {
     double spaceWorth = 0;
     std::optional<UnmetLimit> unmet{}; ///< Then no item has a place.
 };
+
+/// What an item takes of the budget, and of the space.
+inline double stockValueOf(const Outcome& outcome) { return outcome.paidUnitCost * outcome.maxInventory; }
+inline double spaceOf(const Item& item, const Outcome& outcome) {
+    return item.unitSpace.value_or(0) * outcome.maxInventory;
+}
 
 /// The order of the items can decide between plans that are equally good.
 CataloguePlan makePlan(const Catalogue& catalogue, Progress& progress);

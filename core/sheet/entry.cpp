@@ -119,8 +119,17 @@ void remarkOnPricesSeen(const Layout& layout, Entry& entry) {
 
 } // namespace
 
+void refuse(Entry& entry, Phrase reason, Status status) {
+    entry.advice = {.solution = {.status = status}};
+    entry.advice.solution.explain(std::move(reason));
+    entry.advice.message = entry.advice.solution.message;
+    entry.isAtEdgeOfData = false;
+    entry.planRemarks.clear();
+}
+
 std::vector<Phrase> remarksOf(const Entry& entry) {
-    std::vector<Phrase> remarks = remarksOf(entry.item, entry.advice);
+    std::vector<Phrase> remarks = entry.planRemarks;
+    std::ranges::move(remarksOf(entry.item, entry.advice), std::back_inserter(remarks));
     if (entry.isAtEdgeOfData) {
         remarks.insert(
             remarks.begin(),
@@ -144,7 +153,7 @@ std::vector<Problem> problemsIn(const Layout& layout, const Record& cells) {
 }
 
 Entry solveRow(const Layout& layout, Record cells, const std::string& damage) {
-    Entry entry{.cells = std::move(cells), .item = {}, .advice = {}};
+    Entry entry{.cells = std::move(cells), .item = {}, .advice = {}, .isDamaged = !damage.empty()};
     entry.fitWarning = textUnder(detail::fitWarningColumn, layout, entry.cells);
     if (readCells(layout, entry.cells, entry.item).empty() && damage.empty()) {
         entry.advice = advise(entry.item);

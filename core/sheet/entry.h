@@ -4,6 +4,8 @@
 #include "core/sheet/layout.h"
 #include "core/solver/advice.h"
 
+#include <memory>
+
 namespace pricelot {
 
 /// One row of an item sheet: its cells as typed, what they mean, and the answer.
@@ -11,12 +13,20 @@ struct Entry {
     Record cells;
     Item item; ///< A cell that cannot be read leaves its default here.
     Advice advice;
-    bool isAtEdgeOfData = false; ///< The item was fitted, and its best price is the lowest or highest seen.
-    std::string fitWarning{};    ///< Why its fitted demand is in doubt.
+    bool isAtEdgeOfData = false;       ///< The item was fitted, and its best price is the lowest or highest seen.
+    std::string fitWarning{};          ///< Why its fitted demand is in doubt.
+    bool isDamaged = false;            ///< Its cells cannot be trusted to sit under their headers.
+    std::vector<Phrase> planRemarks{}; ///< Why a plan gave it another policy than it would have alone.
 };
+
+/// Entries never change, so the undo history and background work can share them.
+using EntryPtr = std::shared_ptr<const Entry>;
 
 /// `damage`, if any, makes the row invalid for that reason.
 Entry solveRow(const Layout& layout, Record cells, const std::string& damage = {});
+
+/// Takes a row's answer away, for this reason.
+void refuse(Entry& entry, Phrase reason, Status status = Status::Invalid);
 
 /// The facts of the row's message.
 std::vector<Phrase> remarksOf(const Entry& entry);

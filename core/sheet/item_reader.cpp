@@ -46,6 +46,9 @@ void addImplied(const SheetReading& sheet, Layout& layout, std::vector<FillIn>& 
 
 Column columnFor(const SheetReading& sheet, std::size_t cell) {
     const ColumnReading& column = sheet.columns[cell];
+    if (column.field.role == Role::Supplier && column.basis != ColumnReading::Basis::Choice) {
+        return {column.header, column.field, cell}; // The first format carried it through, header and all.
+    }
     if (column.field.role != Role::Text) {
         const bool isLabel = column.field.role == Role::TimeUnit || column.field.role == Role::Currency;
         const bool isAfterResults =

@@ -88,7 +88,7 @@ void writeInputCells(CsvWriter& csv, const Layout& layout, const Record& cells, 
         }
         if (column.field.holdsNumber()) {
             writeNumberCell(csv, cells[column.cell], layout.mark, mark);
-        } else if (column.field.role == Role::Text) {
+        } else if (column.field.role == Role::Text || column.field.role == Role::Supplier) {
             csv.carried(cells[column.cell], layout.mark);
         } else {
             csv.text(cells[column.cell]);
@@ -144,7 +144,8 @@ void writeResultsWith(CsvWriter& csv, const Layout& layout, const Entry& entry,
     for (const ResultInfo& result : results()) {
         csv.number(valueOf(solution, result.id));
     }
-    csv.number(isAnswered(solution.status) ? std::optional(solution.profitBound) : std::nullopt);
+    csv.number(isAnswered(solution.status) && solution.profitBound < infinity ? std::optional(solution.profitBound)
+                                                                              : std::nullopt);
     csv.text(nameOf(solution.status));
     csv.text(advice.message);
     for (const InputSet inputs = writtenInputs(layout); const FigureInfo& figure : furtherFigures()) {

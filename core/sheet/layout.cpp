@@ -46,6 +46,7 @@ const std::vector<Field>& namedFields() {
         for (const OptionInfo& info : options()) {
             all.push_back(Field::of(info.id));
         }
+        all.push_back({Role::Supplier});
         return all;
     }();
     return fields;
@@ -63,6 +64,8 @@ std::string_view columnOf(Field field) {
         return "time_unit";
     case Role::Currency:
         return "currency";
+    case Role::Supplier:
+        return "supplier";
     case Role::Statistic:
     case Role::Text:
         break;
@@ -132,7 +135,8 @@ Record Layout::adopt(const Layout& source, const Record& cells) {
     std::vector<bool> isFilled(cellCount + source.columns.size());
     for (const Column& from : source.columns) {
         auto to = std::ranges::find_if(columns, [&](const Column& column) {
-            return column.field == from.field && column.header == from.header && !isFilled[column.cell];
+            return column.field == from.field && (column.header == from.header || from.field.role == Role::Supplier) &&
+                   !isFilled[column.cell];
         });
         if (to == columns.end()) {
             to = columns.insert(to, {from.header, from.field, cellCount++, from.isSpare});

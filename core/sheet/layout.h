@@ -14,6 +14,7 @@ enum class Role {
     Statistic, ///< A number that `fit` wrote and the model does not use.
     Text,      ///< Any other column, carried through.
     Option,    ///< An input that is one of a few words.
+    Supplier,
 };
 
 /// What a column holds.

@@ -7,10 +7,12 @@
 
 #include <array>
 
-// The results that `order` and `simulate` add to those of `solve`.
+// The results that `plan`, `order` and `simulate` add to those of `solve`.
 namespace pricelot {
 
 using Figures = std::vector<std::optional<double>>;
+
+inline constexpr auto planColumns = std::to_array<std::string_view>({"order_multiple", "supplier_cycle"});
 
 inline constexpr auto orderColumns =
     std::to_array<std::string_view>({"order_now", "packs_now", "order_value", "order_due_in", "stock_lasts"});

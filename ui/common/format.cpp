@@ -206,6 +206,8 @@ QString labelOf(Field field) {
         return Text::tr("Time unit");
     case Role::Currency:
         return Text::tr("Currency");
+    case Role::Supplier:
+        return Text::tr("Supplier");
     default:
         const QString words = qText(columnOf(field)).replace('_', ' ');
         return words.left(1).toUpper() + words.mid(1);

@@ -9,9 +9,6 @@
 
 namespace pricelot {
 
-/// Entries never change, so the undo history and background work can share them.
-using EntryPtr = std::shared_ptr<const Entry>;
-
 inline constexpr std::size_t mostItemsInWindow = 1'000'000;
 
 /// Solved items, and the layout of their cells.

@@ -29,7 +29,7 @@ std::optional<Field> nearestField(const SheetReading& sheet, const ColumnReading
     }
     const auto found = std::ranges::find_if(namedFields(), [&](Field field) {
         const bool isInput = field.role == Role::Input;
-        if (sheet.find(field) != nullptr ||
+        if (sheet.find(field) != nullptr || field.role == Role::Supplier ||
             (isInput && (clues.hasOnlyText || !fits(clues.wording.unit, field.parameter)))) {
             return false;
         }
@@ -136,6 +136,8 @@ std::string carriedHeader(const SheetReading& sheet, const ColumnReading& column
     bool wouldBeRead = false;
     if (const std::optional<Field> field = fieldNamed(column.header); field && field->role == Role::Name) {
         wouldBeRead = keyOf(column.header) == "item";
+    } else if (field && field->role == Role::Supplier) {
+        wouldBeRead = sheet.find(*field) == nullptr;
     } else if (field) {
         wouldBeRead = !sheet.isFirstFormat || column.header == columnOf(*field) ||
                       (field->role != Role::Option && !isAfterFirstFormat(field->parameter));

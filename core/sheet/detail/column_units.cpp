@@ -124,7 +124,10 @@ public:
     }
 
     void findMissing() {
-        sheet_.missing = missingInputs([&](Parameter parameter) { return isGiven(parameter); });
+        sheet_.missing = missingInputs([&](Parameter parameter) {
+            // In a plan, a supplier's order cost may be the only one.
+            return isGiven(parameter) || (parameter == Parameter::OrderCost && isGiven(Parameter::SupplierOrderCost));
+        });
         const bool needsPackSize = std::ranges::any_of(sources_, [](const Source& source) {
             return source.firstWhere([](const Unit& unit, const SampleValue&) { return unit.isPacks; }) != nullptr;
         });

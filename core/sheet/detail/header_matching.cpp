@@ -71,7 +71,7 @@ public:
         for (std::size_t i = 0; i < columns_.size(); ++i) {
             ColumnReading& column = columns_[i];
             std::optional<Field> field = fieldNamed(column.header);
-            if (column.basis != Basis::None || !field ||
+            if (column.basis != Basis::None || !field || field->role == Role::Supplier ||
                 (field->role == Role::Name && keyOf(column.header) != "item")) {
                 continue;
             }
@@ -135,12 +135,23 @@ public:
     void matchItemColumn() {
         const auto firstFilled =
             std::ranges::find_if(columns_, [](const ColumnReading& each) { return !each.samples.empty(); });
-        takeItemColumn(Basis::Name, [&](std::size_t i) { return fieldNamed(columns_[i].header) == Field{Role::Name}; });
-        takeItemColumn(Basis::Words,
-                       [&](std::size_t i) { return !sheet_.isFirstFormat && namesItems(clues_[i].wording); });
-        takeItemColumn(Basis::Words, [&](std::size_t i) {
+        takeColumn(Role::Name, Basis::Name,
+                   [&](std::size_t i) { return fieldNamed(columns_[i].header) == Field{Role::Name}; });
+        takeColumn(Role::Name, Basis::Words,
+                   [&](std::size_t i) { return !sheet_.isFirstFormat && namesItems(clues_[i].wording); });
+        takeColumn(Role::Name, Basis::Words, [&](std::size_t i) {
             return std::cmp_equal(i, firstFilled - columns_.begin()) && trimmed(columns_[i].header).empty();
         });
+    }
+
+    void matchSupplierColumn() {
+        takeColumn(Role::Supplier, Basis::Name,
+                   [&](std::size_t i) { return fieldNamed(columns_[i].header) == Field{Role::Supplier}; });
+        for (const char* header : {"supplier", "supplier name", "supplier code", "supplier id"}) {
+            takeColumn(
+                Role::Supplier, sheet_.isFirstFormat ? Basis::Name : Basis::Words,
+                [&, words = wordingOf(header).words](std::size_t i) { return clues_[i].wording.words == words; });
+        }
     }
 
 private:
@@ -201,10 +212,10 @@ private:
         }
     }
 
-    template <typename Test> void takeItemColumn(Basis basis, Test suits) {
-        for (std::size_t i = 0; i < columns_.size() && isOpen({Role::Name}); ++i) {
+    template <typename Test> void takeColumn(Role role, Basis basis, Test suits) {
+        for (std::size_t i = 0; i < columns_.size() && isOpen({role}); ++i) {
             if (isFree(i) && suits(i)) {
-                columns_[i].field = {Role::Name};
+                columns_[i].field = {role};
                 columns_[i].basis = basis;
             }
         }
@@ -228,6 +239,7 @@ void matchHeaders(SheetReading& sheet, const std::vector<ColumnClues>& clues, co
     if (!sheet.isFirstFormat) {
         matcher.matchWords();
     }
+    matcher.matchSupplierColumn();
     matcher.matchItemColumn();
     markOurResults(sheet);
 }

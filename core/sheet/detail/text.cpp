@@ -78,6 +78,10 @@ std::string keyOf(std::string_view header) {
     return key.toStdString();
 }
 
+std::string foldedName(std::string_view name) {
+    return QString::fromUtf8(name).normalized(QString::NormalizationForm_C).simplified().toCaseFolded().toStdString();
+}
+
 bool isNearly(std::string_view key, std::string_view other) {
     constexpr std::size_t longestHeader = 60;
     const auto [shorter, longer] = std::minmax(key, other, [](auto a, auto b) { return a.size() < b.size(); });

@@ -14,6 +14,9 @@ std::string_view trimmed(std::string_view text);
 /// A header without its case, spacing and punctuation: "Base demand" and "BASE_DEMAND" have the same key.
 std::string keyOf(std::string_view header);
 
+/// A name without its case and its stray spaces.
+std::string foldedName(std::string_view name);
+
 /// Whether one key could be a slip for the other.
 bool isNearly(std::string_view key, std::string_view other);
 

@@ -79,8 +79,8 @@ Member::Best Member::bestWithin(Interval range, const Terms& terms, double extra
         const double cycle = outcome->policy.timing.cycle * period;
         best.pick = {outcome,
                      {.profit = outcome->cash.profit / period,
-                      .stockValue = outcome->paidUnitCost * outcome->maxInventory,
-                      .space = unitSpace * outcome->maxInventory,
+                      .stockValue = stockValueOf(*outcome),
+                      .space = spaceOf(source->item, *outcome),
                       .purchases = outcome->paidUnitCost * outcome->orderQuantity / cycle,
                       .inventoryCost = std::abs(outcome->cash.inventoryCost()) / period},
                      cycle};

@@ -1,0 +1,54 @@
+#include "app/console.h"
+#include "app/planned_sheet.h"
+#include "app/result_stream.h"
+#include "core/sheet/item_writer.h"
+#include "core/sheet/plan_report.h"
+#include "core/sheet/sheet_output.h"
+
+#include <QFileInfo>
+
+namespace pricelot {
+
+ExitCode runPlan(const QStringList& arguments) {
+    CommandLine commandLine(
+        "plan SHEET [--summary FILE] [options]",
+        "Writes the columns of solve for items that share a supplier's orders, a --stock-budget\n"
+        "or a --space-limit. With nothing shared, it is the same as solve.",
+        ItemSource::optionsWith(
+            {{"summary", "Write the plan's totals, its bound and what it means, as one row.", "FILE"}}));
+    if (!commandLine.parse(arguments)) {
+        return ExitCode::AllAnswered;
+    }
+    const std::optional<QString> summaryPath = commandLine.value("summary");
+    for (const std::optional<QString>& other : {std::optional(commandLine.outputPath()), commandLine.inputPath()}) {
+        if (summaryPath && other && other != "-" &&
+            QFileInfo(*summaryPath).absoluteFilePath() == QFileInfo(*other).absoluteFilePath()) {
+            throw UsageError("--summary needs a file of its own, and " + other->toStdString() + " is already in use");
+        }
+    }
+    ItemSource source(commandLine, {}, sharedFlags);
+    const PlannedSheet sheet = readAndPlan(source, commandLine);
+    const Layout& layout = sheet.layout;
+    const SheetPlan& plan = sheet.plan;
+
+    // Opened first, so that a summary that cannot be written leaves no plan without one.
+    std::optional<SheetOutput> summary;
+    if (summaryPath) {
+        summary.emplace(*summaryPath, commandLine.outputStyle());
+    }
+    ResultFile file(commandLine, layout, planColumnsFor(layout));
+    for (const PlannedRow& row : plan.rows) {
+        file.write(*row.entry, planFiguresOf(layout, plan, row));
+    }
+    const ExitCode code = file.finish();
+    if (summary) {
+        summary->write(toCsv(summaryTable(layout, plan), summary->writer().style()));
+        summary->commit();
+    }
+    if (const std::vector<Phrase> findings = findingsOf(layout, plan); mayLinkRows(layout) && !findings.empty()) {
+        tell(messageOf(findings));
+    }
+    return code;
+}
+
+} // namespace pricelot
