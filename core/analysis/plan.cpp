@@ -11,6 +11,10 @@ PlanTotals totalsOf(const Allocation& allocation) {
     return {allocation.tally.profit, allocation.tally.stockValue, allocation.tally.space};
 }
 
+double usageOf(const Tally& tally, Parameter limit) {
+    return limit == Parameter::StockBudget ? tally.stockValue : tally.space;
+}
+
 std::vector<ItemPolicy> policiesOf(const Block& block, const Response& response) {
     const auto stocked = static_cast<double>(
         std::ranges::count_if(response.picks, [](const Pick& pick) { return pick.outcome.has_value(); }));
@@ -136,12 +140,12 @@ private:
         return response;
     }
 
-    /// The search for the multipliers trusts local moves, so it runs again if the proof finds a better schedule.
+    /// The search for the multipliers trusts local moves, so it runs again if the proof finds a better policy.
     std::optional<Relaxed> relax(Relaxation& relaxation) {
         std::optional<Relaxed> relaxed;
         for (int round = 0; round < 3; ++round) {
-            relaxed = relaxation.solve(unlimited_, relaxed ? relaxed->charges : Charges());
-            if (!relaxed || relaxed->unmet) {
+            relaxed = relaxation.solve(unlimited_, relaxed && !relaxed->unmet ? relaxed->charges : Charges());
+            if (!relaxed) {
                 break;
             }
             const Charges charges = relaxed->charges;
@@ -153,7 +157,9 @@ private:
                 return side.tally.valueAt(charges) + 1e-6 * side.tally.costAt(charges) >=
                        proved->tally.valueAt(charges);
             };
-            if (catalogue_.suppliers.empty() || std::ranges::any_of(relaxed->sides, isAsGood)) {
+            if (std::ranges::any_of(relaxed->sides, isAsGood) ||
+                (relaxed->unmet &&
+                 usageOf(proved->tally, relaxed->unmet->limit) >= (1 - 1e-6) * relaxed->unmet->least)) {
                 break;
             }
         }

@@ -4,6 +4,7 @@
 #include "core/model/formulas.h"
 #include "core/model/rules.h"
 #include "core/model/uncertainty.h"
+#include "core/solver/subproblem.h"
 
 namespace pricelot {
 namespace {
@@ -33,10 +34,7 @@ std::vector<BindingRule> findBindingRules(const Item& item, const Solution& solu
 
 /// Today's price and order are facts, so they override the rules that they break.
 Solution solveToday(Item item) {
-    if (item.currentPrice) {
-        item.fixedPrice = item.currentPrice;
-        item.minPrice = item.maxPrice = item.priceStep = item.priceEnding = item.maxPriceChange = std::nullopt;
-    }
+    item = atTodaysPrice(item);
     if (item.currentOrderQuantity) {
         item.minOrder = item.maxOrder = item.currentOrderQuantity;
         item.packSize.reset();

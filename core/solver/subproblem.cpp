@@ -7,6 +7,14 @@
 
 namespace pricelot {
 
+Item atTodaysPrice(Item item) {
+    if (item.currentPrice) {
+        item.fixedPrice = item.currentPrice;
+        item.minPrice = item.maxPrice = item.priceStep = item.priceEnding = item.maxPriceChange = std::nullopt;
+    }
+    return item;
+}
+
 SubproblemAnswer solveSubproblem(const Item& item, const Subproblem& subproblem) {
     using namespace detail;
     Item charged = item;
@@ -30,7 +38,13 @@ SubproblemAnswer solveSubproblem(const Item& item, const Subproblem& subproblem)
         }
         optimum = optimise(*paperForm, region, subproblem.toBeat);
     } else {
-        optimum = searchBoxes(charged, region, subproblem.toBeat);
+        // A local search takes the nearest step or pack, which need not be the best.
+        if (!subproblem.needsBound && !region.prices && !region.packs) {
+            optimum = {searchPeaks(charged, region, subproblem.toBeat), infinity};
+        }
+        if (!optimum.outcome && (optimum.bound < infinity || subproblem.toBeat == -infinity)) {
+            optimum = searchBoxes(charged, region, subproblem.toBeat);
+        }
         answer.proof = Proof::Boxes;
     }
     answer.bound = optimum.bound;

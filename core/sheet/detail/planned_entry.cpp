@@ -5,6 +5,7 @@
 #include "core/model/wording.h"
 #include "core/sheet/detail/text.h"
 #include "core/sheet/translation.h"
+#include "core/solver/subproblem.h"
 
 namespace pricelot::detail {
 namespace {
@@ -63,6 +64,29 @@ void remarkOnSchedule(std::vector<Phrase>& remarks, const Item& item, const Plan
     }
 }
 
+/// Today's price is tried on the planned orders, unless today's order is given too. It bears the same share of the
+/// supplier's cost.
+std::optional<Comparison> todayBeside(const Entry& alone, const Item& item, const ItemPolicy& planned) {
+    std::optional<Comparison> today = alone.advice.today;
+    if (planned.outcome && item.currentPrice && !item.currentOrderQuantity) {
+        const Outcome& best = *planned.outcome;
+        if (best.policy.price == item.currentPrice) {
+            return Comparison{best, planned.profit};
+        }
+        Subproblem onPlannedOrders{.terms = item.plan};
+        if (!item.plan.isJoint) {
+            onPlannedOrders.orders = {best.orderQuantity, best.orderQuantity};
+        }
+        if (const std::optional<Outcome> outcome = solveSubproblem(atTodaysPrice(item), onPlannedOrders).best) {
+            today = {outcome, outcome->cash.profit};
+        }
+    }
+    if (today) {
+        today->profit -= planned.supplierShare;
+    }
+    return today;
+}
+
 Advice adviceFor(const Entry& alone, const Item& item, const PlannedItem& planned) {
     const std::optional<Outcome>& best = planned.policy.outcome;
     Advice advice{
@@ -79,11 +103,9 @@ Advice adviceFor(const Entry& alone, const Item& item, const PlannedItem& planne
         advice.bindingRules = alone.advice.bindingRules;
         advice.breaks = alone.advice.breaks;
     }
-    // Today's orders are not known to cost the supplier any less, so they bear the same share.
-    advice.today = alone.advice.today;
+    advice.today = todayBeside(alone, item, planned.policy);
     if (advice.today) {
-        advice.today->profit -= planned.policy.supplierShare;
-        advice.today->gain = valueOf(advice.solution, Result::Profit).value() - advice.today->profit;
+        advice.today->gain = planned.policy.profit - advice.today->profit;
     }
     return advice;
 }

@@ -11,21 +11,36 @@ namespace {
 constexpr double provedGap = 1e-5;
 constexpr double roughGap = 3e-3;
 
-constexpr std::size_t effortOfBoxes = 10;
-
-ResponsePtr respondSingly(const Member& member, Charges charges) {
-    Member::Best best = member.bestWithin({0, infinity}, {charges}, 0, member.profitIfDropped);
-    if (!best.pick) {
-        best.pick = member.dropped();
+std::size_t effortOf(const SubproblemAnswer& answer) {
+    if (answer.proof == Proof::Ridge) {
+        return 1;
     }
+    return answer.bound == infinity ? 8 : 60;
+}
+
+ResponsePtr respondSingly(const Member& member, Charges charges, Rigour rigour, const ResponsePtr& last) {
+    const auto bestBy = [&](Rigour way) {
+        Member::Best found = member.bestWithin({0, infinity}, {charges}, 0, member.profitIfDropped, way);
+        if (!found.pick) {
+            found.pick = member.dropped();
+        }
+        return found;
+    };
+    bool hasHiddenPeak = last && last->hasHiddenPeak;
+    const Member::Best best = bestBy(hasHiddenPeak ? Rigour::Proof : rigour);
     if (!best.pick) {
         return nullptr;
     }
     const Tally& tally = best.pick->tally;
+    if (rigour == Rigour::Proof && best.proof == Proof::Boxes && last && last->bound == infinity) {
+        const std::optional<Pick> peak = bestBy(Rigour::Search).pick;
+        hasHiddenPeak = !peak || peak->tally.valueAt(charges) < tally.valueAt(charges) - 1e-7 * tally.costAt(charges);
+    }
     return std::make_shared<Response>(Response{.picks = {*best.pick},
                                                .tally = tally,
                                                .terms = {charges},
-                                               .bound = std::max(best.bound, tally.valueAt(charges))});
+                                               .bound = std::max(best.bound, tally.valueAt(charges)),
+                                               .hasHiddenPeak = hasHiddenPeak});
 }
 
 /// Whether the best schedule at the one may be found by local moves from that at the other.
@@ -62,7 +77,8 @@ void Tally::add(const Tally& other, double weight) {
     }
 }
 
-Member::Best Member::bestWithin(Interval range, const Terms& terms, double extraOrderCost, double toBeat) const {
+Member::Best Member::bestWithin(Interval range, const Terms& terms, double extraOrderCost, double toBeat,
+                                Rigour rigour) const {
     const double period = source->periodLength;
     const double unitSpace = source->item.unitSpace.value_or(0);
     const SubproblemAnswer answer = solveSubproblem(
@@ -72,9 +88,10 @@ Member::Best Member::bestWithin(Interval range, const Terms& terms, double extra
                        .cycles = {std::max(range.low, cycles.low) / period, std::min(range.high, cycles.high) / period},
                        .orders = orders,
                        .prices = prices,
-                       .toBeat = toBeat * period});
-    effort->spent += answer.proof == Proof::Ridge ? 1 : effortOfBoxes;
-    Best best{.bound = answer.bound / period};
+                       .toBeat = toBeat * period,
+                       .needsBound = rigour == Rigour::Proof});
+    effort->spent += effortOf(answer);
+    Best best{.bound = answer.bound / period, .proof = answer.proof};
     if (const std::optional<Outcome>& outcome = answer.best) {
         const double cycle = outcome->policy.timing.cycle * period;
         best.pick = {outcome,
@@ -91,7 +108,7 @@ Member::Best Member::bestWithin(Interval range, const Terms& terms, double extra
 std::optional<Pick> Member::stockedAt(double cycle, const Terms& terms) const {
     // The order cost cannot change the policy here, and one above 0 lets the ridge find it.
     const double extra = source->item.orderCost > 0 ? 0 : 1e-6 * cycle;
-    return bestWithin({cycle, cycle}, terms, extra, profitIfDropped - extra / cycle).pick;
+    return bestWithin({cycle, cycle}, terms, extra, profitIfDropped - extra / cycle, Rigour::Search).pick;
 }
 
 std::optional<Pick> Member::dropped() const {
@@ -108,7 +125,7 @@ ResponsePtr respond(const Block& block, Charges charges, Rigour rigour, const Re
     if (block.supplier) {
         return respondJointly(block, charges, rigour, last);
     }
-    return respondSingly(block.members.front(), charges);
+    return respondSingly(block.members.front(), charges, rigour, last);
 }
 
 } // namespace pricelot::detail::planning

@@ -55,11 +55,14 @@ struct Effort {
     std::atomic<std::size_t> spent = 0; ///< In solves on the ridge, or their like. It does not depend on the machine.
 };
 
+enum class Rigour { Search, Proof };
+
 /// An item as the plan sees it: in the plan's periods, and within any limits that a branch has narrowed.
 struct Member {
     struct Best {
         std::optional<Pick> pick{};
         double bound = -infinity;
+        Proof proof = Proof::Ridge;
     };
 
     const CatalogueItem* source = nullptr;
@@ -72,7 +75,8 @@ struct Member {
     Interval multiples{1, 1e15};
 
     /// The best policy with a cycle in this range, if each order cost this much more.
-    [[nodiscard]] Best bestWithin(Interval range, const Terms& terms, double extraOrderCost, double toBeat) const;
+    [[nodiscard]] Best bestWithin(Interval range, const Terms& terms, double extraOrderCost, double toBeat,
+                                  Rigour rigour = Rigour::Proof) const;
     /// The best policy with this very cycle, if it beats not being stocked.
     [[nodiscard]] std::optional<Pick> stockedAt(double cycle, const Terms& terms) const;
     /// Empty if it must be stocked.
@@ -90,14 +94,13 @@ struct Response {
     std::vector<Pick> picks{};
     Tally tally{};
     Terms terms{};
-    double cycle = 0;        ///< The supplier's; 0 if nothing is ordered.
-    double bound = infinity; ///< On the value at these charges; infinite if it was not sought.
-    Charges searchedAt{};    ///< Where all the supplier's cycles were last searched.
+    double cycle = 0;           ///< The supplier's; 0 if nothing is ordered.
+    double bound = infinity;    ///< On the value at these charges; infinite if it was not sought.
+    Charges searchedAt{};       ///< Where all the supplier's cycles were last searched.
+    bool hasHiddenPeak = false; ///< A local search has missed this item's best policy, and is not trusted again.
 };
 
 using ResponsePtr = std::shared_ptr<const Response>;
-
-enum class Rigour { Search, Proof };
 
 /// Null if the block has no policy. `last`, its response to other charges, may be null.
 ResponsePtr respond(const Block& block, Charges charges, Rigour rigour, const ResponsePtr& last);

@@ -128,7 +128,8 @@ std::optional<Relaxed> Relaxation::solve(const Allocation& uncharged, Charges gu
     };
     const Inner first = search(money, uncharged, {guess.budget, 0});
     if (!first.within) {
-        return Relaxed{.unmet = UnmetLimit{Parameter::StockBudget, first.over->usage}};
+        return Relaxed{.charges = {first.over->multiplier, 0},
+                       .unmet = UnmetLimit{Parameter::StockBudget, first.over->usage}};
     }
     MultiplierSearch forSpace = searchFor({&Charges::space, &Tally::space, &StockLimits::space}, mixOf(first),
                                           {first.multiplier(), guess.space});
@@ -142,7 +143,8 @@ std::optional<Relaxed> Relaxation::solve(const Allocation& uncharged, Charges gu
             return inner.within ? std::optional(probeOf(multiplier, inner)) : std::nullopt;
         });
     if (!outer.within) {
-        return Relaxed{.unmet = UnmetLimit{Parameter::SpaceLimit, outer.over->answer.within->answer.tally.space}};
+        return Relaxed{.charges = {outer.over->answer.multiplier(), outer.over->multiplier},
+                       .unmet = UnmetLimit{Parameter::SpaceLimit, outer.over->answer.within->answer.tally.space}};
     }
     Relaxed relaxed{.charges = {outer.within->answer.multiplier(), outer.multiplier()}, .value = outer.within->worth};
     if (outer.over) {

@@ -57,7 +57,7 @@ bool isFinite(const Outcome& outcome) {
                          outcome.serviceLevel + outcome.safetyStock + outcome.emissions);
 }
 
-enum class Goal { BestPolicy, AnyPolicy };
+enum class Goal { BestPolicy, AnyPolicy, BestPeak };
 
 class BoxSearch {
 public:
@@ -70,7 +70,8 @@ public:
             }
         }
         for (; !open_.empty() && open_.top().bound > threshold(); ++boxes_) {
-            if (boxes_ >= mostBoxes || (goal == Goal::AnyPolicy && (best_ || boxes_ >= mostBoxes / 10))) {
+            if (boxes_ >= mostBoxes || goal == Goal::BestPeak ||
+                (goal == Goal::AnyPolicy && (best_ || boxes_ >= mostBoxes / 10))) {
                 return {best_, open_.top().bound, false};
             }
             const Node node = open_.top();
@@ -271,6 +272,10 @@ private:
 
 Optimum searchBoxes(const Item& item, const Region& region, double toBeat) {
     return BoxSearch(item, region, toBeat).run(Goal::BestPolicy);
+}
+
+std::optional<Outcome> searchPeaks(const Item& item, const Region& region, double toBeat) {
+    return BoxSearch(item, region, toBeat).run(Goal::BestPeak).outcome;
 }
 
 bool hasNoPolicy(const Item& item, const Region& region) {

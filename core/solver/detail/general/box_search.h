@@ -9,6 +9,9 @@ namespace pricelot::detail {
 /// It knows the item only through the model's formula.
 Optimum searchBoxes(const Item& item, const Region& region, double toBeat);
 
+/// The policy from which that search sets out: the best of a local peak in each tier. It is seldom beaten.
+std::optional<Outcome> searchPeaks(const Item& item, const Region& region, double toBeat);
+
 /// Whether the same search proves that the region has no policy at all.
 bool hasNoPolicy(const Item& item, const Region& region);
 
