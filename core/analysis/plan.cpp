@@ -86,6 +86,7 @@ public:
             if (found->tally.stockValue <= lowest) {
                 break;
             }
+            std::ranges::for_each(options_, [](std::vector<ResponsePtr>& each) { each.clear(); });
             // An economic order shrinks by a fifth with each step.
             charges = {most.inventoryCost / (2 * most.stockValue) * (std::pow(1.55, step) - 1),
                        found->responses.front()->terms.charges.space};

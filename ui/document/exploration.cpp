@@ -16,6 +16,12 @@ void Exploration::setPinned(bool isPinned) {
     emit changed();
 }
 
+void Exploration::setPlanned(const std::optional<Scenario>& planned) {
+    if (std::exchange(planned_, planned) || planned) {
+        emit changed();
+    }
+}
+
 void Exploration::setWhatIf(const Choice& choice) {
     whatIf_ = choice;
     emit changed();
@@ -39,6 +45,9 @@ std::optional<Scene> Exploration::scene() const {
         {tr("Best"), Ink::Best, entry.item, *advice.solution.best}, {}, advice.reorderPoint, document_.currentUnits()};
     if (pinned_) {
         scene.others.push_back(*pinned_);
+    }
+    if (planned_) {
+        scene.others.push_back(*planned_);
     }
     if (advice.today && advice.today->outcome && advice.today->outcome->policy != scene.best.outcome.policy) {
         scene.others.push_back({tr("Today"), Ink::Today, entry.item, *advice.today->outcome});

@@ -19,7 +19,7 @@ enum class Detail { Rough, Fine };
 /// All that the plots of the current item show.
 struct Scene {
     Scenario best;
-    std::vector<Scenario> others; ///< Pinned, today's and what-if, as far as there are any.
+    std::vector<Scenario> others; ///< Pinned, planned, today's and what-if, as far as there are any.
     std::optional<double> reorderPoint;
     Units units;
 };
@@ -37,6 +37,9 @@ public:
     /// Pins the current answer, if there is one.
     void setPinned(bool isPinned);
 
+    /// The current item's policy in the plan, where that is another than its own.
+    void setPlanned(const std::optional<Scenario>& planned);
+
     /// Nothing is chosen if there is no what-if.
     [[nodiscard]] const Choice& whatIf() const { return whatIf_; }
     void setWhatIf(const Choice& choice);
@@ -52,6 +55,7 @@ private:
     const Document& document_;
     std::optional<Scenario> pinned_;
     QString pinnedName_;
+    std::optional<Scenario> planned_;
     Choice whatIf_;
 };
 

@@ -32,22 +32,45 @@ Urgency urgencyOf(const Layout& layout, const OrderLine& line) {
             days * (order.stockLasts - line.entry->item.leadTime.value_or(0))};
 }
 
-bool isToOrder(const OrderLine& line) { return line.order && line.order->quantity > 0; }
+QString urgencyNote(const OrderLine& line) {
+    if (!line.order->runsOutFirst) {
+        return {};
+    }
+    if (line.entry->item.onOrder > 0) {
+        return Text::tr("Runs out unless the open order comes soon");
+    }
+    return Text::tr("Runs out before a delivery can come");
+}
 
 } // namespace
 
-std::vector<OrderLine> orderList(const SheetData& items) {
+std::vector<OrderGroup> orderList(const DocumentPlan& plan) {
+    const std::vector<PlannedRow>& rows = plan.plan.rows;
+    const SheetOrders orders = ordersToday(plan.plan);
     std::vector<OrderLine> lines;
     std::vector<Urgency> urgencies;
-    for (const EntryPtr& entry : items.entries) {
-        lines.push_back({lines.size(), entry, orderToday(entry->item, entry->advice)});
-        urgencies.push_back(urgencyOf(items.layout, lines.back()));
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        lines.push_back({row, rows[row].entry, orders.rows[row], remarkOnMinimum(plan.plan, orders, row)});
+        urgencies.push_back(urgencyOf(plan.sheet.layout, lines.back()));
     }
     std::ranges::stable_sort(lines, {}, [&](const OrderLine& line) { return urgencies[line.row]; });
-    return lines;
+    std::vector<OrderGroup> groups;
+    std::map<std::optional<std::size_t>, std::size_t> places;
+    for (OrderLine& line : lines) {
+        const std::optional<std::size_t> supplier = rows[line.row].supplier;
+        const auto [place, isNew] = places.try_emplace(supplier, groups.size());
+        if (isNew && supplier) {
+            groups.push_back(
+                {qText(plan.plan.suppliers[*supplier].name).simplified(), {}, orders.suppliers[*supplier]});
+        } else if (isNew) {
+            groups.emplace_back();
+        }
+        groups[place->second].lines.push_back(std::move(line));
+    }
+    return groups;
 }
 
-QString noteOn(const OrderLine& line) {
+QString noteOn(const Layout& layout, const OrderLine& line) {
     const Solution& solution = line.entry->advice.solution;
     if (!isAnswered(solution.status)) {
         return problemOf(*line.entry);
@@ -58,55 +81,72 @@ QString noteOn(const OrderLine& line) {
     if (!solution.best) {
         return statusText(solution.status);
     }
-    if (!line.order->runsOutFirst) {
-        return {};
+    QStringList notes{urgencyNote(line)};
+    if (line.aboutMinimum) {
+        notes << sentenceOf(*line.aboutMinimum, Units::ofRow(layout, *line.entry));
     }
-    if (line.entry->item.onOrder > 0) {
-        return Text::tr("Runs out unless the open order comes soon");
-    }
-    return Text::tr("Runs out before a delivery can come");
+    notes.removeAll({});
+    return notes.join(". ");
 }
 
-Table orderTable(const Layout& layout, const std::vector<OrderLine>& lines) {
+Table orderTable(const Layout& layout, std::span<const OrderGroup> groups) {
     Table table{{"item"}};
     table.headers.insert(table.headers.end(), orderColumns.begin(), orderColumns.end());
-    table.headers.insert(table.headers.end(), {"time_unit", "currency", "message"});
-    for (const OrderLine& line : lines) {
-        if (!isToOrder(line)) {
-            continue;
+    table.headers.insert(table.headers.end(), {"time_unit", "currency", "message", "supplier"});
+    for (const OrderGroup& group : groups) {
+        for (const OrderLine& line : group.lines) {
+            if (!line.isToOrder()) {
+                continue;
+            }
+            const auto text = [&](Role role) { return std::string(layout.text(line.entry->cells, {role})); };
+            std::vector<Table::Cell>& cells = table.rows.emplace_back(1, text(Role::Name));
+            std::ranges::copy(figuresOf(line.order), std::back_inserter(cells));
+            cells.insert(cells.end(), {text(Role::TimeUnit), text(Role::Currency), noteOn(layout, line).toStdString(),
+                                       group.supplier.toStdString()});
         }
-        const auto text = [&](Role role) { return std::string(layout.text(line.entry->cells, {role})); };
-        std::vector<Table::Cell>& cells = table.rows.emplace_back(1, text(Role::Name));
-        std::ranges::copy(figuresOf(line.order), std::back_inserter(cells));
-        cells.insert(cells.end(), {text(Role::TimeUnit), text(Role::Currency), noteOn(line).toStdString()});
     }
     return table;
 }
 
-QString orderSummary(const Layout& layout, const std::vector<OrderLine>& lines) {
+QString orderSummary(const Layout& layout, std::span<const OrderGroup> groups) {
     std::map<QString, double> valueByCurrency;
-    for (const OrderLine& line : lines) {
-        if (isToOrder(line)) {
-            valueByCurrency[qText(layout.text(line.entry->cells, {Role::Currency})).simplified()] += line.order->value;
+    qlonglong items = 0;
+    qlonglong toOrder = 0;
+    qlonglong withoutAdvice = 0;
+    bool hasStock = false;
+    for (const OrderGroup& group : groups) {
+        for (const OrderLine& line : group.lines) {
+            ++items;
+            withoutAdvice += line.order ? 0 : 1;
+            hasStock = hasStock || line.entry->item.stockOnHand;
+            if (line.isToOrder()) {
+                ++toOrder;
+                valueByCurrency[qText(layout.text(line.entry->cells, {Role::Currency})).simplified()] +=
+                    line.order->value;
+            }
         }
+    }
+    if (!hasStock) {
+        return Text::tr(
+            "No item has its stock on hand. Choose Add… → Say what to order today, or open a list with such a "
+            "column.");
     }
     QStringList values;
     for (const auto& [currency, value] : valueByCurrency) {
         values << Units{currency}.amount(std::round(100 * value) / 100, Dimension::Money);
     }
-    const auto count = [&](auto test) { return QLocale().toString(qlonglong{std::ranges::count_if(lines, test)}); };
-    if (std::ranges::none_of(lines, [](const OrderLine& line) { return line.entry->item.stockOnHand.has_value(); })) {
-        return Text::tr(
-            "No item has its stock on hand. Choose Add… → Say what to order today, or open a list with such a "
-            "column.");
-    }
     QString summary = Text::tr("Nothing needs ordering today.");
-    if (!values.isEmpty()) {
+    if (toOrder > 0) {
         summary = Text::tr("Items to order: %1 of %2, for %3.")
-                      .arg(count(isToOrder), QLocale().toString(qulonglong{lines.size()}), listed(values));
+                      .arg(QLocale().toString(toOrder), QLocale().toString(items), listed(values));
     }
-    if (const QString unknown = count([](const OrderLine& line) { return !line.order; }); !lines.back().order) {
-        summary += ' ' + Text::tr("Without advice: %1.").arg(unknown);
+    if (groups.size() == 1 && groups.front().total.isToppedUp) {
+        summary += ' ' + Text::tr("It is topped up to the supplier's minimum.");
+    } else if (groups.size() == 1 && groups.front().total.isUnderMinimum) {
+        summary += ' ' + Text::tr("It is under the supplier's minimum.");
+    }
+    if (withoutAdvice > 0) {
+        summary += ' ' + Text::tr("Without advice: %1.").arg(QLocale().toString(withoutAdvice));
     }
     return summary;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/ordering.h"
-#include "ui/document/sheet_data.h"
+#include "core/sheet/sheet_orders.h"
+#include "ui/document/planning.h"
 
 namespace pricelot {
 
@@ -9,19 +9,30 @@ struct OrderLine {
     std::size_t row = 0;
     EntryPtr entry;
     std::optional<OrderToday> order{};
+    std::optional<Phrase> aboutMinimum{};
+
+    [[nodiscard]] bool isToOrder() const { return order && order->quantity > 0; }
 };
 
-/// Every item, the most urgent first: what runs out before a delivery can come, the other orders, what falls due
-/// later, and then what has no advice.
-std::vector<OrderLine> orderList(const SheetData& items);
+/// One supplier's items, or those that have none.
+struct OrderGroup {
+    QString supplier{};
+    /// The most urgent first: what runs out before a delivery can come, the other orders, what falls due later, and
+    /// then what has no advice.
+    std::vector<OrderLine> lines{};
+    OrderTotal total{};
+};
 
-/// Why a line is urgent, or has no advice.
-QString noteOn(const OrderLine& line);
+/// Every item. The supplier with the most urgent item comes first.
+std::vector<OrderGroup> orderList(const DocumentPlan& plan);
+
+/// Why a line is urgent, is larger than is needed, or has no advice.
+QString noteOn(const Layout& layout, const OrderLine& line);
 
 /// The lines that have something to order, with the sheet's column names.
-Table orderTable(const Layout& layout, const std::vector<OrderLine>& lines);
+Table orderTable(const Layout& layout, std::span<const OrderGroup> groups);
 
-/// "Order 3 of 40 items, for $1,250.00.", with a sum for each currency.
-QString orderSummary(const Layout& layout, const std::vector<OrderLine>& lines);
+/// "Items to order: 3 of 40, for $1,250.00.", with a sum for each currency.
+QString orderSummary(const Layout& layout, std::span<const OrderGroup> groups);
 
 } // namespace pricelot

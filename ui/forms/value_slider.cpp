@@ -32,9 +32,12 @@ void ValueSlider::display(double value) {
     if (isSliderDown() || std::exchange(shown_, value) == value) {
         return;
     }
-    if (info_.domain.finite.contains(value)) {
-        range_ = rangeFor(value);
-    }
+    displayWithin(info_.domain.finite.contains(value) ? rangeFor(value) : range_, value);
+}
+
+void ValueSlider::displayWithin(Interval range, double value) {
+    range_ = range;
+    shown_ = value;
     const QSignalBlocker silence(this);
     const double fraction = range_.fractionOf(range_.clamp(value), info_.scale);
     setValue(qRound(positions * fraction));

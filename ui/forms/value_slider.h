@@ -15,6 +15,8 @@ public:
 
     /// Places the handle, without reporting a change.
     void display(double value);
+    /// The same, on this very range.
+    void displayWithin(Interval range, double value);
     [[nodiscard]] Interval range() const { return range_; }
 
 signals:

@@ -10,6 +10,8 @@
 #include "ui/pages/method_page.h"
 #include "ui/pages/order_page.h"
 #include "ui/pages/overview_page.h"
+#include "ui/pages/plan/plan_note.h"
+#include "ui/pages/plan/plan_page.h"
 #include "ui/pages/profit_page.h"
 #include "ui/pages/sensitivity/sensitivity_page.h"
 #include "ui/pages/simulate_page.h"
@@ -41,9 +43,10 @@ QString droppedFile(const QMimeData& data) {
 } // namespace
 
 MainWindow::MainWindow()
-    : document_(startingItem()), pin_(new QAction(tr("&Pin"), this)),
-      workspace_(
-          new Workspace(document_, new ParameterForm(document_), new AnswerPanel(document_, exploration_, pin_))),
+    : document_(startingItem()), pin_(new QAction(tr("&Pin"), this)), planning_(new Planning(document_, this)),
+      workspace_(new Workspace(document_, new ParameterForm(document_),
+                               panelOf(column({new AnswerPanel(document_, exploration_, pin_),
+                                               new PlanNote(document_, exploration_, *planning_)})))),
       sensitivity_(new SensitivityPage(document_, exploration_)), items_(new ItemsPage(document_, exploration_)) {
     workspace_->addItemPage(new OverviewPage(document_, exploration_), tr("Overview"));
     workspace_->addItemPage(new ProfitPage(document_, exploration_), tr("Profit"));
@@ -53,7 +56,8 @@ MainWindow::MainWindow()
     auto* summary = new SummaryPage(document_, exploration_);
     workspace_->addCataloguePage(summary, tr("Summary"));
     workspace_->addCataloguePage(items_, tr("Items"));
-    workspace_->addCataloguePage(new OrderPage(document_, exploration_), tr("Order today"));
+    workspace_->addCataloguePage(new PlanPage(document_, exploration_, *planning_), tr("Plan"));
+    workspace_->addCataloguePage(new OrderPage(document_, exploration_, *planning_), tr("Order today"));
     auto* firstSteps = new FirstSteps(files_);
     auto* notices = new NoticeBar;
     QBoxLayout* all = column({firstSteps, notices, {workspace_, 1}});

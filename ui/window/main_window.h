@@ -8,6 +8,7 @@
 namespace pricelot {
 
 class ItemsPage;
+class Planning;
 class SensitivityPage;
 class Workspace;
 
@@ -46,6 +47,7 @@ private:
     Exploration exploration_{document_};
     FileCommands files_{this, document_};
     QAction* pin_;
+    Planning* planning_;
     Workspace* workspace_;
     SensitivityPage* sensitivity_;
     ItemsPage* items_;

@@ -1,5 +1,6 @@
 #include "core/solver/solve.h"
 #include "tests/core/property.h"
+#include "tests/support/audit.h"
 #include "tests/support/catalogues.h"
 #include "tests/support/effects_oracle.h"
 #include "tests/support/suite.h"
@@ -111,7 +112,7 @@ Catalogue limitedTo(Catalogue catalogue, double budgetShare, double spaceShare =
 }
 
 /// Values each policy by quadrature, and checks its rules, the limits and the suppliers' terms.
-void audit(const Catalogue& catalogue, const CataloguePlan& plan) {
+void auditPlan(const Catalogue& catalogue, const CataloguePlan& plan) {
     PlanTotals totals;
     double scale = 0;
     std::vector<double> orderValues(catalogue.suppliers.size());
@@ -130,8 +131,7 @@ void audit(const Catalogue& catalogue, const CataloguePlan& plan) {
             item.packSize.reset();
             item.minCycle = item.maxCycle = policy.timing.cycle;
         }
-        const Plan decisions{policy.price, policy.timing.stockout, policy.timing.cycle, policy.advertising,
-                             policy.deliveries.value_or(1)};
+        const Plan decisions = planIn(*outcome);
         const Valuation valuation = valueByQuadrature(logged(item), decisions);
         RC_ASSERT(obeysAllRules(item, decisions, valuation, 1e-7));
         totals.profit += valuation.profit;
@@ -234,7 +234,7 @@ private slots:
             if (!plan.unmet) {
                 RC_ASSERT(isNear(plan.totals.profit, best, 1e-8));
                 RC_ASSERT(plan.profitBound >= best * (1 - 1e-12));
-                audit(catalogue, plan);
+                auditPlan(catalogue, plan);
             }
         }));
     }
@@ -251,7 +251,7 @@ private slots:
             const double best = bestOfSchedules(catalogue);
             RC_ASSERT(plan.totals.profit >= best - 1e-4 * std::abs(best));
             RC_ASSERT(plan.profitBound >= best);
-            audit(catalogue, plan);
+            auditPlan(catalogue, plan);
         }));
     }
 
@@ -261,7 +261,7 @@ private slots:
             const Catalogue catalogue = limitedTo(randomCatalogue(uniform, 3, suppliers, randomMixture),
                                                   0.6 + 0.35 * uniform(), uniform() < 0.3 ? 0.8 : infinity);
             if (const CataloguePlan plan = planOf(catalogue); !plan.unmet) {
-                audit(catalogue, plan);
+                auditPlan(catalogue, plan);
             }
         }));
     }

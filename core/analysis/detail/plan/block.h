@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/plan.h"
+#include "core/solver/solve.h"
 
 #include <memory>
 #include <utility>
