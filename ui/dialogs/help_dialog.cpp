@@ -26,7 +26,8 @@ constexpr std::array pages{HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Guide")
                            HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "The model"), u"model.md"},
                            HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "From sales to a plan"), u"sales.md"},
                            HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Sheets and commands"), u"sheets.md"},
-                           HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Safety stock and orders"), u"stock.md"}};
+                           HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Safety stock and orders"), u"stock.md"},
+                           HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Suppliers, budget and space"), u"plan.md"}};
 
 QString inputsPage() {
     QString text = "# " + Text::tr("The inputs") + "\n\n" +
