@@ -21,7 +21,7 @@ Label* titleOf(ParameterGroup group) { return (new Label(labelOf(group)))->empha
 
 ParameterForm::ParameterForm(Document& document)
     : document_(document), timeUnit_(new TextField(tr("Time unit"))), currency_(new TextField(tr("Currency"))),
-      scroll_(new QScrollArea) {
+      supplier_(new TextField(tr("Supplier"))), scroll_(new QScrollArea) {
     using enum ParameterGroup;
     QLayout* labels = labelFields();
     QBoxLayout* sections =
@@ -56,7 +56,11 @@ QLayout* ParameterForm::labelFields() {
         connect(field, &TextField::committed, this,
                 [this, role](const QString& text) { document_.setTyped({role}, text); });
     }
-    return row({new QLabel(tr("Time unit")), timeUnit_, new QLabel(tr("Currency")), currency_});
+    supplier_->setToolTip(plainTip(tr("The Plan page orders a supplier's items together.")));
+    connect(supplier_, &TextField::committed, this,
+            [this](const QString& text) { document_.setTyped({Role::Supplier}, text); });
+    return column({row({new QLabel(tr("Time unit")), timeUnit_, new QLabel(tr("Currency")), currency_}),
+                   panelOf(row({new QLabel(tr("Supplier")), supplier_}))});
 }
 
 QLayout* ParameterForm::helperHeading(ParameterGroup group, const QString& helperName,
@@ -171,6 +175,8 @@ void ParameterForm::refresh() {
     }
     timeUnit_->display(document_.text(document_.currentRow(), {Role::TimeUnit}));
     currency_->display(document_.text(document_.currentRow(), {Role::Currency}));
+    supplier_->display(document_.text(document_.currentRow(), {Role::Supplier}));
+    supplier_->parentWidget()->setVisible(document_.size() > 1 || !supplier_->text().isEmpty());
 }
 
 } // namespace pricelot

@@ -41,6 +41,7 @@ private:
     Document& document_;
     TextField* timeUnit_;
     TextField* currency_;
+    TextField* supplier_;
     QScrollArea* scroll_;
     std::map<ParameterGroup, Section> sections_;
     std::map<Parameter, FormPart*> parts_; ///< Each is made when it is first needed.

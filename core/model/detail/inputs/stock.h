@@ -105,7 +105,8 @@ inline constexpr auto stock = std::to_array<ParameterInfo>({
      .domain = zeroOrMore,
      .usualRange = {0.01, 100},
      .help = "The room that one unit takes, in the measure of the space limit: litres, facings or pallets. Only a "
-             "plan uses it."},
+             "plan uses it.",
+     .offer = "It takes up room on the shelf"},
     {.id = Parameter::StockBudget,
      .field = &Item::stockBudget,
      .column = "stock_budget",
