@@ -6,6 +6,8 @@
 
 namespace pricelot::test {
 
+inline Outcome bestOf(const Item& item) { return solve(item).best.value(); }
+
 Plan planIn(const Outcome& outcome);
 
 enum class Finding { Sound, WorkLimit, BreaksRule, WrongProfit, Beaten };

@@ -1,5 +1,6 @@
 #include "core/solver/paper.h"
 #include "core/solver/solve.h"
+#include "tests/support/audit.h"
 #include "tests/support/items.h"
 #include "tests/support/sheets.h"
 #include "tests/support/suite.h"
@@ -17,8 +18,6 @@ void addCases(const QString& name, std::size_t count) {
         QTest::newRow(qPrintable(row["item"])) << row;
     }
 }
-
-Outcome bestOf(const Item& item) { return solve(item).best.value(); }
 
 Item atFixedPrice(Item item) {
     item.fixedPrice = 50;

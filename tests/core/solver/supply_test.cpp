@@ -3,6 +3,7 @@
 #include "core/analysis/inputs.h"
 #include "core/analysis/landscape.h"
 #include "core/analysis/ordering.h"
+#include "tests/support/audit.h"
 #include "tests/support/sheets.h"
 #include "tests/support/suite.h"
 
@@ -23,8 +24,6 @@ Item harrisItem(std::initializer_list<InputChange> changes = {}) {
 
 /// It emits 800/T + 100 + 50T: 600 at Harris's cycle, and at least 500, at T = 4.
 Item emittingItem() { return harrisItem({{CarbonPerOrder, 800}, {CarbonPerUnit, 1}, {CarbonPerHolding, 1}}); }
-
-Outcome bestOf(const Item& item) { return solve(item).best.value(); }
 
 } // namespace
 
