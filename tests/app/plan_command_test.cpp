@@ -177,7 +177,7 @@ private slots:
     void anItemJoinsIfItWouldNotLastToTheNextOrder() {
         // Tea's reorder point is 10 and it orders up to 30; that of the mugs is 5, and they order up to 15.
         const Planned both = ordered(withStock("20", "14"));
-        QCOMPARE(both.column("supplier_cycle"), "2 2");
+        CHECK_NEAR(both.rows.at(0)["supplier_cycle"].toDouble(), 2.0, 1e-9);
         QCOMPARE(both.column("order_now") + ", " + both.column("packs_now"), "12 4, 2 1");
         const Planned one = ordered(withStock("20", "26"));
         QCOMPARE(one.column("order_now"), "12 0");

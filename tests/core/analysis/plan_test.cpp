@@ -1,5 +1,4 @@
 #include "core/solver/solve.h"
-#include "tests/core/property.h"
 #include "tests/support/audit.h"
 #include "tests/support/catalogues.h"
 #include "tests/support/effects_oracle.h"
@@ -125,18 +124,20 @@ void auditPlan(const Catalogue& catalogue, const CataloguePlan& plan) {
         const Policy& policy = outcome->policy;
         const std::optional<std::size_t> supplier = catalogue.items[i].supplier;
         if (supplier) {
-            RC_ASSERT(isNear(policy.timing.cycle,
-                             static_cast<double>(plan.items[i].multiple) * plan.suppliers[*supplier].cycle, 1e-9));
-            RC_ASSERT(policy.timing.cycle <= item.maxCycle.value_or(infinity) * (1 + 1e-9));
+            CHECK_NEAR(policy.timing.cycle,
+                       static_cast<double>(plan.items[i].multiple) * plan.suppliers[*supplier].cycle, 1e-9);
+            QVERIFY(policy.timing.cycle <= item.maxCycle.value_or(infinity) * (1 + 1e-9));
             item.packSize.reset();
             item.minCycle = item.maxCycle = policy.timing.cycle;
         }
         const Plan decisions = planIn(*outcome);
-        const Valuation valuation = valueByQuadrature(logged(item), decisions);
-        RC_ASSERT(obeysAllRules(item, decisions, valuation, 1e-7));
+        const Valuation valuation = valueByQuadrature(item, decisions);
+        QVERIFY(obeysAllRules(item, decisions, valuation, 1e-7));
         totals.profit += valuation.profit;
-        totals.stockValue += valuation.paidUnitCost * valuation.maxInventory;
-        totals.space += item.unitSpace.value_or(0) * valuation.maxInventory;
+        // Under random demand the limits are on the planned peak, and the quadrature gives the expected one.
+        const double peak = item.demandSd || item.leadTimeSd ? outcome->maxInventory : valuation.maxInventory;
+        totals.stockValue += valuation.paidUnitCost * peak;
+        totals.space += item.unitSpace.value_or(0) * peak;
         scale += valuation.scale();
         if (supplier) {
             orderValues[*supplier] +=
@@ -146,24 +147,24 @@ void auditPlan(const Catalogue& catalogue, const CataloguePlan& plan) {
     for (std::size_t i = 0; i < catalogue.suppliers.size(); ++i) {
         if (plan.suppliers[i].state == PlannedSupplier::State::Ordered) {
             totals.profit -= catalogue.suppliers[i].orderCost / plan.suppliers[i].cycle;
-            RC_ASSERT(orderValues[i] >= catalogue.suppliers[i].minValue * (1 - 1e-7));
+            QVERIFY(orderValues[i] >= catalogue.suppliers[i].minValue * (1 - 1e-7));
         }
     }
-    RC_ASSERT(std::abs(totals.profit - plan.totals.profit) <= 1e-7 * scale);
-    RC_ASSERT(totals.stockValue <= catalogue.limits.budget * (1 + 1e-7));
-    RC_ASSERT(totals.space <= catalogue.limits.space * (1 + 1e-7));
-    RC_ASSERT(plan.profitBound >= plan.totals.profit);
+    QVERIFY(std::abs(totals.profit - plan.totals.profit) <= 1e-7 * scale);
+    QVERIFY(totals.stockValue <= catalogue.limits.budget * (1 + 1e-7));
+    QVERIFY(totals.space <= catalogue.limits.space * (1 + 1e-7));
+    QVERIFY(plan.profitBound >= plan.totals.profit);
 }
 
-/// A plan costs thousands of solves, so each case is one that RapidCheck seeds.
-bool holdsFor(int cases, const std::function<void(const Uniform&)>& property) {
-    int count = 0;
-    return rc::check([&] {
-        const Uniform uniform = drawnSequence();
-        if (count++ < cases) {
-            property(uniform);
+/// A plan costs thousands of solves, so it gets fewer cases than RapidCheck would give it.
+void forSeeds(std::uint64_t count, const std::function<void(const Uniform&)>& check) {
+    for (std::uint64_t seed = 0; seed < count; ++seed) {
+        check(seeded(seed));
+        if (QTest::currentTestFailed()) {
+            qWarning() << "with seed" << seed;
+            return;
         }
-    });
+    }
 }
 
 } // namespace
@@ -203,7 +204,7 @@ private slots:
     }
 
     void jointOrdersMatchASweepOfAllMultiples() {
-        QVERIFY(holdsFor(40, [](const Uniform& uniform) {
+        forSeeds(40, [](const Uniform& uniform) {
             Catalogue catalogue{.suppliers = {{logUniform(uniform, 2, 200)}}};
             for (int i = 0; i < 6; ++i) {
                 const double orderCost = uniform() < 0.2 ? 0 : logUniform(uniform, 1, 50);
@@ -212,13 +213,13 @@ private slots:
             }
             const CataloguePlan plan = planOf(catalogue);
             const double least = leastJointCost(catalogue);
-            RC_ASSERT(isNear(marginOf(catalogue) - plan.totals.profit, least, 1e-4));
-            RC_ASSERT(plan.profitBound >= marginOf(catalogue) - least * (1 + 1e-12));
-        }));
+            CHECK_NEAR(marginOf(catalogue) - plan.totals.profit, least, 1e-4);
+            QVERIFY(plan.profitBound >= marginOf(catalogue) - least * (1 + 1e-12));
+        });
     }
 
     void pricesAndPacksMatchEnumeration() {
-        QVERIFY(holdsFor(25, [](const Uniform& uniform) {
+        forSeeds(25, [](const Uniform& uniform) {
             Catalogue catalogue = randomCatalogue(uniform, 3, 0, [](const Uniform& each) {
                 Item item = steppedItem(each);
                 item.packSize = 12;
@@ -230,17 +231,17 @@ private slots:
             catalogue = limitedTo(catalogue, 0.3 + 0.6 * uniform(), uniform() < 0.5 ? 0.6 : infinity);
             const CataloguePlan plan = planOf(catalogue);
             const double best = bestOfPacks(catalogue);
-            RC_ASSERT(plan.unmet.has_value() == (best == -infinity));
+            QVERIFY(plan.unmet.has_value() == (best == -infinity));
             if (!plan.unmet) {
-                RC_ASSERT(isNear(plan.totals.profit, best, 1e-8));
-                RC_ASSERT(plan.profitBound >= best * (1 - 1e-12));
+                CHECK_NEAR(plan.totals.profit, best, 1e-8);
+                QVERIFY(plan.profitBound >= best * (1 - 1e-12));
                 auditPlan(catalogue, plan);
             }
-        }));
+        });
     }
 
     void noEnumeratedScheduleIsBetter() {
-        QVERIFY(holdsFor(10, [](const Uniform& uniform) {
+        forSeeds(10, [](const Uniform& uniform) {
             Catalogue catalogue = randomCatalogue(uniform, 3, 1, steppedItem);
             if (uniform() < 0.5) {
                 catalogue.suppliers[0].minValue = planOf(catalogue).suppliers[0].orderValue * (1 + uniform());
@@ -249,34 +250,34 @@ private slots:
             }
             const CataloguePlan plan = planOf(catalogue);
             const double best = bestOfSchedules(catalogue);
-            RC_ASSERT(plan.totals.profit >= best - 1e-4 * std::abs(best));
-            RC_ASSERT(plan.profitBound >= best);
+            QVERIFY(plan.totals.profit >= best - 1e-4 * std::abs(best));
+            QVERIFY(plan.profitBound >= best);
             auditPlan(catalogue, plan);
-        }));
+        });
     }
 
     void plansOfAnyGoodsObeyEverything() {
-        QVERIFY(holdsFor(12, [](const Uniform& uniform) {
+        forSeeds(40, [](const Uniform& uniform) {
             const std::size_t suppliers = uniform() < 0.4 ? 1 : 0;
             const Catalogue catalogue = limitedTo(randomCatalogue(uniform, 3, suppliers, randomMixture),
                                                   0.6 + 0.35 * uniform(), uniform() < 0.3 ? 0.8 : infinity);
             if (const CataloguePlan plan = planOf(catalogue); !plan.unmet) {
                 auditPlan(catalogue, plan);
             }
-        }));
+        });
     }
 
     void aLooserLimitNeverLowersTheBound() {
-        QVERIFY(holdsFor(4, [](const Uniform& uniform) {
+        forSeeds(4, [](const Uniform& uniform) {
             const Catalogue free = randomCatalogue(uniform, 8, uniform() < 0.5 ? 2 : 0, shopItem);
             double bound = -infinity;
             for (const double share : {0.5, 0.7, 0.9, 1.0, 2.0}) {
                 const CataloguePlan plan = planOf(limitedTo(free, share));
-                RC_ASSERT(!plan.unmet);
-                RC_ASSERT(plan.profitBound >= bound - 1e-6 * std::abs(bound));
+                QVERIFY(!plan.unmet);
+                QVERIFY(plan.profitBound >= bound - 1e-6 * std::abs(bound));
                 bound = plan.profitBound;
             }
-        }));
+        });
     }
 
     void aHundredItemsHaveASmallGap() {

@@ -170,7 +170,7 @@ private slots:
         item.productionRate = 250;
         item.defectShare = 0.2;
         const CataloguePlan plan = planOf({.items = {{item}}, .limits = {.budget = 500}});
-        CHECK_NEAR(plan.items.at(0).outcome.value().orderQuantity, 125, 1e-5);
+        CHECK_NEAR(plan.items.at(0).policy.outcome.value().orderQuantity, 125, 1e-5);
         CHECK_NEAR(plan.totals.profit, 2000 - 1250 - 225, 1e-5);
         CHECK_NEAR(plan.budgetWorth, 0.35, 1e-3);
     }
@@ -193,7 +193,7 @@ private slots:
         PlanTotals sum{.profit = -100 / plan.suppliers.at(0).cycle};
         double purchases = 0;
         for (std::size_t i = 0; i < catalogue.items.size(); ++i) {
-            const Plan policy = planIn(plan.items.at(i).outcome.value());
+            const Plan policy = planIn(plan.items.at(i).policy.outcome.value());
             const Valuation value = valueByQuadrature(catalogue.items[i].item, policy);
             CHECK_NEAR(policy.cycle, static_cast<double>(plan.items[i].multiple) * plan.suppliers[0].cycle, 1e-9);
             sum = {sum.profit + value.profit, sum.stockValue + 10 * value.maxInventory, sum.space + value.maxInventory};
