@@ -11,10 +11,6 @@ PlanTotals totalsOf(const Allocation& allocation) {
     return {allocation.tally.profit, allocation.tally.stockValue, allocation.tally.space};
 }
 
-double usageOf(const Tally& tally, Parameter limit) {
-    return limit == Parameter::StockBudget ? tally.stockValue : tally.space;
-}
-
 std::vector<ItemPolicy> policiesOf(const Block& block, const Response& response) {
     const auto stocked = static_cast<double>(
         std::ranges::count_if(response.picks, [](const Pick& pick) { return pick.outcome.has_value(); }));
@@ -154,13 +150,21 @@ private:
             if (!proved) {
                 break;
             }
+            if (relaxed->unmet && !proved->fits(catalogue_.limits)) {
+                const bool isBudget = relaxed->unmet->limit == Parameter::StockBudget;
+                if (isBudget || proved->tally.stockValue <= catalogue_.limits.budget) {
+                    relaxed->unmet->least =
+                        std::min(relaxed->unmet->least, isBudget ? proved->tally.stockValue : proved->tally.space);
+                }
+                if (!isBudget || relaxed->unmet->least > catalogue_.limits.budget) {
+                    break;
+                }
+            }
             const auto isAsGood = [&](const Allocation& side) {
                 return side.tally.valueAt(charges) + 1e-6 * side.tally.costAt(charges) >=
                        proved->tally.valueAt(charges);
             };
-            if (std::ranges::any_of(relaxed->sides, isAsGood) ||
-                (relaxed->unmet &&
-                 usageOf(proved->tally, relaxed->unmet->limit) >= (1 - 1e-6) * relaxed->unmet->least)) {
+            if (std::ranges::any_of(relaxed->sides, isAsGood)) {
                 break;
             }
         }

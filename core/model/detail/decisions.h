@@ -118,11 +118,12 @@ template <typename Number> struct Decisions {
     Number price;
     Number evenDemand; ///< All of D but for a pattern, which neither production nor chance can have.
     Number cycle{};
-    Number frequency{};       ///< 1/T
-    Number oldestAge{};       ///< φτ
-    Number stockShare{1};     ///< x = τ/T, if a shortage is planned
-    Number waitShare{};       ///< y = 1 − x
-    bool hasShortage = false; ///< A planned one.
+    Number frequency{};                 ///< 1/T
+    Number oldestAge{};                 ///< φτ
+    Number stockShare{1};               ///< x = τ/T, if a shortage is planned
+    Number waitShare{};                 ///< y = 1 − x
+    bool hasShortage = false;           ///< A planned one.
+    std::optional<Number> patternShare; ///< x^(1/n), where that is what a search varies.
     std::optional<Chance<Number>> chance;
     std::optional<Advertising<Number>> advertising;
     std::optional<Production<Number>> production;

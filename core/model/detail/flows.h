@@ -13,7 +13,15 @@ inline double meanWaitShare(double index, const Decisions<double>& decisions) {
 }
 
 template <typename Number> Number meanWaitShare(double index, const Decisions<Number>& decisions) {
+    if (const std::optional<Number>& shelf = decisions.patternShare) {
+        return knownWithin((1 / (index + 1)) * (index + *shelf * decisions.stockShare) - *shelf, unlimited);
+    }
     return apply(PatternWait{index}, decisions.stockShare);
+}
+
+/// Of the demand with this pattern index, when a shortage is planned.
+template <typename Number> Number shelfShare(double index, const Decisions<Number>& decisions) {
+    return decisions.patternShare ? *decisions.patternShare : apply(Power{1 / index}, decisions.stockShare);
 }
 
 /// The mean of t^δ over the units sold from stock until `stockout`, with what spoils on their behalf.
@@ -109,7 +117,7 @@ private:
     [[nodiscard]] Number peakStock(double index) const {
         Number peak = decisions_.oldestAge;
         if (index != 1 && decisions_.hasShortage) {
-            peak = decisions_.cycle * apply(Power{1 / index}, decisions_.stockShare);
+            peak = decisions_.cycle * shelfShare(index, decisions_);
         }
         if (item_.spoilageRate > 0) {
             peak = peak * (1 + *item_.spoilageRate * meanAge(item_, 1, index, decisions_.oldestAge));
@@ -132,7 +140,7 @@ private:
                 stream.shelf = policy.stockShare;
                 stream.waiting = (0.5 * policy.waitShare * policy.waitShare) * policy.ageSpan();
             } else {
-                stream.shelf = apply(Power{1 / index}, policy.stockShare);
+                stream.shelf = shelfShare(index, policy);
                 stream.waiting = meanWaitShare(index, policy) * policy.cycle;
             }
             stream.stock = stream.shelf * stream.stock;

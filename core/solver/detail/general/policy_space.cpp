@@ -91,6 +91,14 @@ PolicySpace::PolicySpace(const Item& item, const Region& region, const Tier& tie
     if (stocking == Stocking::SafetyStock) {
         region_.limit(Measure::Cycle, {0, stockouts().high});
     }
+    // A charge on the peak stock can put the best policy at τ = 0, where early demand makes x^(1/n) too steep to bound.
+    if (item.plan.chargesStock() && item.patternDemand > 0) {
+        shareExponent_ = std::max(1.0, item.patternIndex);
+    }
+}
+
+double PolicySpace::coordinateOfShare(double share) const {
+    return shareExponent_ == 1 ? share : std::pow(share, 1 / shareExponent_);
 }
 
 Interval PolicySpace::stockouts() const {
@@ -116,7 +124,10 @@ Decisions<Number> PolicySpace::decisionsAt(const std::array<Number, dimensions>&
         decisions.keepSafetyStock(*item_, coordinates[stockAxis]);
         return decisions;
     }
-    if (!isAtFullStock) {
+    if (!isAtFullStock && shareExponent_ != 1) {
+        decisions.patternShare = coordinates[stockAxis];
+        decisions.planShortage(apply(Power{shareExponent_}, coordinates[stockAxis]));
+    } else if (!isAtFullStock) {
         decisions.planShortage(coordinates[stockAxis]);
     }
     if (isRandom(*item_)) {
@@ -137,7 +148,9 @@ Box PolicySpace::bounds() const {
     if (searchesAgeSpan_) {
         box[cycleAxis].low += std::log(idleShares(*item_).low);
     }
-    box[stockAxis] = {shares.low, exceeds(shares.low, shares.high) ? shares.high : std::max(shares.low, shares.high)};
+    box[stockAxis] = {
+        coordinateOfShare(shares.low),
+        coordinateOfShare(exceeds(shares.low, shares.high) ? shares.high : std::max(shares.low, shares.high))};
     if (stocking_ == Stocking::SafetyStock) {
         box[stockAxis] = {safetyFactorFor(region_.serviceLevel.low), highestSafetyFactor};
     }
@@ -153,9 +166,11 @@ Vector PolicySpace::guess() const {
                            2 * (item.plan.perStockValue * item.unitCost + item.plan.perStockUnit);
     double share = 1;
     if (stocking_ == Stocking::UpToCycle && !(item.lostShare > 0)) {
-        share = box[stockAxis].clamp(std::max(1 / (1 + holding / item.backorderCost), region_.fillRate.low));
+        share = box[stockAxis].clamp(
+            coordinateOfShare(std::max(1 / (1 + holding / item.backorderCost), region_.fillRate.low)));
     }
-    double cycle = std::sqrt(2 * std::max(item.orderCost, magnitudes.low) / (holding * demand * std::max(share, 0.01)));
+    double cycle = std::sqrt(2 * std::max(item.orderCost, magnitudes.low) /
+                             (holding * demand * std::max(std::pow(share, shareExponent_), 0.01)));
     cycle = region_.quantity.clamp(demand * cycle) / demand;
     return {price, box[cycleAxis].clamp(std::log(cycle)),
             stocking_ == Stocking::SafetyStock ? box[stockAxis].clamp(1) : share, box[advertisingAxis].clamp(0.5)};
@@ -168,7 +183,8 @@ Vector PolicySpace::unitsAt(const Vector& point) const {
 
 Vector PolicySpace::pointOf(const Policy& policy) const {
     const Box box = bounds();
-    Vector point{policy.price, std::log(policy.timing.cycle), policy.timing.stockout / policy.timing.cycle};
+    Vector point{policy.price, std::log(policy.timing.cycle),
+                 coordinateOfShare(policy.timing.stockout / policy.timing.cycle)};
     if (hasAdvertising(*item_)) {
         point[advertisingAxis] = effortOf(*item_, policy.advertising);
     }
@@ -193,7 +209,7 @@ Policy PolicySpace::policyAt(const Vector& point) const {
         const double safetyTime = point[stockAxis] * decisions.chance.value().deviation / decisions.idleShare();
         policy.timing = {settled(cycle + safetyTime, stockouts()), 0 - safetyTime, cycle};
     } else {
-        const double share = point[stockAxis];
+        const double share = std::pow(point[stockAxis], shareExponent_);
         policy.timing = {settled(share * cycle, stockouts()), settled((1 - share) * cycle, region_.wait), cycle};
     }
     if (decisions.advertising) {

@@ -79,6 +79,7 @@ private:
     [[nodiscard]] LocalModel expandInFreeCoordinates(const Box& box, const Vector& radii) const;
     /// The values of τ that the limits on it and on the age leave.
     [[nodiscard]] Interval stockouts() const;
+    [[nodiscard]] double coordinateOfShare(double share) const;
     [[nodiscard]] bool needsConstraint(Measure measure) const;
 
     const Item* item_;
@@ -87,6 +88,7 @@ private:
     Tier tier_;
     Stocking stocking_;
     bool searchesAgeSpan_ = false; ///< The second coordinate is ln φT, and not ln T.
+    double shareExponent_ = 1;     ///< τ/T is the third coordinate to this power.
 };
 
 /// Whether a measure keeps to its limits, to within the rounding of a local search.
