@@ -11,6 +11,18 @@ PlanTotals totalsOf(const Allocation& allocation) {
     return {allocation.tally.profit, allocation.tally.stockValue, allocation.tally.space};
 }
 
+/// Whether the proved policies at the highest multiplier miss the limit too. They may lower the least that would do.
+bool confirm(UnmetLimit& unmet, const Tally& proved, StockLimits limits) {
+    if (unmet.limit == Parameter::StockBudget) {
+        unmet.least = std::min(unmet.least, proved.stockValue);
+        return unmet.least > limits.budget;
+    }
+    if (proved.stockValue <= limits.budget && proved.space > limits.space) {
+        unmet.least = std::min(unmet.least, proved.space);
+    }
+    return proved.space > limits.space;
+}
+
 std::vector<ItemPolicy> policiesOf(const Block& block, const Response& response) {
     const auto stocked = static_cast<double>(
         std::ranges::count_if(response.picks, [](const Pick& pick) { return pick.outcome.has_value(); }));
@@ -150,15 +162,8 @@ private:
             if (!proved) {
                 break;
             }
-            if (relaxed->unmet && !proved->fits(catalogue_.limits)) {
-                const bool isBudget = relaxed->unmet->limit == Parameter::StockBudget;
-                if (isBudget || proved->tally.stockValue <= catalogue_.limits.budget) {
-                    relaxed->unmet->least =
-                        std::min(relaxed->unmet->least, isBudget ? proved->tally.stockValue : proved->tally.space);
-                }
-                if (!isBudget || relaxed->unmet->least > catalogue_.limits.budget) {
-                    break;
-                }
+            if (relaxed->unmet && confirm(*relaxed->unmet, proved->tally, catalogue_.limits)) {
+                break;
             }
             const auto isAsGood = [&](const Allocation& side) {
                 return side.tally.valueAt(charges) + 1e-6 * side.tally.costAt(charges) >=

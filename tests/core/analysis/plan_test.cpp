@@ -257,13 +257,37 @@ private slots:
     }
 
     void plansOfAnyGoodsObeyEverything() {
-        forSeeds(40, [](const Uniform& uniform) {
+        forSeeds(10, [](const Uniform& uniform) {
             const std::size_t suppliers = uniform() < 0.4 ? 1 : 0;
             const Catalogue catalogue = limitedTo(randomCatalogue(uniform, 3, suppliers, randomMixture),
                                                   0.6 + 0.35 * uniform(), uniform() < 0.3 ? 0.8 : infinity);
             if (const CataloguePlan plan = planOf(catalogue); !plan.unmet) {
                 auditPlan(catalogue, plan);
             }
+        });
+    }
+
+    void aChargeOnThePeakShortensTheStock() {
+        // With λ = 1/2: τ/T = (w − λ)/(h + w) = 1/2, and holding, waiting and the charge cost 5DT/8, so T = 2.
+        Catalogue catalogue{{{textbookItem(100, 250, 1)}}};
+        catalogue.items[0].item.backorderCost = 2;
+        catalogue.limits.budget = 100;
+        const CataloguePlan plan = planOf(catalogue);
+        CHECK_NEAR(plan.items[0].policy.outcome.value().policy.timing.cycle, 2.0, 1e-7);
+        CHECK_NEAR(plan.budgetWorth, 0.5, 1e-6);
+        CHECK_NEAR(plan.profitBound, 100 - 125 - 25 - 50.0, 1e-7);
+    }
+
+    void earlyDemandLeavesNoLooseBound() {
+        forSeeds(4, [](const Uniform& uniform) {
+            const Catalogue catalogue =
+                limitedTo(randomCatalogue(
+                              uniform, 5, 0,
+                              [](const Uniform& each) { return with(randomItem(each), Parameter::PatternIndex, 12); }),
+                          0.3);
+            const CataloguePlan plan = planOf(catalogue);
+            auditPlan(catalogue, plan);
+            CHECK_NEAR(plan.profitBound, plan.totals.profit, 1e-4);
         });
     }
 

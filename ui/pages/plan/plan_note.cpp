@@ -37,7 +37,7 @@ void PlanNote::refresh() {
         note_->setInk(isAnswered(solution.status) ? Ink::Text : Ink::Loss);
         note_->setEnabled(planning_.isUpToDate());
         if (solution.best && planning_.isUpToDate()) {
-            scenario = {tr("Plan"), Ink::Gain, entry->item, *solution.best};
+            scenario = {tr("Plan"), Ink::Caution, entry->item, *solution.best};
         }
     }
     exploration_.setPlanned(scenario);

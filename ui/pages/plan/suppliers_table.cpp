@@ -19,6 +19,7 @@ SuppliersTable::SuppliersTable(Document& document) : QTableWidget(0, SupplierOrd
     horizontalHeaderItem(SupplierMinValue)->setToolTip(plainTip(coreText(describe(Parameter::SupplierMinValue).help)));
     horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     horizontalHeader()->setSectionResizeMode(SupplierName, QHeaderView::Stretch);
+    horizontalHeaderItem(SupplierName)->setTextAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     verticalHeader()->hide();
     setSelectionMode(SingleSelection);
     makeCompact(*this);

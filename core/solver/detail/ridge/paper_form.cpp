@@ -6,6 +6,30 @@
 #include "core/model/uncertainty.h"
 
 namespace pricelot::detail {
+namespace {
+
+/// Where stock runs down evenly, other costs of holding and waiting give the same best policies and profits as a
+/// charge on the peak stock does.
+std::optional<Item> withPeakCharge(Item form, const Region& region, double charge) {
+    if (form.holdingExponent != 1 || hasPattern(form)) {
+        return std::nullopt;
+    }
+    if (region.wait.high == 0) {
+        form.holdingCost += 2 * charge;
+        return form;
+    }
+    // For any cycle, stock should then last this share of it.
+    const double share = (form.backorderCost - charge) / (form.holdingCost + form.backorderCost);
+    if (region.wait != unlimited || region.age != unlimited || !(1e-3 < share && share < 1 - 1e-6)) {
+        return std::nullopt;
+    }
+    const double cost = form.backorderCost * (1 - share) + charge * share;
+    form.holdingCost = cost / share;
+    form.backorderCost = cost / (1 - share);
+    return form;
+}
+
+} // namespace
 
 std::optional<Item> paperFormOf(const Item& item, const Region& region) {
     PriceResponse response = priceResponseOf(item);
@@ -22,21 +46,22 @@ std::optional<Item> paperFormOf(const Item& item, const Region& region) {
         hasOtherLimits) {
         return std::nullopt;
     }
-    // Only where stock runs down evenly to 0 is a charge on its peak the same as a dearer holding.
-    const bool isSawtooth = exponent == 1 && region.wait.high == 0 && !hasPattern(item);
-    if (item.orderCost <= 0 || item.plan.purchaseCredit > 0 || (item.plan.chargesStock() && !isSawtooth)) {
+    if (item.orderCost <= 0 || item.plan.purchaseCredit > 0) {
         return std::nullopt;
     }
-    const double peakCharge = item.plan.perStockValue * item.unitCost + item.plan.perStockUnit;
-    return Item{response.level,
-                response.sensitivity,
-                item.patternDemand,
-                item.patternIndex,
-                item.orderCost,
-                item.unitCost,
-                item.holdingCost + item.holdingRate.value_or(0) * item.unitCost + 2 * peakCharge,
-                exponent,
-                item.backorderCost};
+    const Item form{response.level,
+                    response.sensitivity,
+                    item.patternDemand,
+                    item.patternIndex,
+                    item.orderCost,
+                    item.unitCost,
+                    item.holdingCost + item.holdingRate.value_or(0) * item.unitCost,
+                    exponent,
+                    item.backorderCost};
+    if (item.plan.chargesStock()) {
+        return withPeakCharge(form, region, item.plan.perStockValue * item.unitCost + item.plan.perStockUnit);
+    }
+    return form;
 }
 
 } // namespace pricelot::detail
