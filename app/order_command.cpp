@@ -77,6 +77,9 @@ ExitCode orderByPlan(ItemSource& source, const CommandLine& commandLine) {
         file.write(entry, figures);
     }
     const ExitCode code = file.finish();
+    if (const std::vector<Phrase> findings = findingsOf(sheet.layout, plan); !findings.empty()) {
+        tell("the plan", messageOf(findings));
+    }
     tellOfOrders(plan, orders);
     return code;
 }

@@ -29,6 +29,25 @@ void addWhatGivesWay(Findings& findings, const Layout& layout, const SheetPlan& 
     }
 }
 
+/// Beside suppliers that have terms, one without any may be a slip in a name.
+void addSuppliersWithoutTerms(Findings& findings, const SheetPlan& plan) {
+    constexpr std::size_t mostNamed = 5;
+    Findings names;
+    for (const SheetSupplier& supplier : plan.suppliers) {
+        if (!supplier.terms.areShared()) {
+            names.push_back({"%1", {detail::inQuotes(supplier.name)}});
+        }
+    }
+    if (names.empty() || names.size() == plan.suppliers.size()) {
+        return;
+    }
+    if (names.size() > mostNamed) {
+        names.resize(mostNamed);
+        names.push_back({translatable("more")});
+    }
+    findings.push_back({"with no order cost and no minimum, the items from %1 are ordered singly", {names}});
+}
+
 void addLimits(Findings& findings, const Layout& layout, const SheetPlan& plan) {
     const PlanSummary& summary = plan.summary;
     const double cost = summary.withoutLimits.profit - summary.totals.profit;
@@ -76,6 +95,7 @@ std::vector<Phrase> findingsOf(const Layout& layout, const SheetPlan& plan) {
         findings.push_back({"keeping to the suppliers' schedules and minimums costs %1 more than ordering singly",
                             {moneyRate(-*summary.jointSaving)}});
     }
+    addSuppliersWithoutTerms(findings, plan);
     if (summary.limits != StockLimits()) {
         addLimits(findings, layout, plan);
     }

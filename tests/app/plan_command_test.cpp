@@ -133,6 +133,12 @@ private slots:
         QCOMPARE(budgets.summary["profit_rate"], "");
     }
 
+    void aSlipInASuppliersNameIsPointedOut() {
+        const Planned plan = planned(jointHeader + jointRows[0] + "B,Acne,,12500,15,year\n", jointFlags);
+        QCOMPARE(plan.column("order_multiple"), "1 ");
+        CHECK_CONTAINS(plan.run.errors, "the items from \"Acne\" are ordered singly");
+    }
+
     void aFlagStandsForTheSheetOrTheSupplier() {
         const Planned limited = planned("item,current_demand,order_cost,stock_budget\nA,100,5,40\nB,100,5,\n",
                                         jointFlags + " --stock-budget 50");

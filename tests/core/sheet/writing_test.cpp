@@ -135,6 +135,7 @@ private slots:
         QTest::addColumn<QString>("name");
         QTest::newRow("1") << "saved/format-1.csv";
         QTest::newRow("2") << "saved/format-2.csv";
+        QTest::newRow("2, with a plan and the supply effects") << "saved/format-2-supply.csv";
     }
     void aSheetSavedInAnyFormatOpensWhole() {
         QFETCH(const QString, name);
