@@ -2369,6 +2369,54 @@
         <source>per pack per year</source>
         <translation>por caja y año</translation>
     </message>
+    <message>
+        <source>price</source>
+        <translation>precio</translation>
+    </message>
+    <message>
+        <source>units sold</source>
+        <translation>unidades vendidas</translation>
+    </message>
+    <message>
+        <source>item</source>
+        <translation>artículo</translation>
+    </message>
+    <message>
+        <source>date</source>
+        <translation>fecha</translation>
+    </message>
+    <message>
+        <source>unit cost</source>
+        <translation>coste unitario</translation>
+    </message>
+    <message>
+        <source>delivery mark</source>
+        <translation>marca de entrega</translation>
+    </message>
+    <message>
+        <source>out-of-stock mark</source>
+        <translation>marca de rotura</translation>
+    </message>
+    <message>
+        <source>revenue</source>
+        <translation>ingresos</translation>
+    </message>
+    <message>
+        <source>discount</source>
+        <translation>descuento</translation>
+    </message>
+    <message>
+        <source>promotion</source>
+        <translation>promoción</translation>
+    </message>
+    <message>
+        <source>order status</source>
+        <translation>estado del pedido</translation>
+    </message>
+    <message>
+        <source>unit of measure</source>
+        <translation>unidad de medida</translation>
+    </message>
 </context>
 <context>
     <name>pricelot::AddButton</name>
@@ -2487,6 +2535,30 @@
     <message>
         <source>The best order reaches this break</source>
         <translation>El mejor pedido alcanza este tramo</translation>
+    </message>
+</context>
+<context>
+    <name>pricelot::CarbonPage</name>
+    <message>
+        <source>Carbon summary</source>
+        <translation>Resumen del carbono</translation>
+    </message>
+    <message>
+        <source>Profit against emissions</source>
+        <translation>Beneficio frente a emisiones</translation>
+    </message>
+    <message>
+        <source>Each point is the best policy under one cap.</source>
+        <translation>Cada punto es la mejor política con un tope.</translation>
+    </message>
+    <message>
+        <source>Carbon</source>
+        <translation>Carbono</translation>
+    </message>
+    <message>
+        <source>%1 carbon</source>
+        <comment>a file&apos;s name</comment>
+        <translation>%1 carbono</translation>
     </message>
 </context>
 <context>
@@ -2817,6 +2889,14 @@
         <source>First steps</source>
         <translation>Primeros pasos</translation>
     </message>
+    <message>
+        <source>Try the example shop</source>
+        <translation>Probar la tienda de ejemplo</translation>
+    </message>
+    <message>
+        <source>A made-up grocer with suppliers, stock and a budget.</source>
+        <translation>Un colmado inventado, con proveedores, stock y presupuesto.</translation>
+    </message>
 </context>
 <context>
     <name>pricelot::FitCosts</name>
@@ -2839,6 +2919,18 @@
     <message>
         <source>Sales do not show the costs. Give the %1: a number, %2.</source>
         <translation>Las ventas no muestran los costes. Indique %1: un número, %2.</translation>
+    </message>
+    <message>
+        <source>such as 25</source>
+        <translation>p. ej., 25</translation>
+    </message>
+    <message>
+        <source>What keeping stock costs, as a percentage of what was paid for it.</source>
+        <translation>Lo que cuesta guardar stock, como porcentaje de lo que se pagó por él.</translation>
+    </message>
+    <message>
+        <source>Sales do not show the costs. Give the holding rate, the holding cost, or both.</source>
+        <translation>Las ventas no muestran los costes. Indique la tasa de almacenaje, el coste de almacenaje o ambos.</translation>
     </message>
 </context>
 <context>
@@ -3551,6 +3643,10 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     <message>
         <source>What to charge and order for each item alone, rounded, to pass on.</source>
         <translation>Qué cobrar y qué pedir de cada artículo por separado, redondeado, para compartirlo.</translation>
+    </message>
+    <message>
+        <source>The example s&amp;hop</source>
+        <translation>La &amp;tienda de ejemplo</translation>
     </message>
 </context>
 <context>
@@ -5449,10 +5545,6 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <translation>Indique el precio actual para compararlo con el mejor.</translation>
     </message>
     <message>
-        <source>No price changes. New prices need an elasticity, which a sales history gives: File → Fit from sales history.</source>
-        <translation>Ningún precio cambia. Para precios nuevos hace falta una elasticidad, que sale de un historial de ventas: Archivo → Ajustar con un historial de ventas.</translation>
-    </message>
-    <message>
         <source>%L1 up, %L2 down, %L3 unchanged.</source>
         <comment>counts of prices</comment>
         <translation>Suben: %L1. Bajan: %L2. Sin cambio: %L3.</translation>
@@ -5476,6 +5568,120 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     <message>
         <source>At their best, these items earn %1.</source>
         <translation>En su óptimo, estos artículos ganan %1.</translation>
+    </message>
+    <message>
+        <source>Profit against emissions</source>
+        <translation>Beneficio frente a emisiones</translation>
+    </message>
+    <message>
+        <source>Emissions</source>
+        <translation>Emisiones</translation>
+    </message>
+    <message>
+        <source>Before the carbon price</source>
+        <translation>Antes del precio del carbono</translation>
+    </message>
+    <message>
+        <source>Over the cap</source>
+        <translation>Sobre el tope</translation>
+    </message>
+    <message>
+        <source>Warehouse</source>
+        <translation>Central</translation>
+    </message>
+    <message>
+        <source>Production run</source>
+        <translation>Tanda de producción</translation>
+    </message>
+    <message>
+        <source>Payment due</source>
+        <translation>Vence el pago</translation>
+    </message>
+    <message>
+        <source>%1 earned</source>
+        <comment>such as interest</comment>
+        <translation>%1 ganados</translation>
+    </message>
+    <message>
+        <source>The oldest unit sold</source>
+        <translation>La unidad más vieja vendida</translation>
+    </message>
+    <message>
+        <source>such as 25 for delivery and paperwork</source>
+        <translation>p. ej., 25 por entrega y papeleo</translation>
+    </message>
+    <message>
+        <source>defects leave %1 of each %2 to sell</source>
+        <translation>los defectos dejan %1 de cada %2 para vender</translation>
+    </message>
+    <message>
+        <source>Spend nothing on advertising.</source>
+        <translation>No gaste nada en publicidad.</translation>
+    </message>
+    <message>
+        <source>Spend %1 on advertising, for %2 more demand.</source>
+        <translation>Gaste %1 en publicidad, para un %2 más de demanda.</translation>
+    </message>
+    <message>
+        <source>The warehouse keeps no stock: each batch is one delivery.</source>
+        <translation>El almacén central no guarda stock: cada lote es una entrega.</translation>
+    </message>
+    <message>
+        <source>The warehouse buys %1 at a time, for %2 deliveries.</source>
+        <translation>El almacén central compra %1 cada vez, para %2 entregas.</translation>
+    </message>
+    <message>
+        <source>Interest on the stock costs %1.</source>
+        <translation>Los intereses del stock cuestan %1.</translation>
+    </message>
+    <message>
+        <source>With %1 to pay, interest earns a net %2.</source>
+        <translation>Con %1 para pagar, los intereses rinden %2 netos.</translation>
+    </message>
+    <message>
+        <source>With %1 to pay, interest costs a net %2.</source>
+        <translation>Con %1 para pagar, los intereses cuestan %2 netos.</translation>
+    </message>
+    <message>
+        <source>Emissions are %1, which costs %2.</source>
+        <translation>Las emisiones son %1, lo que cuesta %2.</translation>
+    </message>
+    <message>
+        <source>Emissions are %1.</source>
+        <translation>Las emisiones son %1.</translation>
+    </message>
+    <message>
+        <source>Each production run takes %1, or %2 of the cycle.</source>
+        <translation>Cada tanda de producción dura %1, el %2 del ciclo.</translation>
+    </message>
+    <message>
+        <source>Make %1 every %2.</source>
+        <translation>Fabrique %1 cada %2.</translation>
+    </message>
+    <message>
+        <source>The item has no policy even without a cap or a carbon price.</source>
+        <translation>El artículo no tiene política ni siquiera sin tope ni precio del carbono.</translation>
+    </message>
+    <message>
+        <source>The cleanest policy shown emits %1 and earns %2.</source>
+        <translation>La política más limpia de las mostradas emite %1 y gana %2.</translation>
+    </message>
+    <message>
+        <source>The other rules allow no policy that emits less than the best one.</source>
+        <translation>Las demás reglas no permiten ninguna política que emita menos que la mejor.</translation>
+    </message>
+    <message>
+        <source>Emitting %1 less costs %2, or %3 for each kg avoided.</source>
+        <translation>Emitir %1 menos cuesta %2, o %3 por cada kg evitado.</translation>
+    </message>
+    <message>
+        <source>No price changes. To find better ones, use File → Fit from sales history.</source>
+        <translation>Ningún precio cambia. Para mejorarlos: Archivo → Ajustar con un historial de ventas.</translation>
+    </message>
+    <message>
+        <source>under %1</source>
+        <comment>a sum of money</comment>
+        <translation>menos de %1</translation>
     </message>
 </context>
 <context>

@@ -52,6 +52,21 @@ private slots:
         QCOMPARE(driver.document().currentName(), "Example 1");
     }
 
+    void theHoldingRateIsTypedByTheYear() {
+        Driver driver;
+        driver.expectDialog([](const QDialog& dialog) {
+            QTRY_VERIFY_WITH_TIMEOUT(
+                findNamed(dialog, "Pattern within the cycle", QWidget::staticMetaObject) != nullptr, 60'000);
+            type(dialog, "Order cost K", "60", Qt::Key_Tab);
+            CHECK_CONTAINS(textOf(dialog, "Range"), "the holding rate, the holding cost, or both");
+            type(dialog, "Holding rate", "73", Qt::Key_Return);
+        });
+        driver.menu({"Examples", "Fit a simulated"});
+        CHECK_NEAR(driver.document().current().item.holdingRate.value(), 0.002, 1e-12);
+        driver.openTab("Overview");
+        QCOMPARE(driver.text("Holding rate remark"), "= 73%/year");
+    }
+
     void anAmbiguousDateIsAskedAbout() {
         Driver driver;
         save(driver.path("sales.csv"), "date,price,units\n01/02/2025,5,10\n01/03/2025,6,8\n01/04/2025,7,7\n");

@@ -7,6 +7,7 @@
 #include <QComboBox>
 #include <QDropEvent>
 #include <QMimeData>
+#include <QTableView>
 
 namespace pricelot::test {
 namespace {
@@ -38,6 +39,19 @@ private slots:
         QCOMPARE(driver.document().currentUnits(), (Units{"$", "week", true}));
         CHECK_CONTAINS(driver.text("Notice"), "\"MOQ\" as smallest order");
         QVERIFY(!driver.text("Notice").contains("--"));
+    }
+
+    void aShopSeesNeitherBackordersNorPartsOfACent() {
+        Driver driver;
+        driver.open(dataPath("sheets/shop/grocer.csv"));
+        driver.openTab("Items");
+        const QAbstractItemModel* items = driver.find<QTableView>("Items")->model();
+        for (int column = 0; column < items->columnCount(); ++column) {
+            QVERIFY(!items->headerData(column, Qt::Horizontal).toString().contains("Backorders"));
+        }
+        driver.openTab("Overview");
+        QVERIFY(!driver.text("Figures").contains("backorders"));
+        CHECK_CONTAINS(driver.text("Remarks"), "binds and costs under $0.01 a week");
     }
 
     void aStockListWithADateIsNoSalesHistory() {

@@ -117,6 +117,11 @@ public:
         if (figure.dimension == Dimension::Goods) {
             return units_.goods(figure.value).toStdString();
         }
+        // A shop's money has no smaller part than the cent.
+        if (figure.dimension == Dimension::MoneyRate && units_.countsWhole && figure.value > 0 &&
+            figure.value < 0.005) {
+            return Text::tr("under %1", "a sum of money").arg(units_.amount(0.01, figure.dimension)).toStdString();
+        }
         return units_.amount(figure.value, figure.dimension).toStdString();
     }
 
@@ -328,16 +333,30 @@ Units Units::ofRow(const Layout& layout, const Entry& entry) {
 
 double Units::roundedGoods(double value) const {
     // Half a unit of a small order is too much to hide, and a short number is a pack's or a rule's.
-    if (countsWhole && std::abs(value) >= 10 && !isShort(value)) {
-        return std::round(value);
+    if (countsWhole && !isShort(value)) {
+        return roundedForDisplay(value, 2);
     }
     return rounded(value, Dimension::Goods);
+}
+
+double Units::roundedRate(double value) const {
+    if ((countsWhole || !currency.isEmpty()) && std::abs(value) >= 0.1) {
+        return std::round(100 * value) / 100;
+    }
+    return value;
 }
 
 QString Units::goods(double value) const { return figure(roundedGoods(value), Dimension::Goods); }
 
 bool Units::shortens(double length) const {
     return length > 0 && length < 1 && !time.isEmpty() && daysInTimeUnit(time.toStdString()) >= 1;
+}
+
+std::optional<double> Units::periodsInYear() const {
+    if (const std::optional<double> days = daysInTimeUnit(time.toStdString())) {
+        return daysInTimeUnit("year").value() / *days;
+    }
+    return std::nullopt;
 }
 
 QString Units::amount(double value, Dimension dimension) const {
@@ -348,6 +367,9 @@ QString Units::amount(double value, Dimension dimension) const {
         return numberText(100 * value, 4) + (dimension == Dimension::Share ? "%" : "%/" + singular(time));
     }
     QString text = dimension == Dimension::Goods ? goods(value) : figure(value, dimension);
+    if (dimension == Dimension::MoneyRate) {
+        text = figure(roundedRate(value), dimension);
+    }
     if (!isMoney(dimension)) {
         return (text + ' ' + (dimension == Dimension::Time ? timeWord(time, value) : of(dimension))).trimmed();
     }

@@ -71,8 +71,12 @@ struct Units {
     /// A quantity's number alone: "328" or "297.6".
     [[nodiscard]] QString goods(double value) const;
     [[nodiscard]] double roundedGoods(double value) const;
+    /// Real money a period is shown to the cent, unless that would hide much of it.
+    [[nodiscard]] double roundedRate(double value) const;
     /// Whether `amount` gives this time in a shorter unit.
     [[nodiscard]] bool shortens(double length) const;
+    /// Empty if the time unit's length is not known.
+    [[nodiscard]] std::optional<double> periodsInYear() const;
     /// "$85.33", "6.66 weeks", "5.6 days" for 0.8 weeks, "$1,966.68 a week".
     [[nodiscard]] QString amount(double value, Dimension dimension) const;
     /// The number alone, with the digits that suit its kind.

@@ -6,6 +6,8 @@
 #include <QClipboard>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QPainter>
+#include <QStyledItemDelegate>
 
 #include <numeric>
 
@@ -13,18 +15,21 @@ namespace pricelot {
 
 namespace {
 
-QVariant barOf(double share) {
-    if (share <= 0) {
-        return {};
+constexpr int barRole = Qt::UserRole;
+
+class BarDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyledItemDelegate::paint(painter, option, index);
+        QRectF bar = option.rect.adjusted(0, 2, 0, -2);
+        bar.setWidth(bar.width() * index.data(barRole).toDouble());
+        QColor colour = colourOf(Ink::Best, option.palette);
+        colour.setAlphaF(0.25F);
+        painter->fillRect(bar, colour);
     }
-    QColor colour = colourOf(Ink::Best, QApplication::palette());
-    colour.setAlphaF(0.25F);
-    QLinearGradient bar(0, 0, 1, 0);
-    bar.setCoordinateMode(QGradient::ObjectMode);
-    const double end = std::min(share, 0.998);
-    bar.setStops({{0, colour}, {end, colour}, {end + 0.001, Qt::transparent}});
-    return QBrush(bar);
-}
+};
 
 } // namespace
 
@@ -76,8 +81,8 @@ public:
             return plainTip(cell().tip);
         case Qt::ForegroundRole:
             return colourOf(cell().ink, QApplication::palette());
-        case Qt::BackgroundRole:
-            return barOf(cell().bar);
+        case barRole:
+            return cell().bar;
         case Qt::FontRole: {
             QFont font;
             font.setBold(cell().isBold);
@@ -131,8 +136,13 @@ void TextTable::setContents(const QStringList& headers, std::vector<std::vector<
     });
 }
 
+void TextTable::showBarsIn(int column) { setItemDelegateForColumn(column, new BarDelegate(this)); }
+
 void TextTable::shareWidth() {
-    const int spare = std::max(0, viewport()->width() - std::reduce(neededWidths_.begin(), neededWidths_.end()));
+    int spare = std::max(0, viewport()->width() - std::reduce(neededWidths_.begin(), neededWidths_.end()));
+    if (horizontalHeader()->stretchLastSection()) {
+        spare = 0;
+    }
     int column = 0;
     for (const int width : neededWidths_) {
         setColumnWidth(column++, width + spare / static_cast<int>(neededWidths_.size()));

@@ -28,6 +28,8 @@ public:
 
     void setContents(const QStringList& headers, int rows, CellAt cellAt);
     void setContents(const QStringList& headers, std::vector<std::vector<TextCell>> rows);
+    /// Draws each cell's `bar` there.
+    void showBarsIn(int column);
     /// The height that shows every row.
     [[nodiscard]] int fullHeight() const;
 

@@ -5,6 +5,8 @@
 
 #include <QWidget>
 
+class QBoxLayout;
+
 namespace pricelot {
 
 class Label;
@@ -39,7 +41,12 @@ private:
         [[nodiscard]] bool isFaulty() const;
     };
 
+    [[nodiscard]] bool isGiven(Parameter parameter) const;
+
     std::vector<CostField> costs_;
+    QBoxLayout* fields_;
+    /// The holding rate is typed in % a year, or in % a period where the sales have no dates.
+    double periodsInYear_ = 1;
     TextField* currency_;
 };
 

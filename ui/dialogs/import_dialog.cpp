@@ -23,6 +23,8 @@ QString exampleFor(Parameter parameter) {
     switch (describe(parameter).dimension) {
     case Dimension::GoodsRate:
         return Text::tr("such as 120 a week");
+    case Dimension::Money:
+        return Text::tr("such as 25 for delivery and paperwork");
     case Dimension::ShareRate:
     case Dimension::PriceRate:
         return Text::tr("such as 25% a year");

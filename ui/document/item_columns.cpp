@@ -56,10 +56,11 @@ std::optional<double> ItemColumn::roundedNumber(const Layout& layout, const Entr
         const Field field = source.field;
         return roundedInput(*value, field.role == Role::Input ? describe(field.parameter).dimension : Dimension::Pure);
     }
-    if (dimension() == Dimension::Goods) {
-        return Units{.countsWhole = Units::countsWholeUnits(entry.item)}.roundedGoods(*value);
+    const Units units = Units::ofRow(layout, entry);
+    if (dimension() == Dimension::Goods || dimension() == Dimension::GoodsRate) {
+        return units.roundedGoods(*value);
     }
-    return Units::rounded(*value, dimension());
+    return Units::rounded(dimension() == Dimension::MoneyRate ? units.roundedRate(*value) : *value, dimension());
 }
 
 QString ItemColumn::text(const Layout& layout, const Entry& entry) const {
@@ -120,7 +121,11 @@ std::vector<ItemColumn> itemColumns(const Layout& layout, bool includesUnused) {
             columns.push_back({.header = coreText(figure.label), .kind = FurtherFigure, .further = &figure});
         }
     }
-    addFigures({Result::BackorderLevel, Result::MaxInventory, Result::StockoutTime});
+    if (isUsed(Parameter::BackorderCost) || includesUnused) {
+        addFigures({Result::BackorderLevel, Result::MaxInventory, Result::StockoutTime});
+    } else {
+        addFigures({Result::MaxInventory});
+    }
     for (const Column& column : layout.columns) {
         if (!column.isSpare || includesUnused) {
             columns.insert(column.field.role == Role::Name ? columns.begin() : columns.end(),

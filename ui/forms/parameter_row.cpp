@@ -8,6 +8,14 @@
 #include "ui/forms/value_slider.h"
 
 namespace pricelot {
+namespace {
+
+/// People know interest and holding rates by the year, but spoilage by the day or the week.
+bool isQuotedYearly(const ParameterInfo& info) {
+    return info.dimension == Dimension::ShareRate && info.id != Parameter::SpoilageRate;
+}
+
+} // namespace
 
 ParameterRow::ParameterRow(Document& document, const ParameterInfo& info)
     : document_(document), info_(info),
@@ -66,6 +74,8 @@ void ParameterRow::showRemark(std::optional<double> value) {
         remark_->setText(tr("binds"));
     } else if (binds) {
         remark_->setText(tr("costs %1").arg(Units::figure(binding->cost, Dimension::MoneyRate)));
+    } else if (value && isQuotedYearly(info_) && units.periodsInYear()) {
+        remark_->setText("= " + Units{.time = "year"}.amount(*value * *units.periodsInYear(), info_.dimension));
     } else if (value && isShare(info_.dimension)) {
         remark_->setText(units.amount(*value, info_.dimension));
     } else if (value && info_.dimension == Dimension::Time && units.shortens(*value)) {

@@ -44,8 +44,7 @@ QString priceChangeSentence(const CatalogueSummary& summary) {
     }
     const std::vector<PriceChange>& changes = summary.priceChanges;
     if (changes.empty()) {
-        return Text::tr("No price changes. New prices need an elasticity, which a sales history gives: "
-                        "File → Fit from sales history.");
+        return Text::tr("No price changes. To find better ones, use File → Fit from sales history.");
     }
     const auto rises = std::ranges::count_if(changes, [](const PriceChange& each) { return each.best > each.today; });
     return Text::tr("%L1 up, %L2 down, %L3 unchanged.", "counts of prices")
@@ -87,7 +86,11 @@ SummaryPage::SummaryPage(Document& document, Exploration& exploration)
     QBoxLayout* lists = row({{contributions_.layout(), 1}, {prices_.layout(), 1}});
     lists->setSpacing(16);
     setBody(column({headline_, totals_, {lists, 1}, attention_.layout()}));
+    contributions_.table->showBarsIn(1);
     attention_.table->horizontalHeader()->hide();
+    attention_.table->horizontalHeader()->setStretchLastSection(true);
+    // A long note is cut short, and whole in its tooltip.
+    attention_.table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(&document, &Document::rowEdited, this, &SummaryPage::scheduleRefresh);
 }
 
@@ -152,7 +155,6 @@ void SummaryPage::showContributions() {
 
 void SummaryPage::showPriceChanges() {
     prices_.sentence->setText(priceChangeSentence(*summary_));
-    prices_.sentence->wrapped(summary_->priceChanges.empty() ? 2 : 1);
     prices_.table->setContents(
         {tr("Item"), tr("Today"), tr("Best"), tr("Change")}, static_cast<int>(summary_->priceChanges.size()),
         [summary = summary_](int line, int column) {

@@ -72,7 +72,11 @@ void Workspace::addItemPage(QWidget* page, const QString& title) { add(item_, pa
 
 void Workspace::addCataloguePage(Page* page, const QString& title) {
     add(catalogue_, page, title);
-    connect(page, &Page::itemRequested, this, [this] { showPage(item_.pages->widget(0)); });
+    connect(page, &Page::itemRequested, this, [this] {
+        // Or else the focus would fall to the form's first field, and a stray key change it.
+        item_.tabs->setFocus();
+        showPage(item_.pages->widget(0));
+    });
 }
 
 QWidgetList Workspace::pages() const {
