@@ -144,6 +144,12 @@ private slots:
             QCOMPARE(driver.document().currentName(), "New item");
             QVERIFY(driver.shows("Today's sales") && !driver.shows("First steps"));
         }
+        {
+            Driver driver;
+            driver.click("Try the example shop");
+            CHECK_CONTAINS(driver.text("Summary"), "gain $");
+            QVERIFY(driver.document().size() > 10 && !driver.document().isModified());
+        }
         Driver buyer;
         buyer.expectFileDialog(dataPath("sheets/shop/grocer.csv"));
         buyer.click("Open a stock list…");

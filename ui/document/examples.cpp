@@ -18,14 +18,18 @@ SheetData sheetOf(const Layout& source, const Entry& entry, std::string_view nam
     return SheetData::of({layout, {{cells}}});
 }
 
+SheetData builtInSheet(const QString& name) {
+    Progress progress;
+    QFile file(":/examples/" + name + ".csv");
+    file.open(QIODevice::ReadOnly);
+    return loadSheet(file, {}, progress).data;
+}
+
 } // namespace
 
 std::vector<SheetData> examples(ExampleSet set) {
     static constexpr std::array names{"paper", "classical", "special", "goods"};
-    Progress progress;
-    QFile file(QString(":/examples/%1.csv").arg(names.at(static_cast<std::size_t>(set))));
-    file.open(QIODevice::ReadOnly);
-    const SheetData all = loadSheet(file, {}, progress).data;
+    const SheetData all = builtInSheet(names.at(static_cast<std::size_t>(set)));
     std::vector<SheetData> sheets;
     sheets.reserve(all.entries.size());
     for (const EntryPtr& entry : all.entries) {
@@ -33,6 +37,8 @@ std::vector<SheetData> examples(ExampleSet set) {
     }
     return sheets;
 }
+
+SheetData exampleShop() { return builtInSheet("shop"); }
 
 SheetData startingItem() { return examples(ExampleSet::Paper).at(0); }
 

@@ -317,6 +317,14 @@ void FileCommands::showExample(const SheetData& example) {
     emit itemArrived();
 }
 
+void FileCommands::openExampleShop() {
+    if (mayDiscard()) {
+        document_.load(exampleShop());
+        emit noticed({});
+        emit itemsArrived();
+    }
+}
+
 void FileCommands::offerRecovery() {
     while (std::unique_ptr<Draft> draft = Draft::findAbandoned()) {
         const QString original = draft->originalPath();

@@ -29,6 +29,7 @@ public:
     void askAndFitSales();
     /// An example takes the place of an untouched one; otherwise it joins the items.
     void showExample(const SheetData& example);
+    void openExampleShop();
     void offerRecovery();
 
     static QStringList recentFiles();

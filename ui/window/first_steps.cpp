@@ -32,6 +32,8 @@ FirstSteps::FirstSteps(FileCommands& files) {
                   [&files] { files.askAndFitSales(); }),
              step(tr("Start from five numbers"), tr("One item's price, sales, unit cost, order cost and holding rate."),
                   [&files] { files.newSheet(); }),
+             step(tr("Try the example shop"), tr("A made-up grocer with suppliers, stock and a budget."),
+                  [&files] { files.openExampleShop(); }),
              {new Label(tr("Below is the paper's Example 1."), Ink::Muted), 1},
              dismiss});
     setAccessibleName(tr("First steps"));

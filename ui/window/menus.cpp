@@ -179,6 +179,7 @@ void MainWindow::fillExamplesMenu(QMenu* menu, QMenu* studies) {
                 [this, example] { files_.showExample(example); });
         }
     };
+    add(menu, tr("The example s&hop"), {}, [this] { files_.openExampleShop(); });
     addSet(menu, ExampleSet::Goods);
     menu->addSeparator();
     addSet(menu, ExampleSet::Paper);
