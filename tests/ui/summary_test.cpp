@@ -74,6 +74,11 @@ private slots:
         QCOMPARE(linesOfPane(driver, "Price changes"),
                  (QStringList{"vague|30.00|⚠ 60.00|+100%", "cheap|40.00|60.00|+50%", "dear|75.00|60.00|−20%"}));
         QCOMPARE(driver.text("Price changes, in short"), "2 up, 1 down, 1 unchanged.");
+        driver.expectFileDialog(driver.path("prices.csv"));
+        driver.click("Export the new prices…");
+        QCOMPARE(contentsOf(driver.path("prices.csv")).mid(3).replace('\r', ""),
+                 "Item,Today's price,New price,Change (%),Note\n"
+                 "vague,30,60,100,Poor fit.\ncheap,40,60,50,\ndear,75,60,-20,\n");
         // A price that is off by x forgoes βx². The doubtful 900 is not counted.
         CHECK_CONTAINS(driver.text("Summary"), "gain 625.00 a period");
         QCOMPARE(linesOfPane(driver, "Where the gain is").size(), 2);

@@ -107,7 +107,7 @@ CatalogueSummary summarise(SheetData items) {
         if (const std::optional<Outcome>& best = entry.advice.solution.best; best && entry.item.currentPrice > 0) {
             ++summary.pricedItems;
             const PriceChange change{row, *entry.item.currentPrice, best->policy.price};
-            if (Units::figure(change.today, Dimension::Price) != Units::figure(change.best, Dimension::Price)) {
+            if (Units::rounded(change.today, Dimension::Price) != Units::rounded(change.best, Dimension::Price)) {
                 summary.priceChanges.push_back(change);
             }
         }
@@ -121,6 +121,21 @@ CatalogueSummary summarise(SheetData items) {
         summary.contributions = contributionsTo(summary.items, profitOfEntry);
     }
     return summary;
+}
+
+Table priceChangeTable(const CatalogueSummary& summary) {
+    Table table;
+    for (const QString& header : {Text::tr("Item"), Text::tr("Today's price"), Text::tr("New price"),
+                                  Text::tr("Change (%)"), Text::tr("Note")}) {
+        table.headers.push_back(header.toStdString());
+    }
+    for (const PriceChange& change : summary.priceChanges) {
+        const Entry& entry = *summary.items.entries[change.row];
+        table.rows.push_back({std::string(summary.items.layout.text(entry.cells, {Role::Name})), change.today,
+                              Units::rounded(change.best, Dimension::Price), std::round(1000 * change.share()) / 10,
+                              fitWarningText(entry.fitWarning).toStdString()});
+    }
+    return table;
 }
 
 QString concernText(const Entry& entry, Concern concern) {

@@ -44,6 +44,9 @@ struct CatalogueSummary {
 
 CatalogueSummary summarise(SheetData items);
 
+/// The prices that change, rounded as they are shown, with any doubt about their fit.
+Table priceChangeTable(const CatalogueSummary& summary);
+
 /// What to tell the user about an item with this concern.
 QString concernText(const Entry& entry, Concern concern);
 

@@ -2,11 +2,13 @@
 
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
+#include "ui/common/prompts.h"
 #include "ui/common/text_table.h"
 #include "ui/document/catalogue_summary.h"
 
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QPushButton>
 
 namespace pricelot {
 namespace {
@@ -76,16 +78,18 @@ QString summaryHeadline(const CatalogueSummary& summary) {
 
 SummaryPage::SummaryPage(Document& document, Exploration& exploration)
     : Page(document, exploration, Need::Nothing), headline_(named((new Label)->emphasised(1.4, true), tr("Summary"))),
-      totals_(named(new Label, tr("Totals"))),
+      totals_(named(new Label, tr("Totals"))), exportPrices_(new QPushButton(tr("Export the new prices…"))),
       contributions_(paneNamed(tr("Where the gain is"), 1,
                                [this](std::size_t line) { return summary_->contributions.at(line).row; })),
       prices_(
           paneNamed(tr("Price changes"), 1, [this](std::size_t line) { return summary_->priceChanges.at(line).row; })),
       attention_(
           paneNamed(tr("Needs attention"), 2, [this](std::size_t line) { return summary_->attention.at(line).row; })) {
+    connect(exportPrices_, &QPushButton::clicked, this,
+            [this] { exportTable(this, tr("new prices", "a file's name"), priceChangeTable(*summary_)); });
     QBoxLayout* lists = row({{contributions_.layout(), 1}, {prices_.layout(), 1}});
     lists->setSpacing(16);
-    setBody(column({headline_, totals_, {lists, 1}, attention_.layout()}));
+    setBody(column({row({{headline_, 1}, exportPrices_}), totals_, {lists, 1}, attention_.layout()}));
     contributions_.table->showBarsIn(1);
     attention_.table->horizontalHeader()->hide();
     attention_.table->horizontalHeader()->setStretchLastSection(true);
@@ -154,6 +158,7 @@ void SummaryPage::showContributions() {
 }
 
 void SummaryPage::showPriceChanges() {
+    exportPrices_->setEnabled(!summary_->priceChanges.empty());
     prices_.sentence->setText(priceChangeSentence(*summary_));
     prices_.table->setContents(
         {tr("Item"), tr("Today"), tr("Best"), tr("Change")}, static_cast<int>(summary_->priceChanges.size()),

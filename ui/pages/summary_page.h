@@ -2,6 +2,8 @@
 
 #include "ui/pages/page.h"
 
+class QPushButton;
+
 namespace pricelot {
 
 struct CatalogueSummary;
@@ -37,6 +39,7 @@ private:
     std::shared_ptr<const CatalogueSummary> summary_;
     Label* headline_;
     Label* totals_;
+    QPushButton* exportPrices_;
     Pane contributions_;
     Pane prices_;
     Pane attention_;
