@@ -925,7 +925,7 @@
     </message>
     <message>
         <source>Stock lasts</source>
-        <translation>Duración del stock</translation>
+        <translation>Stock dura</translation>
     </message>
     <message>
         <source>Cycle</source>
@@ -2417,6 +2417,130 @@
         <source>unit of measure</source>
         <translation>unidad de medida</translation>
     </message>
+    <message>
+        <source>It takes up room on the shelf</source>
+        <translation>Ocupa sitio en la estantería</translation>
+    </message>
+    <message>
+        <source>within the rules of its items, no order from %1 reaches the %2 of %3</source>
+        <translation>dentro de las reglas de sus artículos, ningún pedido a %1 alcanza su %2 de %3</translation>
+    </message>
+    <message>
+        <source>the rules of the items from %1 leave no cycle that suits them all</source>
+        <translation>las reglas de los artículos de %1 no dejan ningún ciclo que sirva a todos</translation>
+    </message>
+    <message>
+        <source>it has no policy on a fixed schedule, so it cannot be on its supplier&apos;s orders</source>
+        <translation>no tiene política con un calendario fijo, así que no puede ir en los pedidos a su proveedor</translation>
+    </message>
+    <message>
+        <source>the limits leave it out; without them it would earn %1</source>
+        <translation>los límites lo dejan fuera; sin ellos ganaría %1</translation>
+    </message>
+    <message>
+        <source>under the limits its stock peaks at %1 and not %2</source>
+        <translation>con los límites, su stock máximo es %1 y no %2</translation>
+    </message>
+    <message>
+        <source>under the limits its price is %1 and not %2</source>
+        <translation>con los límites, su precio es %1 y no %2</translation>
+    </message>
+    <message>
+        <source>it is on each order from %1, placed every %2</source>
+        <translation>va en cada pedido a %1, que se hace cada %2</translation>
+    </message>
+    <message>
+        <source>it is on one in %3 of the orders from %1, placed every %2</source>
+        <translation>va en uno de cada %3 pedidos a %1, que se hacen cada %2</translation>
+    </message>
+    <message>
+        <source>on a schedule the quantity varies, so its %1 is left to each day&apos;s order</source>
+        <translation>con un calendario la cantidad varía, así que «%1» se deja para el pedido de cada día</translation>
+    </message>
+    <message>
+        <source>the %1 cannot be met: the least that would do is %2</source>
+        <translation>no se puede cumplir «%1»: lo mínimo que bastaría es %2</translation>
+    </message>
+    <message>
+        <source>it does not pay on the orders from %1</source>
+        <translation>no es rentable en los pedidos a %1</translation>
+    </message>
+    <message>
+        <source>%1 is unknown, because it cannot be used as the row of %2 gives it</source>
+        <translation>se desconoce %1, porque no se puede usar tal como lo da la fila de %2</translation>
+    </message>
+    <message>
+        <source>%1 is %2 for %3 but %4 for %5, and they must agree</source>
+        <translation>%1 es %2 para %3 pero %4 para %5, y deben coincidir</translation>
+    </message>
+    <message>
+        <source>%1 is given, but the row names no supplier</source>
+        <translation>se indica %1, pero la fila no nombra ningún proveedor</translation>
+    </message>
+    <message>
+        <source>its currency is %1, but its supplier&apos;s other items are in %2</source>
+        <translation>su moneda es %1, pero los demás artículos de su proveedor están en %2</translation>
+    </message>
+    <message>
+        <source>its time unit, %1, cannot be converted to the plan&apos;s, %2</source>
+        <translation>su unidad de tiempo, %1, no se puede convertir a la del plan, %2</translation>
+    </message>
+    <message>
+        <source>its currency is %1, but the items that share the limits are in %2</source>
+        <translation>su moneda es %1, pero los artículos que comparten los límites están en %2</translation>
+    </message>
+    <message>
+        <source>the most stock is given up by %1</source>
+        <translation>los que más stock ceden son %1</translation>
+    </message>
+    <message>
+        <source>the limits cost nothing</source>
+        <translation>los límites no cuestan nada</translation>
+    </message>
+    <message>
+        <source>the limits cost %1</source>
+        <translation>los límites cuestan %1</translation>
+    </message>
+    <message>
+        <source>%1 more of budget would earn up to %2</source>
+        <translation>%1 más de presupuesto daría hasta %2</translation>
+    </message>
+    <message>
+        <source>one more unit of space would earn about %1</source>
+        <translation>una unidad más de espacio daría unos %1</translation>
+    </message>
+    <message>
+        <source>ordering together saves %1 over ordering singly</source>
+        <translation>pedir en conjunto ahorra %1 frente a pedir por separado</translation>
+    </message>
+    <message>
+        <source>keeping to the suppliers&apos; schedules and minimums costs %1 more than ordering singly</source>
+        <translation>respetar los calendarios y mínimos de los proveedores cuesta %1 más que pedir por separado</translation>
+    </message>
+    <message>
+        <source>rows left out, because they have no answer: %1</source>
+        <translation>filas omitidas por no tener respuesta: %1</translation>
+    </message>
+    <message>
+        <source>rows not in these totals, because of their currency or time unit: %1</source>
+        <translation>filas fuera de estos totales por su moneda o unidad de tiempo: %1</translation>
+    </message>
+    <message>
+        <source>items that take no space, because none is given for them: %1</source>
+        <translation>artículos que no ocupan espacio, porque no se indica: %1</translation>
+    </message>
+    <message>
+        <source>topped up by %1 to reach the supplier&apos;s minimum of %2</source>
+        <translation>completado con %1 para alcanzar el mínimo del proveedor, %2</translation>
+    </message>
+    <message>
+        <source>the order stays under the supplier&apos;s minimum of %1, because its items&apos; rules allow too little</source>
+        <translation>el pedido queda bajo el mínimo del proveedor, %1, porque las reglas de sus artículos no permiten más</translation>
+    </message>
+    <message>
+        <source>with no order cost and no minimum, the items from %1 are ordered singly</source>
+        <translation>sin coste de pedido ni mínimo, los artículos de %1 se piden por separado</translation>
+    </message>
 </context>
 <context>
     <name>pricelot::AddButton</name>
@@ -3365,6 +3489,13 @@
     </message>
 </context>
 <context>
+    <name>pricelot::LimitControl</name>
+    <message>
+        <source>no limit</source>
+        <translation>sin límite</translation>
+    </message>
+</context>
+<context>
     <name>pricelot::MainWindow</name>
     <message>
         <source>&amp;Pin</source>
@@ -3648,6 +3779,10 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <source>The example s&amp;hop</source>
         <translation>La &amp;tienda de ejemplo</translation>
     </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
 </context>
 <context>
     <name>pricelot::MapPage</name>
@@ -3800,16 +3935,28 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <translation>pedido</translation>
     </message>
     <message>
-        <source>Order of %1</source>
-        <translation>Pedido del %1</translation>
-    </message>
-    <message>
         <source>The order was not printed.</source>
         <translation>El pedido no se imprimió.</translation>
     </message>
     <message>
         <source>The printer, or the file to print to, refused it.</source>
         <translation>La impresora, o el archivo de destino, lo rechazó.</translation>
+    </message>
+    <message>
+        <source>Supplier to order from</source>
+        <translation>Proveedor al que pedir</translation>
+    </message>
+    <message>
+        <source>On paper or to a PDF file, with each supplier&apos;s order on pages of its own.</source>
+        <translation>En papel o en un archivo PDF, con el pedido de cada proveedor en páginas aparte.</translation>
+    </message>
+    <message>
+        <source>All suppliers</source>
+        <translation>Todos los proveedores</translation>
+    </message>
+    <message>
+        <source>Planning…</source>
+        <translation>Planificando…</translation>
     </message>
 </context>
 <context>
@@ -3890,7 +4037,7 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     </message>
     <message>
         <source>Holding exponent δ  units/period  0000000.00 ×</source>
-        <translation>Coste de almacenaje h  por ud./periodo  0000000,00 ×</translation>
+        <translation>Coste de almacenaje h  por ud./día  0000000,00 ×</translation>
     </message>
     <message>
         <source>period</source>
@@ -3916,6 +4063,14 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <source>add %1</source>
         <translation>añadir %1</translation>
     </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>The Plan page orders a supplier&apos;s items together.</source>
+        <translation>La página Plan pide juntos los artículos de un proveedor.</translation>
+    </message>
 </context>
 <context>
     <name>pricelot::ParameterRow</name>
@@ -3938,6 +4093,61 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     <message>
         <source>costs %1</source>
         <translation>cuesta %1</translation>
+    </message>
+</context>
+<context>
+    <name>pricelot::PlanNote</name>
+    <message>
+        <source>Planned policy</source>
+        <translation>Política del plan</translation>
+    </message>
+    <message>
+        <source>Above is this item alone. In the plan: %1 %2</source>
+        <translation>Arriba, este artículo por separado. En el plan: %1 %2</translation>
+    </message>
+    <message>
+        <source>The plan leaves this item out. %1</source>
+        <translation>El plan deja fuera este artículo. %1</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+</context>
+<context>
+    <name>pricelot::PlanPage</name>
+    <message>
+        <source>Plan&apos;s answer</source>
+        <translation>Respuesta del plan</translation>
+    </message>
+    <message>
+        <source>Plan&apos;s findings</source>
+        <translation>Conclusiones del plan</translation>
+    </message>
+    <message>
+        <source>Export the plan…</source>
+        <translation>Exportar el plan…</translation>
+    </message>
+    <message>
+        <source>Profit against budget</source>
+        <translation>Beneficio frente a presupuesto</translation>
+    </message>
+    <message>
+        <source>Calendar of orders</source>
+        <translation>Calendario de pedidos</translation>
+    </message>
+    <message>
+        <source>Planned items</source>
+        <translation>Artículos del plan</translation>
+    </message>
+    <message>
+        <source>Planning…</source>
+        <translation>Planificando…</translation>
+    </message>
+    <message>
+        <source>plan</source>
+        <comment>a file&apos;s name</comment>
+        <translation>plan</translation>
     </message>
 </context>
 <context>
@@ -3992,7 +4202,7 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     </message>
     <message>
         <source>at its best</source>
-        <translation>en su óptimo</translation>
+        <translation>óptimo</translation>
     </message>
     <message>
         <source>Type a value to hold the third decision there.</source>
@@ -4221,6 +4431,46 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     <message>
         <source>Note</source>
         <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Export the new prices…</source>
+        <translation>Exportar los precios nuevos…</translation>
+    </message>
+    <message>
+        <source>new prices</source>
+        <comment>a file&apos;s name</comment>
+        <translation>precios nuevos</translation>
+    </message>
+</context>
+<context>
+    <name>pricelot::SuppliersTable</name>
+    <message>
+        <source>Suppliers</source>
+        <translation>Proveedores</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>Order cost</source>
+        <translation>Coste de pedido</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Mínimo</translation>
+    </message>
+    <message>
+        <source>Every</source>
+        <translation>Cada</translation>
+    </message>
+    <message>
+        <source>Mean order</source>
+        <translation>Pedido medio</translation>
+    </message>
+    <message>
+        <source>Double-click to change it.</source>
+        <translation>Haga doble clic para cambiarlo.</translation>
     </message>
 </context>
 <context>
@@ -5152,7 +5402,7 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     </message>
     <message>
         <source>Stock lasts</source>
-        <translation>Duración del stock</translation>
+        <translation>Stock dura</translation>
     </message>
     <message>
         <source>Order due in</source>
@@ -5682,6 +5932,106 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <source>under %1</source>
         <comment>a sum of money</comment>
         <translation>menos de %1</translation>
+    </message>
+    <message>
+        <source>Profit against budget</source>
+        <translation>Beneficio frente a presupuesto</translation>
+    </message>
+    <message>
+        <source>Stock at its peak</source>
+        <translation>Stock en su pico</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Orders from the largest suppliers</source>
+        <translation>Pedidos a los mayores proveedores</translation>
+    </message>
+    <message>
+        <source>Orders from each supplier</source>
+        <translation>Pedidos a cada proveedor</translation>
+    </message>
+    <message>
+        <source>Time from today</source>
+        <translation>Tiempo desde hoy</translation>
+    </message>
+    <message>
+        <source>%1, in %2: %3 for about %4</source>
+        <translation>%1, dentro de %2: %3 por unos %4</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>Suppliers, budget and space</source>
+        <translation>Proveedores, presupuesto y espacio</translation>
+    </message>
+    <message>
+        <source>It is topped up to the supplier&apos;s minimum.</source>
+        <translation>Se completa hasta el mínimo del proveedor.</translation>
+    </message>
+    <message>
+        <source>It is under the supplier&apos;s minimum.</source>
+        <translation>Queda bajo el mínimo del proveedor.</translation>
+    </message>
+    <message>
+        <source>Order of %1</source>
+        <translation>Pedido del %1</translation>
+    </message>
+    <message>
+        <source>Order to %1 of %2</source>
+        <translation>Pedido a %1 del %2</translation>
+    </message>
+    <message>
+        <source>No supplier</source>
+        <translation>Sin proveedor</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Pedido</translation>
+    </message>
+    <message>
+        <source>Every</source>
+        <translation>Cada</translation>
+    </message>
+    <message>
+        <source>Stock given up</source>
+        <translation>Stock cedido</translation>
+    </message>
+    <message>
+        <source>There is no plan.</source>
+        <translation>No hay plan.</translation>
+    </message>
+    <message>
+        <source>The plan earns %1, with stock of up to %2.</source>
+        <translation>El plan gana %1, con un stock de hasta %2.</translation>
+    </message>
+    <message>
+        <source>Each item is planned alone. Set a budget or a space limit, or name the items&apos; suppliers and give each an order cost or a minimum.</source>
+        <translation>Cada artículo se planifica por separado. Fije un presupuesto o un límite de espacio, o indique los proveedores y dé a cada uno un coste de pedido o un mínimo.</translation>
+    </message>
+    <message>
+        <source>It takes a space of %1.</source>
+        <translation>Ocupa un espacio de %1.</translation>
+    </message>
+    <message>
+        <source>No plan can earn more than %1.</source>
+        <translation>Ningún plan puede ganar más de %1.</translation>
+    </message>
+    <message>
+        <source>Today&apos;s price</source>
+        <translation>Precio actual</translation>
+    </message>
+    <message>
+        <source>New price</source>
+        <translation>Precio nuevo</translation>
+    </message>
+    <message>
+        <source>Change (%)</source>
+        <translation>Cambio (%)</translation>
     </message>
 </context>
 <context>

@@ -147,6 +147,7 @@ private slots:
 
     void typesLikeASpreadsheet() {
         Catalogue items(fourItems);
+        items.driver.click("Unused columns"); // The table is then wide enough to scroll the names out of view.
         items.clickCell(0, "Unit cost p");
         QCOMPARE(items.table->model()->headerData(1, Qt::Vertical), "b9");
         QTest::keyClick(items.table, Qt::Key_2);

@@ -363,6 +363,10 @@ QString Units::amount(double value, Dimension dimension) const {
     if (dimension == Dimension::Time && shortens(value)) {
         return spanOfDays(value * daysInTimeUnit(time.toStdString()).value());
     }
+    if (dimension == Dimension::Time) {
+        const double count = std::isfinite(value) ? roundedForDisplay(value, 3) : value;
+        return numberText(count) + ' ' + timeWord(time, count);
+    }
     if (isShare(dimension)) {
         return numberText(100 * value, 4) + (dimension == Dimension::Share ? "%" : "%/" + singular(time));
     }
@@ -371,7 +375,7 @@ QString Units::amount(double value, Dimension dimension) const {
         text = figure(roundedRate(value), dimension);
     }
     if (!isMoney(dimension)) {
-        return (text + ' ' + (dimension == Dimension::Time ? timeWord(time, value) : of(dimension))).trimmed();
+        return (text + ' ' + of(dimension)).trimmed();
     }
     if (currency.size() == 1 && localMark() == DecimalMark::Point) {
         text.insert(value < 0 ? 1 : 0, currency);

@@ -9,6 +9,8 @@ ParameterBox::ParameterBox(const QString& name, std::optional<Parameter> chosen,
     : noneText_(std::move(noneText)) {
     setAccessibleName(name);
     setMaxVisibleItems(25);
+    // It gives way to a progress bar beside it, which must not widen the window.
+    setMinimumWidth(14 * fontMetrics().averageCharWidth());
     list(variableInputs({}));
     setParameter(chosen);
 }
