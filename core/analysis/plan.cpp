@@ -112,7 +112,8 @@ private:
         }
         for (std::size_t i = 0; i < catalogue_.items.size(); ++i) {
             const CatalogueItem& each = catalogue_.items[i];
-            const Member member{&each, i, &effort_, profitIfNotStocked(each.item) / each.periodLength};
+            const Item item = each.supplier ? with(each.item, Parameter::PackSize, {}) : each.item;
+            const Member member{&each, i, &effort_, profitIfNotStocked(item) / each.periodLength};
             if (each.supplier) {
                 blocks.at(*each.supplier).members.push_back(member);
             } else {
@@ -164,6 +165,9 @@ private:
             }
             if (relaxed->unmet && confirm(*relaxed->unmet, proved->tally, catalogue_.limits)) {
                 break;
+            }
+            if (relaxed->unmet) {
+                relaxation.proveEverything();
             }
             const auto isAsGood = [&](const Allocation& side) {
                 return side.tally.valueAt(charges) + 1e-6 * side.tally.costAt(charges) >=

@@ -131,7 +131,11 @@ Solution invalidSolution(const std::vector<Problem>& problems) {
     return solution;
 }
 
-double profitIfNotStocked(const Item& item) { return profitWithoutSales(item, detail::regionOf(item)); }
+double profitIfNotStocked(const Item& item) {
+    detail::Region region = detail::regionOf(item);
+    detail::snap(region.price, region.prices);
+    return profitWithoutSales(item, region);
+}
 
 Solution solve(const Item& item) { return solvePreferring(Proof::Ridge, item); }
 

@@ -168,6 +168,24 @@ private slots:
         QCOMPARE(planned(sheet, jointFlags + " --stock-budget 50.5").run.exitCode, 0);
     }
 
+    void theLeastBudgetDoesWithASupplierToo() {
+        const QByteArray sheet =
+            "base_demand,price_sensitivity,current_demand,current_price,demand_sd,holding_cost,lead_time,max_cycle,"
+            "min_cycle,order_cost,supplier,supplier_order_cost,unit_cost,min_order\n"
+            "297,23.59,,,19.8,0.256,1,2,2,58,S,100,11.57,0.01\n,,24,2.66,,0.042,1,,,21,S,,1.84,\n";
+        const double least = planned(sheet, " --stock-budget 100").summary["least_stock_budget"].toDouble();
+        QCOMPARE(planned(sheet, " --stock-budget " + QString::number(least * 1.00001, 'g', 12)).run.exitCode, 0);
+    }
+
+    void aLimitThatDoesNotBindChangesNoAnswer() {
+        // No step reaches the price at which the first item would sell nothing, so it cannot be dropped.
+        const QByteArray sheet = "base_demand,price_sensitivity,unit_cost,order_cost,holding_cost,price_step\n"
+                                 "177,17.49,8.73,13,0.314,0.5\n177,17.49,8.73,130,0.314,\n177,17.49,5,13,0.314,0.5\n";
+        const Planned plan = planned(sheet, " --stock-budget 1e9");
+        QCOMPARE(plan.column("status"), "unprofitable do_not_stock optimal");
+        CHECK_NEAR(plan.sum("profit_rate"), planned(sheet).sum("profit_rate"), 1e-9);
+    }
+
     void theExampleShopDoesNotDependOnItsOrder() {
         const Planned plan = planned(exampleShop());
         QCOMPARE(plan.run.exitCode, 0);

@@ -103,13 +103,13 @@ Bracket<Allocation> Relaxation::search(const Resource& resource, const Allocatio
     return findMultiplier(probeOf(0, atZero), searchFor(resource, atZero.tally, guess),
                           [&](double multiplier) -> std::optional<Probe<Allocation>> {
                               guess.*resource.charge = multiplier;
-                              const std::optional<Allocation> found = respondAll(guess, Rigour::Search);
+                              const std::optional<Allocation> found = respondAll(guess, searchRigour_);
                               return found ? std::optional(probeOf(multiplier, *found)) : std::nullopt;
                           });
 }
 
 std::optional<Allocation> Relaxation::withinSpace(Charges guess) {
-    const std::optional<Allocation> atZero = respondAll({guess.budget, 0}, Rigour::Search);
+    const std::optional<Allocation> atZero = respondAll({guess.budget, 0}, searchRigour_);
     if (!atZero) {
         return std::nullopt;
     }
@@ -138,7 +138,7 @@ std::optional<Relaxed> Relaxation::solve(const Allocation& uncharged, Charges gu
     }
     const Bracket<Inner> outer =
         findMultiplier(probeOf(0, first), forSpace, [&](double multiplier) -> std::optional<Probe<Inner>> {
-            const std::optional<Allocation> atZero = respondAll({0, multiplier}, Rigour::Search);
+            const std::optional<Allocation> atZero = respondAll({0, multiplier}, searchRigour_);
             const Inner inner = atZero ? search(money, *atZero, {guess.budget, multiplier}) : Inner();
             return inner.within ? std::optional(probeOf(multiplier, inner)) : std::nullopt;
         });

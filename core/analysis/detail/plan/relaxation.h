@@ -38,6 +38,9 @@ public:
     /// The least multiplier of the space at which it suffices, with that of the budget held.
     std::optional<Allocation> withinSpace(Charges guess);
 
+    /// From now on, even the search for the multipliers has every response proved.
+    void proveEverything() { searchRigour_ = Rigour::Proof; }
+
     /// The least upper bound on the profit that a proved allocation has given.
     [[nodiscard]] double bound() const { return bound_; }
 
@@ -51,6 +54,7 @@ private:
     std::vector<ResponsePtr> last_;
     StockLimits limits_;
     Options& options_;
+    Rigour searchRigour_ = Rigour::Search;
     double bound_ = infinity;
 };
 
