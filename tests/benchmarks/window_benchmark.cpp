@@ -122,7 +122,6 @@ void largeCatalogue(benchmark::UserCounters& figures) {
         driver.window().start(driver.path("many.csv"));
         paint();
     });
-    figures["items_page_drag_ms"] = Frames::percentile(dragOn(driver, "Items").drag, 0.5);
     figures["drag_of_one_item"] =
         Frames::percentile(dragOn(driver, "Overview").drag, 0.5) / Frames::percentile(one.drag, 0.5);
 }

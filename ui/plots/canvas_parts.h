@@ -50,6 +50,12 @@ protected:
             isFrameStale_ = false;
         }
         if (std::exchange(isDataStale_, false)) {
+            picture_ = {};
+            QPainter(this).drawPixmap(0, 0, frame_);
+            drawPart(Part::Data, *this);
+            return;
+        }
+        if (picture_.isNull()) {
             picture_ = frame_;
             drawPart(Part::Data, picture_);
         }
@@ -64,8 +70,8 @@ private:
         using QCPLayer::draw;
     };
 
-    void drawPart(Part part, QPixmap& pixmap) {
-        QCPPainter painter(&pixmap);
+    void drawPart(Part part, QPaintDevice& device) {
+        QCPPainter painter(&device);
         for (QCPLayer* each : std::as_const(mLayers)) {
             if ((each->index() >= layer(dataLayer)->index()) == (part == Part::Data)) {
                 std::invoke(&OpenLayer::draw, each, &painter);
@@ -74,7 +80,7 @@ private:
     }
 
     QPixmap frame_;
-    QPixmap picture_; ///< Kept, so that a moving read-out draws no data again.
+    QPixmap picture_; ///< Made once the data rest, so that a moving read-out does not draw them again.
     bool isFrameStale_ = true;
     bool isDataStale_ = true;
 };
