@@ -11,7 +11,8 @@
       to accept, and solves again as the sliders move. Each answer is the global optimum, with a proved bound.
     </p>
     <ul>
-      <li>Opens whole catalogues from CSV files as spreadsheets save them</li>
+      <li>Opens a stock list from a workbook or a CSV file, and says what to order today</li>
+      <li>Plans items that share a supplier, a budget or a space</li>
       <li>Optimises within price steps, pack sizes, shelf lives and other rules</li>
       <li>Fits demand to a sales history</li>
       <li>Shows which inputs matter, with sweeps, maps and break-even values</li>
