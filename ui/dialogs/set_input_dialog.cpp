@@ -19,12 +19,12 @@ CellEdit editSetting(const Document& document, std::size_t row, Parameter parame
 }
 
 /// What this row would make of the value: its fault, or the value in the row's own units.
-struct Reading {
+struct TypedReading {
     QString text;
     bool isFault = false;
 };
 
-Reading readingIn(const Document& document, std::size_t row, Parameter parameter, const QString& typed) {
+TypedReading readingIn(const Document& document, std::size_t row, Parameter parameter, const QString& typed) {
     const CellEdit edit = editSetting(document, row, parameter, typed);
     const std::optional<double> value = parseNumber(edit.text, document.layout().mark);
     Record cells = document.at(row).cells;
@@ -57,7 +57,7 @@ std::vector<CellEdit> askToSetInput(QWidget* parent, const Document& document, c
     input->setCurrentIndex(input->findData(static_cast<int>(suggestion)));
     auto* value = named(new QLineEdit, Text::tr("Value"));
     auto* help = (new Label({}, Ink::Muted))->wrapped(4);
-    auto* reading = named((new Label)->wrapped(2), Text::tr("Reading"));
+    auto* reading = named((new Label)->wrapped(2), Text::tr("TypedReading"));
     auto* accept = new QPushButton(Text::tr("Set for %1").arg(countOfItems(rows.size())));
     auto* form = new QFormLayout;
     form->addRow(Text::tr("Input"), input);
@@ -67,7 +67,7 @@ std::vector<CellEdit> askToSetInput(QWidget* parent, const Document& document, c
 
     const auto chosen = [input] { return static_cast<Parameter>(input->currentData().toInt()); };
     const auto check = [&] {
-        const Reading first = readingIn(document, rows.front(), chosen(), value->text());
+        const TypedReading first = readingIn(document, rows.front(), chosen(), value->text());
         help->setText(coreText(describe(chosen()).help));
         reading->setText(first.text);
         reading->setInk(first.isFault ? Ink::Loss : Ink::Text);
