@@ -7,6 +7,8 @@
 
 #include <nlopt.hpp>
 
+#include <ctime>
+
 namespace pricelot::test {
 namespace {
 
@@ -91,6 +93,17 @@ private:
     double best_ = -infinity;
 };
 
+/// The least of three runs. By the clock, other programs would interrupt a long solve more often than a short one.
+template <typename Work> double leastProcessorSeconds(Work work) {
+    double least = infinity;
+    for (int run = 0; run < 3; ++run) {
+        const std::clock_t start = std::clock();
+        work();
+        least = std::min(least, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+    }
+    return least;
+}
+
 double medianOf(std::vector<double> values) {
     std::ranges::sort(values);
     return values.at(values.size() / 2);
@@ -104,13 +117,13 @@ void goodsAgainstDirect(benchmark::UserCounters& figures, const std::function<It
     while (ours.size() < 1000) {
         const Item item = generate(uniform);
         Solution solution;
-        const double seconds = bestSecondsFor(3, [&] { solution = solve(item); });
+        const double seconds = leastProcessorSeconds([&] { solution = solve(item); });
         if (solution.proof != Proof::Boxes || !solution.best) {
             continue;
         }
         double peer = 0;
         ours.push_back(seconds);
-        theirs.push_back(bestSecondsFor(3, [&] { peer = GoodsPeer(item).solve(); }));
+        theirs.push_back(leastProcessorSeconds([&] { peer = GoodsPeer(item).solve(); }));
         const CashFlow& cash = solution.best->cash;
         const double enough = std::max(cash.profit, peer) - 1e-6 * (cash.revenue + std::abs(cash.profit));
         figures["missed"] += cash.profit >= enough ? 0 : 1;

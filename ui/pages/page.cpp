@@ -56,6 +56,8 @@ Page::Page(Document& document, Exploration& exploration, Need need)
         const Item& item = document_.current().item;
         if (std::exchange(lastItem_, item) != item || !document_.isSolving()) {
             scheduleRefresh();
+        } else if (rest_.isActive()) {
+            rest_.start(); // The hand is not at rest.
         }
     });
     rest_.setSingleShot(true);
