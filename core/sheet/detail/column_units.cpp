@@ -173,6 +173,7 @@ private:
             (sheet_.isFirstFormat && !isGiven(Parameter::PackSize))) {
             unit.isPacks = false;
         }
+        unit.isTonnes = unit.isTonnes && powersOf(source.parameter).mass != 0;
         unit.isPerPeriod = powersOf(source.parameter).time < 0;
         unit.countsPacks = powersOf(source.parameter).goods > 0;
         source.column->unit = unit.text();

@@ -5,8 +5,9 @@ namespace pricelot::detail {
 Powers powersOf(Parameter parameter) {
     switch (describe(parameter).dimension) {
     case Dimension::Money:
-    case Dimension::EmissionsPrice:
         return {.hasMoney = true};
+    case Dimension::EmissionsPrice:
+        return {.hasMoney = true, .mass = -1};
     case Dimension::Price:
         return {.goods = -1, .hasMoney = true};
     case Dimension::Goods:
@@ -28,12 +29,13 @@ Powers powersOf(Parameter parameter) {
     case Dimension::ShareRate:
         return {.time = -1, .isShare = true};
     case Dimension::EmissionsRate:
-        return {.time = -1};
+        return {.time = -1, .mass = 1};
     case Dimension::EmissionsPerUnit:
-        return {.goods = -1};
+        return {.goods = -1, .mass = 1};
     case Dimension::EmissionsPerUnitRate:
-        return {.time = -1, .goods = -1};
+        return {.time = -1, .goods = -1, .mass = 1};
     case Dimension::Emissions:
+        return {.mass = 1};
     case Dimension::Pure:
         break;
     }
@@ -45,7 +47,7 @@ bool fits(const Unit& unit, Parameter parameter) {
     const bool periodFits = powers.time < 0 || (powers.time > 0 && !unit.isPerPeriod);
     const bool packsFit = parameter == Parameter::PackSize ? !unit.countsPacks : std::abs(powers.goods) == 1;
     return (!unit.days || periodFits) && (!unit.isPacks || packsFit) && (!unit.isPercent || powers.isShare) &&
-           (unit.currency.empty() || powers.hasMoney);
+           (unit.currency.empty() || powers.hasMoney) && (!unit.isTonnes || powers.mass != 0);
 }
 
 bool isDemandRate(Parameter parameter) {

@@ -11,6 +11,7 @@ struct Powers {
     double goods = 0; ///< 1 for a quantity, −1 for a price.
     bool hasMoney = false;
     bool isShare = false;
+    double mass = 0; ///< 1 for emissions, −1 for their price.
 };
 
 Powers powersOf(Parameter parameter);

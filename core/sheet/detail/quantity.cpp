@@ -113,6 +113,9 @@ Quantity readQuantity(Parameter parameter, std::string_view text, const Layout& 
     if (unit.isPercent) {
         value = withPointMoved(*value, -2);
     }
+    if (unit.isTonnes) {
+        value = scaled(*value, 1000, 1, powers.mass);
+    }
     if (unit.days && !days) {
         return refusal("%1 is %2, which needs a time unit such as day, week, month or year");
     }

@@ -171,6 +171,14 @@ private:
             standard = "percent";
         }
         Unit& unit = wording_.unit;
+        // A header in tonnes names what one in kg does. One with both names nothing.
+        const bool isTonne = standard == "tonne" || (word == "t" && previous_ == "per");
+        if (isTonne && !wording_.words.contains("kg")) {
+            unit.isTonnes = true;
+            standard = "kg";
+        } else if (standard == "kg" && unit.isTonnes) {
+            standard = "tonne";
+        }
         unit.isPercent = unit.isPercent || standard == "percent";
         unit.isSingles = unit.isSingles || standard == "unit";
         unit.isPacks = unit.isPacks || standard == "pack";
@@ -194,12 +202,16 @@ Unit Unit::within(const Unit& wider) const {
         unit.isPacks = wider.isPacks;
         unit.countsPacks = wider.countsPacks;
     }
+    unit.isTonnes = isTonnes || wider.isTonnes;
     unit.isPercent = isPercent || (wider.isPercent && currency.empty());
     return unit;
 }
 
 std::string Unit::text() const {
     std::string words = isPercent ? "%" : "";
+    if (isTonnes) {
+        words += " tonnes";
+    }
     if (isPacks) {
         words += countsPacks ? " packs" : " per pack";
     }
@@ -226,7 +238,8 @@ std::string Unit::after(std::string_view number) const {
 bool Wording::isOnlyAUnit() const {
     return std::ranges::all_of(words, [&](const std::string& word) {
         return isListed(word, "per period percent fraction unit pack a an of in calendar") ||
-               (unit.isPercent && isListed(word, "cost value")) || (word == "item" && words.contains("per"));
+               (unit.isPercent && isListed(word, "cost value")) || (unit.isTonnes && word == "kg") ||
+               (word == "item" && words.contains("per"));
     });
 }
 

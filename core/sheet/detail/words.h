@@ -17,9 +17,10 @@ struct Unit {
     bool isPacks = false;     ///< "per case", "cartons"
     bool countsPacks = false; ///< "cartons"
     std::string currency{};
+    bool isTonnes = false; ///< Of emissions, which are otherwise in kg.
 
     /// Whether a number in this unit needs any arithmetic.
-    [[nodiscard]] bool scales() const { return days || isPercent || isPacks; }
+    [[nodiscard]] bool scales() const { return days || isPercent || isPacks || isTonnes; }
     /// This unit, with what it leaves open taken from a wider one, such as its column's.
     [[nodiscard]] Unit within(const Unit& wider) const;
     /// Words that read back as the same arithmetic: "% per year", "days", "per pack".

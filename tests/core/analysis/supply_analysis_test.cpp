@@ -1,7 +1,6 @@
 #include "core/analysis/curves.h"
 #include "core/analysis/inputs.h"
 #include "core/analysis/landscape.h"
-#include "core/analysis/plan.h"
 #include "core/analysis/sensitivity.h"
 #include "core/analysis/simulation.h"
 #include "core/analysis/sweep.h"
@@ -9,6 +8,7 @@
 #include "core/model/formulas.h"
 #include "tests/core/property.h"
 #include "tests/support/audit.h"
+#include "tests/support/catalogues.h"
 #include "tests/support/suite.h"
 
 // Credit, production, defects, carbon, advertising and a warehouse in maps, sweeps, sensitivity, simulation and plans.
@@ -41,11 +41,6 @@ Item goodsWithAllSix() {
     item.warehouseOrderCost = 600;
     item.warehouseHoldingCost = 0.2;
     return item;
-}
-
-CataloguePlan planOf(const Catalogue& catalogue) {
-    Progress progress;
-    return makePlan(catalogue, progress);
 }
 
 } // namespace

@@ -205,7 +205,7 @@ private slots:
         QCOMPARE(item.advertisingHalfSpend, 70);
     }
 
-    void carbonIsReadInKilogramsAndNeverInTonnes() {
+    void carbonIsReadInKilogramsOrTonnes() {
         const auto itemWith = [](const QByteArray& headers) {
             return readSheet("time_unit,current_price,current_demand,order_cost,unit_cost,holding_cost," + headers +
                              "\nweek,20,100,200,10,1,2,80,100\n")
@@ -214,7 +214,15 @@ private slots:
         };
         const Item item = itemWith("kg CO₂e per unit,Carbon price (€/kg),Emissions cap (kg a day)");
         QVERIFY(item.carbonPerUnit == 2 && item.carbonPrice == 80 && item.maxEmissions == 700);
-        QCOMPARE(itemWith("t CO₂e per unit,Carbon price (€/t),Emissions cap (tonnes a day)"), harrisItem());
+        const Item inTonnes = itemWith("Tonnes CO₂e per unit,Carbon price (€/t),Emissions cap (tonnes a day)");
+        QCOMPARE(inTonnes.carbonPerUnit, 2000);
+        QCOMPARE(inTonnes.carbonPrice, 0.08);
+        QCOMPARE(inTonnes.maxEmissions, 700'000);
+        QCOMPARE(itemWith("kg CO₂e per tonne,Carbon price (€ per ton),Weight (tonnes)"), harrisItem());
+        const Sheet typed = readSheet("current_price,current_demand,order_cost,unit_cost,holding_cost,carbon_price\n"
+                                      "20,100,200,10,1,€80 per tonne\n20,100,200,10 per tonne,1,\n");
+        QCOMPARE(typed.entries.at(0).item.carbonPrice, 0.08);
+        QCOMPARE(typed.entries.at(1).advice.solution.status, Status::Invalid);
     }
 };
 
