@@ -31,6 +31,8 @@ add_suites(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE pricelot_ui Qt6::PrintSupport)
 target_precompile_headers(ui_tests PRIVATE <QTest> <QMainWindow> <QUndoStack> <future>)
 
+add_test(NAME translations_test COMMAND ${PROJECT_SOURCE_DIR}/scripts/translations --check)
+
 if(PRICELOT_BENCHMARKS)
   add_subdirectory(benchmarks)
 endif()
