@@ -57,7 +57,7 @@ std::vector<CellEdit> askToSetInput(QWidget* parent, const Document& document, c
     input->setCurrentIndex(input->findData(static_cast<int>(suggestion)));
     auto* value = named(new QLineEdit, Text::tr("Value"));
     auto* help = (new Label({}, Ink::Muted))->wrapped(4);
-    auto* reading = named((new Label)->wrapped(2), Text::tr("TypedReading"));
+    auto* reading = named((new Label)->wrapped(2), Text::tr("Reading"));
     auto* accept = new QPushButton(Text::tr("Set for %1").arg(countOfItems(rows.size())));
     auto* form = new QFormLayout;
     form->addRow(Text::tr("Input"), input);
