@@ -2,10 +2,23 @@
 
 #include "ui/common/layouts.h"
 
-#include <QGraphicsOpacityEffect>
+#include <QPainter>
 #include <QPushButton>
 
 namespace pricelot {
+namespace {
+
+/// Lies over the figures. An opacity effect would let whatever was last on the screen show through the plots.
+class Fade : public QWidget {
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QColor paper = palette().color(QPalette::Window);
+        paper.setAlphaF(0.7F);
+        QPainter(this).fillRect(rect(), paper);
+    }
+};
+
+} // namespace
 
 StudyPage::StudyPage(Document& document, Exploration& exploration, Need need)
     : Page(document, exploration, need), status_(new JobStatus(job_)), export_(new QPushButton(tr("Export CSV…"))) {
@@ -16,7 +29,11 @@ StudyPage::StudyPage(Document& document, Exploration& exploration, Need need)
 
 void StudyPage::setParts(QLayout* controls, QLayout* figures) {
     figures_ = panelOf(figures);
-    setBody(column({controls, {figures_, 1}}));
+    fade_ = new Fade;
+    auto* stack = new QGridLayout;
+    stack->addWidget(figures_, 0, 0);
+    stack->addWidget(fade_, 0, 0);
+    setBody(column({controls, {stack, 1}}));
     setUpToDate(false);
 }
 
@@ -28,11 +45,7 @@ void StudyPage::setUpToDate(bool isUpToDate) {
     }
     figures_->setEnabled(isUpToDate);
     export_->setEnabled(isUpToDate);
-    auto* fade = isUpToDate ? nullptr : new QGraphicsOpacityEffect;
-    if (fade != nullptr) {
-        fade->setOpacity(0.3);
-    }
-    figures_->setGraphicsEffect(fade);
+    fade_->setVisible(!isUpToDate);
 }
 
 } // namespace pricelot

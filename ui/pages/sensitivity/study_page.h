@@ -38,6 +38,7 @@ private:
     JobStatus* status_;
     QPushButton* export_;
     QWidget* figures_ = nullptr;
+    QWidget* fade_ = nullptr;
 };
 
 } // namespace pricelot
