@@ -138,7 +138,8 @@ private slots:
             Item item = withFurtherEffects(randomGoods(draw, static_cast<Freedom>(3 * draw())), draw, 0.4);
             item.leadTime = logUniform(draw, 0.01, 10);
             const std::optional<Outcome> best = solve(logged(item)).best;
-            RC_PRE(best && best->cash.profit > 0);
+            RC_PRE(best.has_value());
+            RC_PRE(best->cash.profit > 0);
             const Simulation run = runOf(item, {.periods = 20 * best->policy.timing.cycle});
             RC_ASSERT(std::abs(run.profit.value - best->cash.profit) < 1e-4 * best->cash.revenue);
             RC_ASSERT(std::abs(run.fillRate.value - best->fillRate) < 1e-3);
