@@ -94,7 +94,7 @@ ExitCode runOrder(const QStringList& arguments) {
     if (!commandLine.parse(arguments)) {
         return ExitCode::AllAnswered;
     }
-    ItemSource source(commandLine, {}, sharedFlags);
+    ItemSource source(commandLine, {}, linkingInputs);
     if (mayLinkRows(source.layout())) {
         return orderByPlan(source, commandLine);
     }

@@ -26,7 +26,7 @@ ExitCode runPlan(const QStringList& arguments) {
             throw UsageError("--summary needs a file of its own, and " + other->toStdString() + " is already in use");
         }
     }
-    ItemSource source(commandLine, {}, sharedFlags);
+    ItemSource source(commandLine, {}, linkingInputs);
     const PlannedSheet sheet = readAndPlan(source, commandLine);
     const Layout& layout = sheet.layout;
     const SheetPlan& plan = sheet.plan;

@@ -22,7 +22,7 @@ ItemBatch wholeSheet(ItemSource& source) {
 
 void applySharedFlags(ItemBatch& sheet, const CommandLine& commandLine) {
     for (const FillIn& flag : commandLine.fillIns()) {
-        if (flag.field.role != Role::Input || std::ranges::count(sharedFlags, flag.field.parameter) == 0) {
+        if (flag.field.role != Role::Input || std::ranges::count(linkingInputs, flag.field.parameter) == 0) {
             continue;
         }
         const std::string name = "--" + flagOf(flag.field);

@@ -9,9 +9,6 @@ namespace {
 using detail::RowLink;
 using detail::SharedInputs;
 
-constexpr std::array linkingInputs{Parameter::SupplierOrderCost, Parameter::SupplierMinValue, Parameter::StockBudget,
-                                   Parameter::SpaceLimit};
-
 bool isSummed(const RowLink& link) { return link.periodLength && link.hasPlansCurrency; }
 
 void addTo(PlanTotals& totals, const Item& item, const std::optional<Outcome>& outcome, double profit) {
@@ -81,11 +78,6 @@ bool mayLinkRows(const Layout& layout) {
         const Column* column = layout.find(Field::of(input));
         return column != nullptr && !column->isSpare;
     });
-}
-
-bool linksRows(const Item& item) {
-    return item.supplierOrderCost > 0 || item.supplierMinValue > 0 || item.stockBudget.value_or(infinity) < infinity ||
-           item.spaceLimit.value_or(infinity) < infinity;
 }
 
 SheetPlan planSheet(const Layout& layout, std::span<const EntryPtr> entries, Progress& progress) {

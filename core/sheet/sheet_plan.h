@@ -3,10 +3,16 @@
 #include "core/analysis/plan.h"
 #include "core/sheet/entry.h"
 
+#include <array>
+
 // The plan of an item sheet. docs/plan.md says what its rows share.
 namespace pricelot {
 
 inline constexpr std::size_t mostRowsInPlan = 1'000'000;
+
+/// Each holds for a supplier or for the whole sheet, and not just for the row that it stands on.
+inline constexpr std::array linkingInputs{Parameter::SupplierOrderCost, Parameter::SupplierMinValue,
+                                          Parameter::StockBudget, Parameter::SpaceLimit};
 
 struct SheetSupplier {
     std::string name;
@@ -51,8 +57,6 @@ struct SheetPlan {
 
 /// Whether the sheet has a column whose values would link its rows.
 bool mayLinkRows(const Layout& layout);
-/// Whether this row has such a value.
-bool linksRows(const Item& item);
 
 /// The entries are those of `solveRow`.
 SheetPlan planSheet(const Layout& layout, std::span<const EntryPtr> entries, Progress& progress);
