@@ -2,8 +2,8 @@
 
 #include "app/completion.h"
 #include "app/console.h"
-#include "core/sheet/files.h"
-#include "core/sheet/typed_input.h"
+#include "core/items/typed_input.h"
+#include "core/table/files.h"
 
 namespace pricelot {
 namespace {

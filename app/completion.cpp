@@ -1,7 +1,7 @@
 #include "app/completion.h"
 
-#include "core/sheet/files.h"
-#include "core/sheet/layout.h"
+#include "core/items/layout.h"
+#include "core/table/files.h"
 
 namespace pricelot {
 namespace {

@@ -1,15 +1,10 @@
 #include "app/console.h"
 
-#include "core/sheet/value_list.h"
+#include "core/items/value_list.h"
+#include "core/platform/platform.h"
 
 #include <algorithm>
 #include <iostream>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace pricelot {
 
@@ -25,7 +20,7 @@ void tell(std::string_view subject, std::string_view message) {
     tell(std::string(subject).append(": ").append(message));
 }
 
-ProgressLine::ProgressLine() : isTerminal_(isatty(2) != 0) {}
+ProgressLine::ProgressLine() : isTerminal_(platform::errorsGoToTerminal()) {}
 
 void ProgressLine::show(std::size_t rows, double fraction) {
     const auto now = std::chrono::steady_clock::now();

@@ -1,11 +1,14 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/item_source.h"
+#include "core/demand/curve_fit.h"
+#include "core/demand/line_fit.h"
+#include "core/items/fitted/demand_update.h"
+#include "core/items/fitted/fitted_sheet.h"
+#include "core/items/item_writer.h"
 #include "core/model/wording.h"
-#include "core/sheet/demand_update.h"
-#include "core/sheet/fitted_sheet.h"
-#include "core/sheet/item_writer.h"
-#include "core/sheet/sheet_output.h"
+#include "core/sales/sales_reader.h"
+#include "core/table/sheet_output.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -87,13 +90,14 @@ FittedItem fitItem(const SalesHistory& history, std::optional<Period> period, co
         return {curveRecord(layout, history, fit, period), remarksOn(history, fit), fit.demand ? fit.observations : 0,
                 fit.pattern};
     }
-    const DemandFit fit = method.controlsPromotions ? fitDemandBesidePromotions(history) : fitDemand(history);
-    FittedItem item{fittedRecord(layout, history, fit, period), remarksOn(history, fit), fit.observations.size(),
-                    fit.pattern};
-    if (const double plain = method.controlsPromotions ? fitDemand(history).demand.sensitivity : fit.demand.sensitivity;
-        plain != fit.demand.sensitivity) {
+    const CurveFit fit = method.controlsPromotions ? fitPaperLineBesidePromotions(history) : fitPaperLine(history);
+    FittedItem item{lineRecord(layout, history, fit, period), remarksOn(history, fit), fit.observations, fit.pattern};
+    if (!method.controlsPromotions) {
+        return item;
+    }
+    if (const double plain = fitPaperLine(history).line->demand.sensitivity; plain != fit.line->demand.sensitivity) {
         item.remarks.push_back("controlled for promotions, which moved price_sensitivity from " + roundedText(plain) +
-                               " to " + roundedText(fit.demand.sensitivity));
+                               " to " + roundedText(fit.line->demand.sensitivity));
     }
     return item;
 }
@@ -167,7 +171,7 @@ void writeSheet(ItemBatch sheet, const CommandLine& commandLine) {
                          });
     }
     SheetOutput output(commandLine.outputPath(), commandLine.outputStyle());
-    CsvWriter csv = output.writer();
+    RowWriter csv = output.writer();
     writeInputHeader(csv, sheet.layout);
     for (const Row& row : sheet.rows) {
         writeInputs(csv, sheet.layout, row.cells);

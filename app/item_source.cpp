@@ -1,7 +1,7 @@
 #include "app/item_source.h"
 
 #include "app/console.h"
-#include "core/sheet/files.h"
+#include "core/table/files.h"
 
 #include <utility>
 

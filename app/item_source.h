@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/command_line.h"
-#include "core/sheet/sheet_error.h"
+#include "core/table/sheet_error.h"
 
 #include <QFileDevice>
 

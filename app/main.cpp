@@ -2,10 +2,10 @@
 #include "app/commands.h"
 #include "app/completion.h"
 #include "app/console.h"
-#include "core/sheet/files.h"
+#include "core/platform/platform.h"
+#include "core/table/files.h"
 
 #include <array>
-#include <csignal>
 
 namespace {
 
@@ -54,9 +54,7 @@ ExitCode completeFirstWord(const QString& typed) {
 }
 
 ExitCode dispatch(int& argc, char** argv) {
-    // Qt's own list would spoil a file name that is not UTF-8.
-    QStringList arguments;
-    std::transform(argv, argv + argc, std::back_inserter(arguments), pathFromBytes);
+    QStringList arguments = platform::startProcess(argc, argv);
     const QString first = arguments.value(1);
     if (first == completeFlag && argc <= 3) {
         return completeFirstWord(arguments.value(2));
@@ -88,10 +86,6 @@ ExitCode dispatch(int& argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
-#ifdef SIGXFSZ
-    // A file-size limit then fails the write, which is reported, instead of killing the program.
-    (void)std::signal(SIGXFSZ, SIG_IGN);
-#endif
     try {
         return static_cast<int>(dispatch(argc, argv));
     } catch (const UsageError& error) {

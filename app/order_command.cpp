@@ -1,11 +1,9 @@
 #include "app/console.h"
 #include "app/planned_sheet.h"
 #include "app/result_stream.h"
-#include "core/sheet/item_writer.h"
-#include "core/sheet/plan_report.h"
-#include "core/sheet/sheet_orders.h"
-
-#include <numeric>
+#include "core/items/catalogue/order_list.h"
+#include "core/items/catalogue/plan_report.h"
+#include "core/items/result_file.h"
 
 namespace pricelot {
 namespace {
@@ -17,29 +15,18 @@ void requireStock(Entry& entry) {
 }
 
 ExitCode orderSingly(ItemSource& source, const CommandLine& commandLine) {
-    const auto writeEntry = [](CsvWriter& csv, const Layout& layout, Entry& entry) {
+    const auto writeEntry = [](RowWriter& csv, const Layout& layout, Entry& entry) {
         requireStock(entry);
         writeResultsWith(csv, layout, entry, figuresOf(orderToday(entry.item, entry.advice)));
     };
     return run({.nextBatch = [&] { return source.next(); },
                 .fractionDone = [&] { return source.fractionRead(); },
-                .writeHeader = [&](CsvWriter& csv) { writeHeaderWith(csv, source.layout(), orderColumns); },
+                .writeHeader = [&](RowWriter& csv) { writeHeaderWith(csv, source.layout(), orderColumns); },
                 .writeEntry = writeEntry},
                commandLine);
 }
 
-/// Each supplier's rows move up to its first.
-std::vector<std::size_t> rowsBySupplier(const SheetPlan& plan) {
-    std::vector<std::size_t> rows(plan.rows.size());
-    std::iota(rows.begin(), rows.end(), 0);
-    std::ranges::stable_sort(rows, {}, [&](std::size_t row) {
-        const std::optional<std::size_t> supplier = plan.rows[row].supplier;
-        return supplier ? plan.suppliers[*supplier].rows.front() : row;
-    });
-    return rows;
-}
-
-void tellOfOrders(const SheetPlan& plan, const SheetOrders& orders) {
+void tellOfOrders(const SheetPlan& plan, const OrderList& orders) {
     for (std::size_t i = 0; i < plan.suppliers.size(); ++i) {
         const OrderTotal& total = orders.suppliers[i];
         std::string text =
@@ -58,25 +45,28 @@ void tellOfOrders(const SheetPlan& plan, const SheetOrders& orders) {
 ExitCode orderByPlan(ItemSource& source, const CommandLine& commandLine) {
     const PlannedSheet sheet = readAndPlan(source, commandLine);
     const SheetPlan& plan = sheet.plan;
-    const SheetOrders orders = ordersToday(plan);
+    const OrderList orders = orderList(sheet.layout, plan, OrderSequence::AsListed);
     std::vector<std::string_view> columns(orderColumns.begin(), orderColumns.end());
     std::ranges::copy(planColumnsFor(sheet.layout), std::back_inserter(columns));
-    ResultFile file(commandLine, sheet.layout, columns);
-    for (const std::size_t row : rowsBySupplier(plan)) {
-        Entry entry = *plan.rows[row].entry;
-        if (const std::optional<Phrase> remark = remarkOnMinimum(plan, orders, row)) {
-            entry.planRemarks.insert(entry.planRemarks.begin(), *remark);
+    ResultFile file(commandLine.outputPath(), commandLine.outputStyle(), sheet.layout, columns);
+    AnswerCount count;
+    for (const OrderLine& line : orders.lines) {
+        Entry entry = *line.entry;
+        if (line.aboutMinimum) {
+            entry.planRemarks.insert(entry.planRemarks.begin(), *line.aboutMinimum);
             entry.advice.message = messageOf(remarksOf(entry));
         }
         requireStock(entry);
-        Figures figures = figuresOf(orders.rows[row]);
-        if (orders.rows[row]) {
-            std::ranges::copy(planFiguresOf(sheet.layout, plan, plan.rows[row]), std::back_inserter(figures));
+        Figures figures = figuresOf(line.order);
+        if (line.order) {
+            std::ranges::copy(planFiguresOf(sheet.layout, plan, plan.rows[line.row]), std::back_inserter(figures));
         }
         figures.resize(columns.size());
         file.write(entry, figures);
+        count.add(sheet.layout, entry);
     }
-    const ExitCode code = file.finish();
+    file.commit();
+    const ExitCode code = count.report();
     if (const std::vector<Phrase> findings = findingsOf(sheet.layout, plan); !findings.empty()) {
         tell("the plan", messageOf(findings));
     }

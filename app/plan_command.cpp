@@ -1,9 +1,9 @@
 #include "app/console.h"
 #include "app/planned_sheet.h"
 #include "app/result_stream.h"
-#include "core/sheet/item_writer.h"
-#include "core/sheet/plan_report.h"
-#include "core/sheet/sheet_output.h"
+#include "core/items/catalogue/plan_report.h"
+#include "core/items/result_file.h"
+#include "core/table/sheet_output.h"
 
 #include <QFileInfo>
 
@@ -36,11 +36,14 @@ ExitCode runPlan(const QStringList& arguments) {
     if (summaryPath) {
         summary.emplace(*summaryPath, commandLine.outputStyle());
     }
-    ResultFile file(commandLine, layout, planColumnsFor(layout));
+    ResultFile file(commandLine.outputPath(), commandLine.outputStyle(), layout, planColumnsFor(layout));
+    AnswerCount count;
     for (const PlannedRow& row : plan.rows) {
         file.write(*row.entry, planFiguresOf(layout, plan, row));
+        count.add(layout, *row.entry);
     }
-    const ExitCode code = file.finish();
+    file.commit();
+    const ExitCode code = count.report();
     if (summary) {
         summary->write(toCsv(summaryTable(layout, plan), summary->writer().style()));
         summary->commit();

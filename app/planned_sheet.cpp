@@ -1,8 +1,8 @@
 #include "app/planned_sheet.h"
 
 #include "app/console.h"
-#include "core/sheet/shared_values.h"
-#include "core/sheet/value_list.h"
+#include "core/items/catalogue/shared_values.h"
+#include "core/items/value_list.h"
 
 namespace pricelot {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/item_source.h"
-#include "core/sheet/sheet_plan.h"
+#include "core/items/catalogue/sheet_plan.h"
 
 namespace pricelot {
 

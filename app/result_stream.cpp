@@ -1,9 +1,9 @@
 #include "app/result_stream.h"
 
 #include "app/console.h"
-#include "core/analysis/parallel.h"
-#include "core/sheet/item_writer.h"
-#include "core/sheet/value_list.h"
+#include "core/items/item_writer.h"
+#include "core/items/value_list.h"
+#include "core/numeric/parallel.h"
 
 namespace pricelot {
 namespace {
@@ -44,12 +44,12 @@ ExitCode AnswerCount::report() const {
 
 ExitCode run(const ResultStream& stream, const CommandLine& commandLine) {
     SheetOutput output(commandLine.outputPath(), commandLine.outputStyle());
-    CsvWriter header = output.writer();
+    RowWriter header = output.writer();
     stream.writeHeader(header);
     output.write(header.take());
 
     const auto solveBatch = [&](ItemBatch batch) {
-        CsvWriter csv = output.writer();
+        RowWriter csv = output.writer();
         AnswerCount count;
         for (Row& row : batch.rows) {
             Entry entry = solveRow(batch.layout, std::move(row.cells), row.damage);
@@ -68,26 +68,6 @@ ExitCode run(const ResultStream& stream, const CommandLine& commandLine) {
     output.commit();
     progress.clear();
     return total.report();
-}
-
-ResultFile::ResultFile(const CommandLine& commandLine, const Layout& layout,
-                       std::span<const std::string_view> moreColumns)
-    : layout_(layout), output_(commandLine.outputPath(), commandLine.outputStyle()), csv_(output_.writer()) {
-    writeHeaderWith(csv_, layout, moreColumns);
-}
-
-void ResultFile::write(const Entry& entry, std::span<const std::optional<double>> moreFigures) {
-    writeResultsWith(csv_, layout_, entry, moreFigures);
-    count_.add(layout_, entry);
-    if (count_.rows % 1000 == 0) {
-        output_.write(csv_.take());
-    }
-}
-
-ExitCode ResultFile::finish() {
-    output_.write(csv_.take());
-    output_.commit();
-    return count_.report();
 }
 
 } // namespace pricelot

@@ -2,7 +2,7 @@
 
 #include "app/command_line.h"
 #include "app/commands.h"
-#include "core/sheet/sheet_output.h"
+#include "core/table/sheet_output.h"
 
 #include <functional>
 
@@ -12,9 +12,9 @@ namespace pricelot {
 struct ResultStream {
     std::function<std::optional<ItemBatch>()> nextBatch;
     std::function<double()> fractionDone;
-    std::function<void(CsvWriter&)> writeHeader;
+    std::function<void(RowWriter&)> writeHeader;
     /// Called on many threads. It may `refuse` the entry first.
-    std::function<void(CsvWriter&, const Layout&, Entry&)> writeEntry;
+    std::function<void(RowWriter&, const Layout&, Entry&)> writeEntry;
 };
 
 /// Solves the rows on all cores and writes them in order, then tells of those that have no answer.
@@ -29,22 +29,6 @@ struct AnswerCount {
     void add(const Layout& layout, const Entry& entry);
     void add(const AnswerCount& later);
     [[nodiscard]] ExitCode report() const;
-};
-
-/// The output of a command that has all of its answers before it writes any.
-class ResultFile {
-public:
-    ResultFile(const CommandLine& commandLine, const Layout& layout, std::span<const std::string_view> moreColumns);
-
-    void write(const Entry& entry, std::span<const std::optional<double>> moreFigures);
-    /// Tells of the rows that have no answer.
-    ExitCode finish();
-
-private:
-    const Layout& layout_;
-    SheetOutput output_;
-    CsvWriter csv_;
-    AnswerCount count_;
 };
 
 } // namespace pricelot

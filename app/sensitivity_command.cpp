@@ -1,6 +1,6 @@
 #include "app/item_source.h"
 #include "app/result_stream.h"
-#include "core/sheet/item_writer.h"
+#include "core/items/item_writer.h"
 
 namespace pricelot {
 
@@ -19,7 +19,7 @@ ExitCode runSensitivity(const QStringList& arguments) {
         throw UsageError("--percent must be a number above 0 and below 100");
     }
     ItemSource source(commandLine);
-    const auto writeEntry = [&](CsvWriter& csv, const Layout& layout, const Entry& entry) {
+    const auto writeEntry = [&](RowWriter& csv, const Layout& layout, const Entry& entry) {
         const bool hasLevers = isAnswered(entry.advice.solution.status);
         writeLevers(csv, layout.text(entry.cells, {Role::Name}), entry.advice,
                     hasLevers ? levers(entry.item, percent / 100, Progress()) : std::vector<Lever>());

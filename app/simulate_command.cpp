@@ -1,10 +1,10 @@
 #include "app/console.h"
 #include "app/item_source.h"
 #include "app/result_stream.h"
-#include "core/sheet/files.h"
-#include "core/sheet/item_writer.h"
-#include "core/sheet/stock_columns.h"
-#include "core/sheet/value_list.h"
+#include "core/items/item_writer.h"
+#include "core/items/stock_columns.h"
+#include "core/items/value_list.h"
+#include "core/table/files.h"
 
 namespace pricelot {
 namespace {
@@ -109,14 +109,14 @@ ExitCode runSimulate(const QStringList& arguments) {
     }
     ItemSource source(commandLine);
     SingleRows rows(source);
-    const auto writeEntry = [&](CsvWriter& csv, const Layout& layout, Entry& entry) {
+    const auto writeEntry = [&](RowWriter& csv, const Layout& layout, Entry& entry) {
         const Figures figures =
             sales ? replayedFigures(layout, entry, *sales, options.seed) : simulatedFigures(entry, options);
         writeResultsWith(csv, layout, entry, figures);
     };
     return run({.nextBatch = [&] { return rows.next(); },
                 .fractionDone = [] { return 0.0; },
-                .writeHeader = [&](CsvWriter& csv) { writeHeaderWith(csv, source.layout(), columns); },
+                .writeHeader = [&](RowWriter& csv) { writeHeaderWith(csv, source.layout(), columns); },
                 .writeEntry = writeEntry},
                commandLine);
 }

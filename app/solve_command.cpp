@@ -1,8 +1,8 @@
 #include "app/console.h"
 #include "app/item_source.h"
 #include "app/result_stream.h"
-#include "core/sheet/item_writer.h"
-#include "core/sheet/sheet_plan.h"
+#include "core/items/catalogue/sheet_plan.h"
+#include "core/items/item_writer.h"
 
 namespace pricelot {
 
@@ -22,7 +22,7 @@ ExitCode runSolve(const QStringList& arguments) {
     }
     return run({.nextBatch = [&] { return source.next(); },
                 .fractionDone = [&] { return source.fractionRead(); },
-                .writeHeader = [&](CsvWriter& csv) { writeResultHeader(csv, source.layout()); },
+                .writeHeader = [&](RowWriter& csv) { writeResultHeader(csv, source.layout()); },
                 .writeEntry = writeResults},
                commandLine);
 }

@@ -1,8 +1,8 @@
 #include "app/item_source.h"
 #include "app/result_stream.h"
-#include "core/analysis/sweep.h"
-#include "core/sheet/item_writer.h"
-#include "core/sheet/value_list.h"
+#include "core/items/item_writer.h"
+#include "core/items/value_list.h"
+#include "core/studies/sweep.h"
 
 namespace pricelot {
 namespace {
@@ -112,7 +112,7 @@ ExitCode runSweep(const QStringList& arguments) {
     combinations.readItems(source);
     return run({.nextBatch = [&] { return combinations.next(); },
                 .fractionDone = [&] { return combinations.fractionDone(); },
-                .writeHeader = [&](CsvWriter& csv) { writeResultHeader(csv, source.layout()); },
+                .writeHeader = [&](RowWriter& csv) { writeResultHeader(csv, source.layout()); },
                 .writeEntry = writeResults},
                commandLine);
 }

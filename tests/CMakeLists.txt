@@ -1,7 +1,8 @@
 find_package(Qt6 REQUIRED COMPONENTS Test PrintSupport)
 find_package(rapidcheck REQUIRED)
 
-add_layer(pricelot_test_support support PUBLIC pricelot_sheet Qt6::Test PRIVATE Boost::headers PkgConfig::WORKBOOKS)
+add_folder_library(pricelot_test_support support PUBLIC pricelot_sheet Qt6::Test
+                   PRIVATE Boost::headers PkgConfig::WORKBOOKS)
 target_compile_definitions(pricelot_test_support PRIVATE PRICELOT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # One executable for all the sources in some folders, and one CTest entry for each suite, named after its file.
@@ -31,6 +32,7 @@ add_suites(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE pricelot_ui Qt6::PrintSupport)
 target_precompile_headers(ui_tests PRIVATE <QTest> <QMainWindow> <QUndoStack> <future>)
 
+add_test(NAME layers_test COMMAND ${PROJECT_SOURCE_DIR}/scripts/layers)
 add_test(NAME translations_test COMMAND ${PROJECT_SOURCE_DIR}/scripts/translations --check)
 
 if(PRICELOT_BENCHMARKS)

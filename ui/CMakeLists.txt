@@ -1,8 +1,10 @@
 find_package(Qt6 REQUIRED COMPONENTS Widgets Svg PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
 
-add_layer(pricelot_ui . PUBLIC pricelot_sheet Qt6::Widgets
-          PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+add_folder_library(pricelot_ui . PUBLIC pricelot_items Qt6::Widgets
+                   PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+target_include_directories(pricelot_ui PUBLIC ${PROJECT_SOURCE_DIR})
+optimise_lightly(pricelot_ui)
 set_target_properties(pricelot_ui PROPERTIES AUTOMOC ON)
 target_precompile_headers(pricelot_ui PRIVATE <QWidget> <QLabel> <QBoxLayout> <QUndoStack> <future> <variant>)
 

@@ -12,18 +12,20 @@ template <auto Member> void setPlace(Item& item, std::size_t place) {
 }
 
 // Each list is in the order of its enum.
-constexpr auto curveValues = std::to_array<OptionValue>(
-    {{"linear", "Straight line"}, {"constant_elasticity", "Constant elasticity"}, {"exponential", "Exponential"}});
-constexpr auto breakValues =
-    std::to_array<OptionValue>({{"all_units", "The whole order"}, {"incremental", "Units past the break"}});
+constexpr auto curveValues = std::to_array<OptionValue>({{"linear", translatable("Straight line")},
+                                                         {"constant_elasticity", translatable("Constant elasticity")},
+                                                         {"exponential", translatable("Exponential")}});
+constexpr auto breakValues = std::to_array<OptionValue>(
+    {{"all_units", translatable("The whole order")}, {"incremental", translatable("Units past the break")}});
 
 constexpr auto optionTable = std::to_array<OptionInfo>({
-    {Option::DemandCurve, "demand_curve", "Demand curve",
-     "How sales go on falling away from today's price. The three agree near it. A straight line ends at zero; the "
-     "other two never do.",
+    {Option::DemandCurve, "demand_curve", translatable("Demand curve"),
+     translatable(
+         "How sales go on falling away from today's price. The three agree near it. A straight line ends at zero; the "
+         "other two never do."),
      Parameter::Elasticity, curveValues, placeOf<&Item::demandCurve>, setPlace<&Item::demandCurve>},
-    {Option::BreakType, "break_type", "Discount on",
-     "Whether a break's cost applies to every unit of the order, or only to the units beyond the break.",
+    {Option::BreakType, "break_type", translatable("Discount on"),
+     translatable("Whether a break's cost applies to every unit of the order, or only to the units beyond the break."),
      Parameter::BreakQuantity1, breakValues, placeOf<&Item::breakType>, setPlace<&Item::breakType>},
 });
 

@@ -2,6 +2,7 @@
 
 #include "core/model/interval.h"
 #include "core/model/item.h"
+#include "core/model/translatable.h"
 
 #include <cstddef>
 #include <span>

@@ -21,7 +21,7 @@ struct TermWriter {
             } else if (i + 1 < list.size()) {
                 text += ", " + part;
             } else {
-                text = inWords({"%1 and %2", {text, part}}, vocabulary);
+                text = inWords({translatable("%1 and %2"), {text, part}}, vocabulary);
             }
         }
         return text;

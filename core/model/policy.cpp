@@ -6,16 +6,16 @@ namespace pricelot {
 namespace {
 
 constexpr auto costTable = std::to_array<CostInfo>({
-    {ProfitPart::Ordering, &CashFlow::ordering, "Ordering"},
-    {ProfitPart::Holding, &CashFlow::holding, "Holding"},
-    {ProfitPart::Waiting, &CashFlow::waiting, "Waiting"},
-    {ProfitPart::Spoilage, &CashFlow::spoilage, "Spoilage"},
-    {ProfitPart::LostSales, &CashFlow::lostSales, "Lost goodwill"},
-    {ProfitPart::Interest, &CashFlow::interest, "Interest"},
-    {ProfitPart::Defects, &CashFlow::defects, "Defects"},
-    {ProfitPart::Carbon, &CashFlow::carbon, "Carbon"},
-    {ProfitPart::Advertising, &CashFlow::advertising, "Advertising"},
-    {ProfitPart::Warehouse, &CashFlow::warehouse, "Warehouse"},
+    {ProfitPart::Ordering, &CashFlow::ordering, translatable("Ordering")},
+    {ProfitPart::Holding, &CashFlow::holding, translatable("Holding")},
+    {ProfitPart::Waiting, &CashFlow::waiting, translatable("Waiting")},
+    {ProfitPart::Spoilage, &CashFlow::spoilage, translatable("Spoilage")},
+    {ProfitPart::LostSales, &CashFlow::lostSales, translatable("Lost goodwill")},
+    {ProfitPart::Interest, &CashFlow::interest, translatable("Interest")},
+    {ProfitPart::Defects, &CashFlow::defects, translatable("Defects")},
+    {ProfitPart::Carbon, &CashFlow::carbon, translatable("Carbon")},
+    {ProfitPart::Advertising, &CashFlow::advertising, translatable("Advertising")},
+    {ProfitPart::Warehouse, &CashFlow::warehouse, translatable("Warehouse")},
 });
 
 } // namespace
@@ -32,13 +32,13 @@ double CashFlow::inventoryCost() const {
 
 std::span<const ResultInfo> results() {
     static constexpr auto table = std::to_array<ResultInfo>({
-        {Result::Price, "optimal_price", "Price", "s", Dimension::Price},
-        {Result::OrderQuantity, "order_quantity", "Order", "Q", Dimension::Goods},
-        {Result::BackorderLevel, "backorder_level", "Backorders", "b", Dimension::Goods},
-        {Result::MaxInventory, "max_inventory", "Peak stock", "Im", Dimension::Goods},
-        {Result::StockoutTime, "stockout_time", "Stock lasts", "τ", Dimension::Time},
-        {Result::CycleTime, "cycle_time", "Cycle", "T", Dimension::Time},
-        {Result::Profit, "profit_rate", "Profit", "TP", Dimension::MoneyRate},
+        {Result::Price, "optimal_price", translatable("Price"), "s", Dimension::Price},
+        {Result::OrderQuantity, "order_quantity", translatable("Order"), "Q", Dimension::Goods},
+        {Result::BackorderLevel, "backorder_level", translatable("Backorders"), "b", Dimension::Goods},
+        {Result::MaxInventory, "max_inventory", translatable("Peak stock"), "Im", Dimension::Goods},
+        {Result::StockoutTime, "stockout_time", translatable("Stock lasts"), "τ", Dimension::Time},
+        {Result::CycleTime, "cycle_time", translatable("Cycle"), "T", Dimension::Time},
+        {Result::Profit, "profit_rate", translatable("Profit"), "TP", Dimension::MoneyRate},
     });
     return table;
 }

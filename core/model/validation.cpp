@@ -46,8 +46,8 @@ private:
             const std::optional<double> value = valueOf(item_, info.id);
             const bool isReplacedByRate = info.id == HoldingCost && value == 0 && item_.holdingRate;
             if (value && !detail::contains(info.domain, *value) && !isReplacedByRate) {
-                refuse(info.id,
-                       {"%1 is %2 but must be %3", {info.id, *value, allowedValuesPhrase(info.id, *value).asTerm()}});
+                refuse(info.id, {translatable("%1 is %2 but must be %3"),
+                                 {info.id, *value, allowedValuesPhrase(info.id, *value).asTerm()}});
             }
         }
     }
@@ -63,7 +63,7 @@ private:
             const bool isOverruled = (info.id == CurrentDemand && !usesTodaysSales(item_)) ||
                                      (info.id == AdvertisingLift && item_.advertisingLift == 0);
             if (valueOf(item_, info.id) && !valueOf(item_, *info.needs) && !isOverruled) {
-                refuse(info.id, {"%1 needs a value for %2", {info.id, *info.needs}});
+                refuse(info.id, {translatable("%1 needs a value for %2"), {info.id, *info.needs}});
             }
         }
     }
@@ -74,32 +74,37 @@ private:
 
     void checkDemandLine() {
         if (item_.baseDemand == 0 && item_.patternDemand == 0) {
-            refuse(BaseDemand, {"%1 is 0 and so is %2, but one must be above 0", {BaseDemand, PatternDemand}});
+            refuse(BaseDemand,
+                   {translatable("%1 is 0 and so is %2, but one must be above 0"), {BaseDemand, PatternDemand}});
         }
         if (item_.priceSensitivity == 0 && !hasPriceLimit()) {
-            refuse(PriceSensitivity,
-                   {"%1 is 0, which needs a %2 or a %3 to limit the price", {PriceSensitivity, FixedPrice, MaxPrice}});
+            refuse(PriceSensitivity, {translatable("%1 is 0, which needs a %2 or a %3 to limit the price"),
+                                      {PriceSensitivity, FixedPrice, MaxPrice}});
         }
     }
 
     void checkTodaysSales() {
         if (*item_.currentDemand < item_.patternDemand) {
-            refuse(CurrentDemand, {"%1 is %2 but must be at least %3, which is a part of it",
+            refuse(CurrentDemand, {translatable("%1 is %2 but must be at least %3, which is a part of it"),
                                    {CurrentDemand, *item_.currentDemand, withValue(item_, PatternDemand).asTerm()}});
             return;
         }
         if (item_.elasticity && item_.currentPrice == 0) {
-            refuse(CurrentPrice, {"%1 is 0 but must be above 0 to go with an %2", {CurrentPrice, Elasticity}});
+            refuse(CurrentPrice,
+                   {translatable("%1 is 0 but must be above 0 to go with an %2"), {CurrentPrice, Elasticity}});
             return;
         }
         if (needsPriceLimit(item_) && !hasPriceLimit()) {
             const Parameter cause = item_.patternDemand > 0 ? PatternDemand : Elasticity;
-            refuse(cause, {"with %1 and this demand_curve, profit rises with the price for ever: give a %2 or a %3",
-                           {withValue(item_, cause).asTerm(), MaxPrice, MaxPriceChange}});
+            refuse(
+                cause,
+                {translatable("with %1 and this demand_curve, profit rises with the price for ever: give a %2 or a %3"),
+                 {withValue(item_, cause).asTerm(), MaxPrice, MaxPriceChange}});
         }
         if (priceResponseOf(item_).curve == DemandCurve::ConstantElasticity && priceRange(item_).low == 0) {
-            refuse(Elasticity, {"a constant %1 has no limit to its demand at a price of 0: give a %2 or a %3 above 0",
-                                {Elasticity, UnitCost, MinPrice}});
+            refuse(Elasticity,
+                   {translatable("a constant %1 has no limit to its demand at a price of 0: give a %2 or a %3 above 0"),
+                    {Elasticity, UnitCost, MinPrice}});
         }
     }
 
@@ -113,20 +118,20 @@ private:
             const std::optional<double> quantity = valueOf(item_, inputs.quantity);
             const std::optional<double> cost = valueOf(item_, inputs.cost);
             if (quantity && !cost) {
-                refuse(inputs.cost, {"%1 needs a value for %2", {inputs.quantity, inputs.cost}});
+                refuse(inputs.cost, {translatable("%1 needs a value for %2"), {inputs.quantity, inputs.cost}});
             } else if (cost && !quantity) {
-                refuse(inputs.quantity, {"%1 needs a value for %2", {inputs.cost, inputs.quantity}});
+                refuse(inputs.quantity, {translatable("%1 needs a value for %2"), {inputs.cost, inputs.quantity}});
             }
             if (!quantity || !cost) {
                 continue;
             }
             if (lastQuantity && quantity <= valueOf(item_, *lastQuantity)) {
-                refuse(inputs.quantity, {"%1 is %2 but must be above %3",
+                refuse(inputs.quantity, {translatable("%1 is %2 but must be above %3"),
                                          {inputs.quantity, *quantity, withValue(item_, *lastQuantity).asTerm()}});
             }
             if (cost > valueOf(item_, lastCost)) {
-                refuse(inputs.cost,
-                       {"%1 is %2 but must be below %3", {inputs.cost, *cost, withValue(item_, lastCost).asTerm()}});
+                refuse(inputs.cost, {translatable("%1 is %2 but must be below %3"),
+                                     {inputs.cost, *cost, withValue(item_, lastCost).asTerm()}});
             }
             lastQuantity = inputs.quantity;
             lastCost = inputs.cost;
@@ -135,7 +140,7 @@ private:
 
     void checkHolding() {
         if (item_.holdingCost == 0 && item_.unitCost == 0) {
-            refuse(UnitCost, {"%1 is 0, so a %2 makes stock free to keep: give a %3 above 0",
+            refuse(UnitCost, {translatable("%1 is 0, so a %2 makes stock free to keep: give a %3 above 0"),
                               {UnitCost, HoldingRate, HoldingCost}});
         }
     }
@@ -143,9 +148,10 @@ private:
     void checkChance() {
         for (const Parameter deviation : {DemandSd, LeadTimeSd}) {
             if (hasPattern(item_) && valueOf(item_, deviation) > 0) {
-                refuse(deviation, {"%1 cannot be combined with a pattern in the cycle (%2 and %3): make one of them 0",
-                                   {deviation, withValue(item_, PatternDemand).asTerm(),
-                                    withValue(item_, PatternIndex).asTerm()}});
+                refuse(
+                    deviation,
+                    {translatable("%1 cannot be combined with a pattern in the cycle (%2 and %3): make one of them 0"),
+                     {deviation, withValue(item_, PatternDemand).asTerm(), withValue(item_, PatternIndex).asTerm()}});
             }
         }
     }
@@ -155,13 +161,14 @@ private:
             return;
         }
         if (hasPattern(item_)) {
-            refuse(ProductionRate, {"%1 cannot be combined with a pattern in the cycle (%2 and %3): make %4 1",
-                                    {ProductionRate, withValue(item_, PatternDemand).asTerm(),
-                                     withValue(item_, PatternIndex).asTerm(), PatternIndex}});
+            refuse(ProductionRate,
+                   {translatable("%1 cannot be combined with a pattern in the cycle (%2 and %3): make %4 1"),
+                    {ProductionRate, withValue(item_, PatternDemand).asTerm(), withValue(item_, PatternIndex).asTerm(),
+                     PatternIndex}});
         }
         for (const Parameter other : {SpoilageRate, LostShare}) {
             if (valueOf(item_, other) > 0) {
-                refuse(ProductionRate, {"%1 cannot be combined with %2: make %3 0",
+                refuse(ProductionRate, {translatable("%1 cannot be combined with %2: make %3 0"),
                                         {ProductionRate, withValue(item_, other).asTerm(), other}});
             }
         }
@@ -170,7 +177,7 @@ private:
     void checkRefund() {
         if (item_.defectRefund && *item_.defectRefund > lowestUnitCost(item_)) {
             refuse(DefectRefund,
-                   {"%1 is %2 but must be at most %3",
+                   {translatable("%1 is %2 but must be at most %3"),
                     {DefectRefund, *item_.defectRefund, withValue(item_, lowestCostInput(item_)).asTerm()}});
         }
     }
@@ -187,21 +194,22 @@ Phrase allowedValuesPhrase(Parameter parameter, double refused) {
     const Domain& domain = describe(parameter).domain;
     const Interval finite = domain.finite;
     if (domain.allowsNegative) {
-        return {"0, or from %1 to %2 in size", {finite.low, finite.high}};
+        return {translatable("0, or from %1 to %2 in size"), {finite.low, finite.high}};
     }
     if (finite.high < 1) {
-        return {domain.allowsZero ? "from 0 to below 1" : "above 0 and below 1"};
+        return {domain.allowsZero ? translatable("from 0 to below 1") : translatable("above 0 and below 1")};
     }
     if (finite != detail::magnitudes) {
-        return {"from %1 to %2", {domain.allowsZero ? 0 : finite.low, finite.high}};
+        return {translatable("from %1 to %2"), {domain.allowsZero ? 0 : finite.low, finite.high}};
     }
-    Phrase phrase{domain.allowsZero ? "0 or more" : "above 0"};
+    Phrase phrase{domain.allowsZero ? translatable("0 or more") : translatable("above 0")};
     if (refused > 0) {
-        phrase = {domain.allowsZero ? "0 or more (if not 0, from %1 to %2)" : "above 0 (from %1 to %2)",
+        phrase = {domain.allowsZero ? translatable("0 or more (if not 0, from %1 to %2)")
+                                    : translatable("above 0 (from %1 to %2)"),
                   {finite.low, finite.high}};
     }
     if (domain.allowsInfinity) {
-        return {"%1 or inf", {phrase.asTerm()}};
+        return {translatable("%1 or inf"), {phrase.asTerm()}};
     }
     return phrase;
 }

@@ -1,24 +1,3 @@
-#pragma once
-
-#include "core/analysis/curve_fit.h"
-#include "core/sheet/layout.h"
-#include "core/sheet/sales_reader.h"
-
-namespace pricelot {
-
-/// The columns of the item sheet that a fit makes.
-Layout fittedLayout();
-Record fittedRecord(const Layout& layout, const SalesHistory& history, const DemandFit& fit,
-                    std::optional<Period> period);
-
-/// The same for a curve through today's price and sales.
-Layout curveLayout();
-Record curveRecord(const Layout& layout, const SalesHistory& history, const CurveFit& fit,
-                   std::optional<Period> period);
-
-/// What the user should know about one item's fit: its warnings, what was left out, and any pattern.
-std::vector<std::string> remarksOn(const SalesHistory& history, const DemandFit& fit);
-/// The same, and what was controlled for.
-std::vector<std::string> remarksOn(const SalesHistory& history, const CurveFit& fit);
-
-} // namespace pricelot
+#include "core/demand/curve_fit.h"
+#include "core/items/fitted/fitted_sheet.h"
+#include "core/sales/sales_reader.h"

@@ -36,19 +36,20 @@ Solution solutionOf(const Item& item, const detail::Optimum& optimum, bool mayWi
     Solution solution{.proof = proof};
     if (!optimum.outcome && mayWithdraw && optimum.isProved) {
         solution.status = Status::DoNotStock;
-        solution.explain({"no price covers the costs, so it is best not to stock the item"});
+        solution.explain({translatable("no price covers the costs, so it is best not to stock the item")});
         return solution;
     }
     if (!optimum.outcome && priceLadder(item) && item.packSize && (proof == Proof::Ridge || item.minCycle)) {
         return detail::unmatchedLadders(item);
     }
     if (proof == Proof::Boxes && !(optimum.outcome && optimum.bound < infinity)) {
-        solution.explain({"the search stopped at its work limit without an answer: the rules may clash, or the inputs "
-                          "be too far apart in size"});
+        solution.explain(
+            {translatable("the search stopped at its work limit without an answer: the rules may clash, or the inputs "
+                          "be too far apart in size")});
         return solution;
     }
     if (!optimum.outcome || !std::isfinite(optimum.outcome->cash.profit)) {
-        solution.explain({"the rules force costs above 1e308, the largest number there is room for"});
+        solution.explain({translatable("the rules force costs above 1e308, the largest number there is room for")});
         return solution;
     }
     const CashFlow& cash = optimum.outcome->cash;
@@ -57,7 +58,7 @@ Solution solutionOf(const Item& item, const detail::Optimum& optimum, bool mayWi
     solution.best = optimum.outcome;
     solution.profitBound = std::max(optimum.bound, cash.profit) + roundingAllowance * scale;
     if (optimum.bound - cash.profit > promisedGap * scale) {
-        solution.explain({"the search stopped at its work limit: a policy up to profit_bound may exist"});
+        solution.explain({translatable("the search stopped at its work limit: a policy up to profit_bound may exist")});
     }
     return solution;
 }

@@ -2541,6 +2541,14 @@
         <source>with no order cost and no minimum, the items from %1 are ordered singly</source>
         <translation>sin coste de pedido ni mínimo, los artículos de %1 se piden por separado</translation>
     </message>
+    <message>
+        <source>Runs out unless the open order comes soon</source>
+        <translation>Se agota si el pedido en curso no llega pronto</translation>
+    </message>
+    <message>
+        <source>Runs out before a delivery can come</source>
+        <translation>Se agota antes de que pueda llegar una entrega</translation>
+    </message>
 </context>
 <context>
     <name>pricelot::AddButton</name>
@@ -5140,14 +5148,6 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     <message>
         <source>Invalid</source>
         <translation>No válido</translation>
-    </message>
-    <message>
-        <source>Runs out unless the open order comes soon</source>
-        <translation>Se agota si el pedido en curso no llega pronto</translation>
-    </message>
-    <message>
-        <source>Runs out before a delivery can come</source>
-        <translation>Se agota antes de que pueda llegar una entrega</translation>
     </message>
     <message>
         <source>No item has its stock on hand. Choose Add… → Say what to order today, or open a list with such a column.</source>

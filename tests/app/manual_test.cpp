@@ -1,4 +1,4 @@
-#include "core/sheet/layout.h"
+#include "core/items/layout.h"
 #include "tests/support/suite.h"
 
 #include <QRegularExpression>

@@ -1,4 +1,4 @@
-#include "core/sheet/sales_reader.h"
+#include "core/sales/sales_reader.h"
 #include "tests/benchmarks/usage.h"
 #include "tests/support/items.h"
 

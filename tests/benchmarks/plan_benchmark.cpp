@@ -1,4 +1,4 @@
-#include "core/sheet/item_writer.h"
+#include "core/items/item_writer.h"
 #include "tests/benchmarks/usage.h"
 #include "tests/support/catalogues.h"
 #include "tests/support/suite.h"
@@ -31,7 +31,7 @@ Usage usageOfCommand(const QString& command, const Catalogue& catalogue) {
                 return isSet(each.item, column.field.parameter);
             });
     }
-    CsvWriter csv({});
+    RowWriter csv({});
     writeInputHeader(csv, layout);
     for (const CatalogueItem& each : catalogue.items) {
         writeInputs(csv, layout, layout.recordOf({}, each.item));

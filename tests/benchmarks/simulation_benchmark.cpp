@@ -1,5 +1,5 @@
-#include "core/analysis/simulation.h"
 #include "core/model/formulas.h"
+#include "core/simulation/simulation.h"
 #include "core/solver/solve.h"
 #include "tests/benchmarks/peer.h"
 

@@ -1,5 +1,5 @@
-#include "core/analysis/sweep.h"
 #include "core/solver/solve.h"
+#include "core/studies/sweep.h"
 #include "tests/benchmarks/peer.h"
 #include "tests/support/items.h"
 #include "tests/support/oracle.h"

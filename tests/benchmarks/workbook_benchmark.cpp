@@ -1,5 +1,5 @@
-#include "core/sheet/files.h"
-#include "core/sheet/table_reader.h"
+#include "core/table/files.h"
+#include "core/table/table_reader.h"
 #include "tests/benchmarks/peer.h"
 #include "tests/benchmarks/usage.h"
 #include "tests/support/sheets.h"

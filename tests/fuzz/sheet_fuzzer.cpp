@@ -1,8 +1,8 @@
-#include "core/sheet/item_reader.h"
-#include "core/sheet/item_writer.h"
-#include "core/sheet/sales_reader.h"
-#include "core/sheet/sheet_error.h"
-#include "core/sheet/value_list.h"
+#include "core/items/item_reader.h"
+#include "core/items/item_writer.h"
+#include "core/items/value_list.h"
+#include "core/sales/sales_reader.h"
+#include "core/table/sheet_error.h"
 #include "tests/support/workbooks.h"
 
 #include <QBuffer>
@@ -33,7 +33,7 @@ struct Solved {
 Solved solveSheet(std::string_view bytes, CsvStyle style) {
     Input input(bytes);
     ItemReader reader(input, {});
-    CsvWriter csv(style);
+    RowWriter csv(style);
     writeResultHeader(csv, reader.layout());
     Solved solved;
     // A few bytes of a workbook can repeat a row a million times.

@@ -12,23 +12,23 @@ namespace {
 /// From far away to very near, and on the item's ladders.
 Outcome policyNear(const Item& item, const Plan& centre, const Uniform& uniform) {
     const double spread = 1 + logUniform(uniform, 1e-4, 30);
-    const auto near = [&](double value) { return value * logUniform(uniform, 1 / spread, spread); };
-    Policy policy{priceRange(item).clamp(near(centre.price)), {}};
+    const auto around = [&](double value) { return value * logUniform(uniform, 1 / spread, spread); };
+    Policy policy{priceRange(item).clamp(around(centre.price)), {}};
     if (const std::optional<Ladder> steps = priceLadder(item)) {
         policy.price = steps->nearest(policy.price);
     }
     const double halfSpend = item.advertisingHalfSpend.value_or(0);
-    policy.advertising = std::max(0.0, near(centre.advertising + halfSpend) - halfSpend);
+    policy.advertising = std::max(0.0, around(centre.advertising + halfSpend) - halfSpend);
     if (uniform() > 0.5) {
-        policy.deliveries = std::max(1.0, std::round(near(centre.deliveries + 2 * uniform() - 1)));
+        policy.deliveries = std::max(1.0, std::round(around(centre.deliveries + 2 * uniform() - 1)));
     }
     const Interval shares{allowsShortage(item) ? 0.0 : 1.0, isRandom(item) ? infinity : 1};
-    const double share = shares.clamp(near(centre.stockout / centre.cycle));
+    const double share = shares.clamp(around(centre.stockout / centre.cycle));
     const auto outcomeAt = [&](double cycle) {
         policy.timing = Timing::of(share * cycle, cycle);
         return evaluate(item, policy);
     };
-    Outcome outcome = outcomeAt(isScheduled(item) ? *item.minCycle : near(centre.cycle));
+    Outcome outcome = outcomeAt(isScheduled(item) ? *item.minCycle : around(centre.cycle));
     if (item.packSize && outcome.orderQuantity > 0) {
         const double packs = std::max(1.0, std::round(outcome.orderQuantity / *item.packSize)) * *item.packSize;
         for (int round = 0; round < 12; ++round) {

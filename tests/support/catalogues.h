@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/plan.h"
+#include "core/plan/plan.h"
 #include "tests/support/items.h"
 
 namespace pricelot::test {

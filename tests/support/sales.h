@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sheet/sales_reader.h"
+#include "core/sales/sales_reader.h"
 
 #include <QBuffer>
 

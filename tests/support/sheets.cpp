@@ -1,9 +1,9 @@
 #include "tests/support/sheets.h"
 
+#include "core/items/item_writer.h"
 #include "core/model/wording.h"
-#include "core/sheet/files.h"
-#include "core/sheet/item_writer.h"
-#include "core/sheet/sheet_error.h"
+#include "core/table/files.h"
+#include "core/table/sheet_error.h"
 #include "tests/support/items.h"
 
 #include <QBuffer>
@@ -79,7 +79,7 @@ Sheet readSheet(const QByteArray& bytes, const ImportOptions& options) {
 }
 
 QByteArray exported(const Sheet& sheet, CsvStyle style) {
-    CsvWriter csv(style);
+    RowWriter csv(style);
     writeResultHeader(csv, sheet.layout);
     for (const Entry& entry : sheet.entries) {
         writeResults(csv, sheet.layout, entry);
@@ -91,7 +91,7 @@ void writeCatalogue(const QString& path, std::size_t items) {
     const Uniform uniform = seeded(5);
     const Layout layout = standardLayout();
     OutputFile file(path);
-    CsvWriter csv({});
+    RowWriter csv({});
     writeInputHeader(csv, layout);
     for (std::size_t row = 1; row <= items; ++row) {
         const Item item = randomItem(uniform);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/sheet/csv_writer.h"
-#include "core/sheet/item_reader.h"
+#include "core/items/item_reader.h"
+#include "core/table/csv_style.h"
 
 #include <QByteArray>
 #include <QMap>

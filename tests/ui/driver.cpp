@@ -1,5 +1,6 @@
 #include "tests/ui/driver.h"
 
+#include "ui/text/names.h"
 #include "ui/window/workspace.h"
 
 #include <QAbstractItemView>

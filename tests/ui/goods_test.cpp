@@ -3,6 +3,7 @@
 #include "tests/support/sheets.h"
 #include "tests/support/suite.h"
 #include "tests/ui/driver.h"
+#include "ui/text/names.h"
 
 #include <QComboBox>
 #include <QSlider>

@@ -1,4 +1,4 @@
-#include "core/sheet/files.h"
+#include "core/table/files.h"
 #include "tests/support/sheets.h"
 #include "tests/support/suite.h"
 #include "tests/support/workbooks.h"

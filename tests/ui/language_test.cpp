@@ -1,9 +1,10 @@
-#include "core/sheet/sheet_reading.h"
+#include "core/items/sheet_reading.h"
 #include "tests/support/sheets.h"
 #include "tests/support/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/common/label.h"
 #include "ui/common/latest_job.h"
+#include "ui/text/clauses.h"
 
 #include <QAction>
 #include <QComboBox>

@@ -2,6 +2,7 @@
 #include "tests/support/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/pages/sentences.h"
+#include "ui/text/names.h"
 #include "ui/window/workspace.h"
 
 #include <QAction>

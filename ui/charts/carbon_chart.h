@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/common/format.h"
 #include "ui/plots/chart.h"
+#include "ui/text/units.h"
 
 namespace pricelot {
 

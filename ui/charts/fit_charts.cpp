@@ -97,7 +97,7 @@ SalesCharts salesCharts(const SalesHistory& history, const CurveFit& fit, const 
     return charts;
 }
 
-Chart patternChart(const DemandFit& fit, const Units& units) {
+Chart patternChart(const FittedLine& fit, const Units& units) {
     Chart chart{.title = Text::tr("Pattern within the cycle"),
                 .x = {Text::tr("Share of the cycle gone"), {0, 1}},
                 .y = {units.title(Text::tr("Above the mean"), Dimension::GoodsRate)}};

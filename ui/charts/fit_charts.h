@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/curve_fit.h"
-#include "ui/common/format.h"
+#include "core/demand/curve_fit.h"
 #include "ui/plots/chart.h"
+#include "ui/text/units.h"
 
 namespace pricelot {
 
@@ -25,6 +25,6 @@ struct SalesCharts {
 SalesCharts salesCharts(const SalesHistory& history, const CurveFit& fit, const Units& units);
 
 /// What the price leaves unexplained, by period of the cycle, with the fitted pattern.
-Chart patternChart(const DemandFit& fit, const Units& units);
+Chart patternChart(const FittedLine& fit, const Units& units);
 
 } // namespace pricelot

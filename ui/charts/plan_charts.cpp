@@ -1,5 +1,7 @@
 #include "ui/charts/plan_charts.h"
 
+#include "ui/text/clauses.h"
+
 namespace pricelot {
 namespace {
 

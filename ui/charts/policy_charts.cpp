@@ -1,10 +1,11 @@
 #include "ui/charts/policy_charts.h"
 
-#include "core/analysis/curves.h"
 #include "core/model/effects.h"
 #include "core/model/formulas.h"
 #include "core/model/uncertainty.h"
+#include "core/studies/curves.h"
 #include "ui/common/language.h"
+#include "ui/text/number_format.h"
 
 #include <array>
 

@@ -2,6 +2,7 @@
 
 #include "ui/document/exploration.h"
 #include "ui/plots/plot_view.h"
+#include "ui/text/names.h"
 
 // Charts of a policy over time, and of its money.
 namespace pricelot {

@@ -1,6 +1,5 @@
 #include "ui/charts/profit_charts.h"
 
-#include "core/analysis/cost_curves.h"
 #include "core/model/demand.h"
 #include "core/model/effects.h"
 #include "core/model/formulas.h"
@@ -8,8 +7,10 @@
 #include "core/model/uncertainty.h"
 #include "core/model/wording.h"
 #include "core/solver/paper.h"
+#include "core/studies/cost_curves.h"
 #include "ui/charts/policy_charts.h"
 #include "ui/common/language.h"
+#include "ui/text/number_format.h"
 
 #include <array>
 

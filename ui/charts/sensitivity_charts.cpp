@@ -1,6 +1,9 @@
 #include "ui/charts/sensitivity_charts.h"
 
 #include "ui/common/language.h"
+#include "ui/text/clauses.h"
+#include "ui/text/names.h"
+#include "ui/text/number_format.h"
 
 namespace pricelot {
 namespace {

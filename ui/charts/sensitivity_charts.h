@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/analysis/sensitivity.h"
-#include "core/analysis/studies.h"
-#include "ui/common/format.h"
+#include "core/studies/sensitivity.h"
+#include "core/studies/studies.h"
 #include "ui/plots/chart.h"
+#include "ui/text/units.h"
 
 namespace pricelot {
 

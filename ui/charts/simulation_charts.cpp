@@ -1,6 +1,8 @@
 #include "ui/charts/simulation_charts.h"
 
 #include "ui/common/language.h"
+#include "ui/text/names.h"
+#include "ui/text/number_format.h"
 
 namespace pricelot {
 namespace {

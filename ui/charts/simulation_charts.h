@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/analysis/service_costs.h"
-#include "core/analysis/simulation.h"
-#include "ui/common/format.h"
+#include "core/simulation/simulation.h"
+#include "core/studies/service_costs.h"
 #include "ui/plots/chart.h"
+#include "ui/text/units.h"
 
 namespace pricelot {
 

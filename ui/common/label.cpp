@@ -1,6 +1,6 @@
 #include "ui/common/label.h"
 
-#include "ui/common/format.h"
+#include "ui/text/clauses.h"
 
 #include <QHelpEvent>
 #include <QPainter>

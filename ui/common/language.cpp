@@ -1,6 +1,6 @@
 #include "ui/common/language.h"
 
-#include "core/sheet/translation.h"
+#include "core/table/translation.h"
 
 #include <QLibraryInfo>
 #include <QLocale>

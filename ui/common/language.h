@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QCoreApplication>
+#include <QString>
 
 #include <string_view>
 
@@ -16,5 +17,7 @@ void useSystemLanguage();
 
 /// A label, a tip or a whole message from `core/`, in the window's language. Any other text stays as it is.
 QString coreText(std::string_view english);
+
+inline QString qText(std::string_view text) { return QString::fromUtf8(text); }
 
 } // namespace pricelot

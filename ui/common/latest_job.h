@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/parallel.h"
+#include "core/numeric/parallel.h"
 
 #include <QElapsedTimer>
 #include <QObject>

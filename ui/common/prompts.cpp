@@ -1,9 +1,10 @@
 #include "ui/common/prompts.h"
 
-#include "core/sheet/sheet_error.h"
-#include "core/sheet/sheet_output.h"
-#include "ui/common/format.h"
+#include "core/table/sheet_error.h"
+#include "core/table/sheet_output.h"
 #include "ui/common/language.h"
+#include "ui/text/clauses.h"
+#include "ui/text/number_format.h"
 
 #include <QDialogButtonBox>
 #include <QFileDialog>
@@ -86,7 +87,7 @@ std::optional<QString> askSavePath(QWidget* parent, const QString& title, const 
 
 QString sentenceOf(const Notice& notice) {
     if (notice.phrase.pattern.empty()) {
-        return sentenceOf(notice.fact);
+        return asSentence(qText(notice.fact));
     }
     return sentenceOf(notice.phrase);
 }
@@ -150,7 +151,7 @@ std::optional<QString> exportFile(QWidget* parent, const QString& name, const Fi
             return path;
         }
     } catch (const WriteError& error) {
-        showError(parent, Text::tr("Nothing was exported."), sentenceOf(error.what()));
+        showError(parent, Text::tr("Nothing was exported."), asSentence(error.what()));
     }
     return std::nullopt;
 }

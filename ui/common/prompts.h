@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/analysis/parallel.h"
-#include "core/sheet/csv_writer.h"
-#include "core/sheet/notice.h"
+#include "core/numeric/parallel.h"
+#include "core/table/notice.h"
+#include "core/table/table.h"
+#include "ui/text/clauses.h"
 
 #include <QString>
 

@@ -1,6 +1,7 @@
 #include "ui/common/text_table.h"
 
-#include "ui/common/format.h"
+#include "ui/text/clauses.h"
+#include "ui/text/number_format.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -184,7 +185,7 @@ QString selectionAsText(const QTableView& table, Qt::ItemDataRole role) {
     for (const QItemSelectionRange& range : selection) {
         block |= QRect(range.left(), range.top(), range.width(), range.height());
     }
-    CsvWriter csv({.delimiter = '\t', .mark = localMark()});
+    RowWriter csv({.delimiter = '\t', .mark = localMark()});
     for (int row = block.top(); row <= block.bottom(); ++row) {
         for (int column = block.left(); column <= block.right(); ++column) {
             const QModelIndex index = table.model()->index(row, column);

@@ -1,10 +1,12 @@
 #include "ui/dialogs/column_list.h"
 
-#include "ui/common/format.h"
 #include "ui/common/label.h"
 #include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
+#include "ui/text/clauses.h"
+#include "ui/text/names.h"
+#include "ui/text/units.h"
 
 #include <QComboBox>
 #include <QGridLayout>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sheet/sheet_reading.h"
+#include "core/items/sheet_reading.h"
 
 #include <QScrollArea>
 

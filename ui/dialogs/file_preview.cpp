@@ -1,7 +1,6 @@
 #include "ui/dialogs/file_preview.h"
 
-#include "core/sheet/sheet_error.h"
-#include "ui/common/format.h"
+#include "core/table/sheet_error.h"
 #include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/common/text_table.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sheet/table_reader.h"
+#include "core/table/table_reader.h"
 
 #include <QWidget>
 

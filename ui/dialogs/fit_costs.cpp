@@ -4,6 +4,9 @@
 #include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/forms/fields.h"
+#include "ui/text/clauses.h"
+#include "ui/text/names.h"
+#include "ui/text/number_format.h"
 
 namespace pricelot {
 

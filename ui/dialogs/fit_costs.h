@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/sheet/item_reader.h"
-#include "ui/common/format.h"
+#include "core/items/item_reader.h"
+#include "ui/text/units.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "ui/dialogs/fit_dialog.h"
 
-#include "core/sheet/files.h"
-#include "core/sheet/sheet_error.h"
+#include "core/table/files.h"
+#include "core/table/sheet_error.h"
 #include "ui/common/job_status.h"
 #include "ui/common/label.h"
 #include "ui/common/language.h"
@@ -86,7 +86,7 @@ QWidget* FitDialog::columnsTab() {
         connect(box, &QComboBox::activated, this, &FitDialog::read);
     };
     for (const SalesFieldInfo& field : salesFields()) {
-        const QString label = sentenceOf(std::string(field.label)).chopped(1);
+        const QString label = asSentence(coreText(field.label)).chopped(1);
         QComboBox* box = columns_[field.id] = named(new QComboBox, tr("%1 column").arg(label));
         connect(box, &QComboBox::activated, this, [this, id = field.id] { chosen_.insert(id); });
         add(field.required ? tr("%1 (or the revenue)").arg(label) : label, box);

@@ -1,12 +1,15 @@
 #include "ui/dialogs/fit_panel.h"
 
-#include "core/sheet/fitted_sheet.h"
+#include "core/demand/line_fit.h"
+#include "core/items/fitted/fitted_sheet.h"
 #include "ui/common/label.h"
 #include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/dialogs/fit_costs.h"
 #include "ui/dialogs/fit_plot.h"
 #include "ui/pages/sentences.h"
+#include "ui/text/clauses.h"
+#include "ui/text/number_format.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -40,7 +43,7 @@ QString findingsText(const CurveFit& fit, const Units& units) {
 QString sentencesOf(const std::vector<std::string>& texts) {
     QStringList sentences;
     for (const std::string& text : texts) {
-        sentences << sentenceOf(text);
+        sentences << asSentence(qText(text));
     }
     return sentences.join(' ');
 }
@@ -204,7 +207,7 @@ void FitPanel::showItem() {
     byPrice_->setSales(std::move(charts.byPrice));
     pattern_->setVisible(fit.pattern == PatternFinding::Found);
     if (fit.pattern == PatternFinding::Found) {
-        pattern_->setChart(patternChart(fitDemand(history), units()));
+        pattern_->setChart(patternChart(fitPaperLine(history).line.value(), units()));
     }
     costs_->label(units(), history.latestUnitCost);
     recommend();
@@ -265,7 +268,7 @@ void FitPanel::recommend() {
     Entry entry = isListed ? solveRow(update_.layout, listed->cells) : *itemsOf({currentItem()}).entries.front();
     Units shown = isListed ? Units::ofRow(update_.layout, entry) : units();
     shown.countsWhole = true;
-    entry.fitWarning.clear(); // It has a line of its own here.
+    entry.fitDoubts.clear(); // It has a line of its own here.
     const QString remarks = asSentence(figuresOf(entry, shown)) + ' ' + remarksOn(entry, shown);
     headline_->setText(headlineOf(entry, shown));
     range_->setText(remarks);

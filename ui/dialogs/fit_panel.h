@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/analysis/curve_fit.h"
-#include "core/sheet/demand_update.h"
-#include "core/sheet/sales_reader.h"
-#include "ui/common/format.h"
+#include "core/demand/curve_fit.h"
+#include "core/items/fitted/demand_update.h"
+#include "core/sales/sales_reader.h"
 #include "ui/common/latest_job.h"
 #include "ui/document/sheet_data.h"
+#include "ui/text/units.h"
 
 #include <QWidget>
 

@@ -1,9 +1,10 @@
 #include "ui/dialogs/help_dialog.h"
 
 #include "core/model/validation.h"
-#include "ui/common/format.h"
 #include "ui/common/language.h"
 #include "ui/common/layouts.h"
+#include "ui/text/clauses.h"
+#include "ui/text/names.h"
 
 #include <QFile>
 #include <QListWidget>

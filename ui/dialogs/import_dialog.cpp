@@ -1,8 +1,7 @@
 #include "ui/dialogs/import_dialog.h"
 
-#include "core/sheet/sheet_error.h"
-#include "core/sheet/typed_input.h"
-#include "ui/common/format.h"
+#include "core/items/typed_input.h"
+#include "core/table/sheet_error.h"
 #include "ui/common/label.h"
 #include "ui/common/language.h"
 #include "ui/common/layouts.h"
@@ -10,6 +9,9 @@
 #include "ui/dialogs/column_list.h"
 #include "ui/document/remembered_choices.h"
 #include "ui/forms/fields.h"
+#include "ui/text/clauses.h"
+#include "ui/text/names.h"
+#include "ui/text/number_format.h"
 
 #include <QGridLayout>
 #include <QIODevice>

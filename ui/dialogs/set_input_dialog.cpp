@@ -3,6 +3,7 @@
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
+#include "ui/text/names.h"
 
 #include <QComboBox>
 #include <QDialog>

@@ -1,7 +1,9 @@
 #include "ui/document/document.h"
 
-#include "core/sheet/typed_input.h"
+#include "core/items/typed_input.h"
 #include "ui/document/commands.h"
+#include "ui/text/names.h"
+#include "ui/text/number_format.h"
 
 #include <map>
 

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/analysis/inputs.h"
-#include "ui/common/format.h"
+#include "core/studies/inputs.h"
+#include "ui/common/language.h"
 #include "ui/document/background_solver.h"
+#include "ui/text/units.h"
 
 #include <QUndoStack>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/landscape.h"
+#include "core/studies/landscape.h"
 #include "ui/common/theme.h"
 #include "ui/document/document.h"
 

@@ -1,7 +1,10 @@
 #include "ui/document/item_columns.h"
 
-#include "ui/common/format.h"
 #include "ui/common/language.h"
+#include "ui/text/clauses.h"
+#include "ui/text/names.h"
+#include "ui/text/number_format.h"
+#include "ui/text/units.h"
 
 #include <array>
 
@@ -69,7 +72,7 @@ QString ItemColumn::text(const Layout& layout, const Entry& entry) const {
         if (!isAnswered(status)) {
             return "⚠ " + problemOf(entry);
         }
-        if (!entry.fitWarning.empty()) {
+        if (!entry.fitDoubts.empty()) {
             return Text::tr("%1 ⚠ doubtful fit").arg(statusText(status));
         }
         return statusText(status);
@@ -89,7 +92,7 @@ QString ItemColumn::text(const Layout& layout, const Entry& entry) const {
 
 Ink ItemColumn::ink(const Layout& layout, const Entry& entry) const {
     const Status status = entry.advice.solution.status;
-    if (kind == Kind::Status && (status != Status::Optimal || !entry.fitWarning.empty())) {
+    if (kind == Kind::Status && (status != Status::Optimal || !entry.fitDoubts.empty())) {
         return isAnswered(status) ? Ink::Caution : Ink::Loss;
     }
     if (kind == Kind::Cell) {
@@ -136,7 +139,7 @@ std::vector<ItemColumn> itemColumns(const Layout& layout, bool includesUnused) {
 }
 
 QString problemOf(const Entry& entry) {
-    return (fitWarningText(entry.fitWarning) + ' ' + sentencesOf(remarksOf(entry))).trimmed();
+    return (doubtsText(entry.fitDoubts) + ' ' + sentencesOf(remarksOf(entry))).trimmed();
 }
 
 QString statusText(Status status) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sheet/entry.h"
+#include "core/items/entry.h"
 #include "core/solver/figures.h"
 #include "ui/common/theme.h"
 

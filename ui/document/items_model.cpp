@@ -1,6 +1,8 @@
 #include "ui/document/items_model.h"
 
 #include "ui/common/language.h"
+#include "ui/text/clauses.h"
+#include "ui/text/number_format.h"
 
 #include <QCollator>
 #include <QGuiApplication>
@@ -89,7 +91,7 @@ void ItemsModel::rebuild() {
 
 bool ItemsModel::passesFilter(const Entry& entry) const {
     const Status status = entry.advice.solution.status;
-    if (filter_.problemsOnly && isAnswered(status) && entry.fitWarning.empty()) {
+    if (filter_.problemsOnly && isAnswered(status) && entry.fitDoubts.empty()) {
         return false;
     }
     const auto matches = [&](const Column& column) {

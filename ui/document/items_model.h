@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sheet/totals.h"
+#include "core/items/catalogue/totals.h"
 #include "ui/document/document.h"
 #include "ui/document/item_columns.h"
 

@@ -1,5 +1,7 @@
 #include "ui/document/planning.h"
 
+#include "ui/text/names.h"
+
 namespace pricelot {
 namespace {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sheet/sheet_plan.h"
+#include "core/items/catalogue/sheet_plan.h"
 #include "ui/common/latest_job.h"
 #include "ui/document/document.h"
 

@@ -1,7 +1,7 @@
 #include "ui/document/recovery.h"
 
-#include "core/sheet/files.h"
-#include "core/sheet/sheet_error.h"
+#include "core/table/files.h"
+#include "core/table/sheet_error.h"
 
 #include <QDir>
 #include <QStandardPaths>

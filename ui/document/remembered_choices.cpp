@@ -1,6 +1,6 @@
 #include "ui/document/remembered_choices.h"
 
-#include "ui/common/format.h"
+#include "ui/common/language.h"
 
 #include <QCryptographicHash>
 #include <QSettings>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sheet/item_reader.h"
+#include "core/items/item_reader.h"
 
 // What the user said in the import dialog, kept for the next file with the same headers.
 namespace pricelot {

@@ -1,9 +1,9 @@
 #include "ui/document/sheet_data.h"
 
-#include "core/sheet/item_writer.h"
-#include "core/sheet/sheet_error.h"
-#include "core/sheet/sheet_output.h"
-#include "core/sheet/value_list.h"
+#include "core/items/item_writer.h"
+#include "core/items/result_file.h"
+#include "core/items/value_list.h"
+#include "core/table/sheet_error.h"
 #include "ui/common/language.h"
 
 #include <QFileDevice>
@@ -84,7 +84,7 @@ LoadedSheet loadSheet(QIODevice& device, const ImportOptions& options, Progress&
 }
 
 std::string sheetText(const SheetData& data, CsvStyle style) {
-    CsvWriter csv(style);
+    RowWriter csv(style);
     writeResultHeader(csv, data.layout);
     for (const EntryPtr& entry : data.entries) {
         writeResults(csv, data.layout, *entry);
@@ -93,20 +93,14 @@ std::string sheetText(const SheetData& data, CsvStyle style) {
 }
 
 void saveSheet(const SheetData& data, const QString& path, CsvStyle style, Progress& progress) {
-    SheetOutput file(path, style);
-    CsvWriter csv = file.writer();
-    writeResultHeader(csv, data.layout);
+    ResultFile file(path, style, data.layout);
     for (std::size_t row = 0; row < data.entries.size(); ++row) {
-        writeResults(csv, data.layout, *data.entries[row]);
-        if (row % 1000 == 0) {
-            if (progress.isCancelled()) {
-                return;
-            }
-            file.write(csv.take());
-            progress.report(static_cast<double>(row) / static_cast<double>(data.entries.size()));
+        if (progress.isCancelled()) {
+            return;
         }
+        file.write(*data.entries[row]);
+        progress.report(static_cast<double>(row) / static_cast<double>(data.entries.size()));
     }
-    file.write(csv.take());
     file.commit();
 }
 

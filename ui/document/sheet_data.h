@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/parallel.h"
-#include "core/sheet/csv_writer.h"
-#include "core/sheet/item_reader.h"
+#include "core/items/item_reader.h"
+#include "core/numeric/parallel.h"
+#include "core/table/csv_style.h"
 
 #include <QDateTime>
 #include <QString>

@@ -1,6 +1,5 @@
 #include "ui/document/short_plan.h"
 
-#include "ui/common/format.h"
 #include "ui/document/item_columns.h"
 
 namespace pricelot {

@@ -1,10 +1,11 @@
 #include "ui/forms/add_button.h"
 
-#include "core/analysis/inputs.h"
-#include "ui/common/format.h"
+#include "core/studies/inputs.h"
 #include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/forms/fields.h"
+#include "ui/text/clauses.h"
+#include "ui/text/names.h"
 
 #include <QCoreApplication>
 #include <QKeyEvent>

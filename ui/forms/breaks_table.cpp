@@ -3,6 +3,8 @@
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
 #include "ui/forms/input_controls.h"
+#include "ui/text/clauses.h"
+#include "ui/text/names.h"
 
 namespace pricelot {
 

@@ -1,14 +1,16 @@
 #include "ui/forms/estimate_dialogs.h"
 
-#include "core/analysis/estimates.h"
 #include "core/model/demand.h"
 #include "core/model/wording.h"
+#include "core/studies/estimates.h"
 #include "ui/common/label.h"
 #include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
 #include "ui/document/document.h"
 #include "ui/forms/fields.h"
+#include "ui/text/names.h"
+#include "ui/text/number_format.h"
 
 #include <QDialog>
 #include <QPushButton>

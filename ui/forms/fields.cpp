@@ -1,7 +1,7 @@
 #include "ui/forms/fields.h"
 
-#include "ui/common/format.h"
 #include "ui/common/theme.h"
+#include "ui/text/number_format.h"
 
 #include <QApplication>
 #include <QKeyEvent>

@@ -1,5 +1,7 @@
 #include "ui/forms/item_chooser.h"
 
+#include "ui/text/clauses.h"
+
 #include <QListView>
 
 namespace pricelot {

@@ -1,7 +1,7 @@
 #include "ui/forms/parameter_box.h"
 
-#include "core/analysis/inputs.h"
-#include "ui/common/format.h"
+#include "core/studies/inputs.h"
+#include "ui/text/names.h"
 
 namespace pricelot {
 

@@ -7,6 +7,8 @@
 #include "ui/forms/estimate_dialogs.h"
 #include "ui/forms/fields.h"
 #include "ui/forms/parameter_row.h"
+#include "ui/text/clauses.h"
+#include "ui/text/names.h"
 
 #include <QScrollArea>
 #include <QTimer>

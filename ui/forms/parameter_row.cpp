@@ -1,11 +1,13 @@
 #include "ui/forms/parameter_row.h"
 
-#include "core/analysis/inputs.h"
+#include "core/studies/inputs.h"
 #include "ui/common/label.h"
 #include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/forms/input_controls.h"
 #include "ui/forms/value_slider.h"
+#include "ui/text/clauses.h"
+#include "ui/text/names.h"
 
 namespace pricelot {
 namespace {

@@ -1,7 +1,7 @@
 #include "ui/forms/value_slider.h"
 
 #include "core/model/wording.h"
-#include "ui/common/format.h"
+#include "ui/text/names.h"
 
 #include <QWheelEvent>
 

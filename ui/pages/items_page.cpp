@@ -3,9 +3,10 @@
 #include "ui/common/label.h"
 #include "ui/common/language.h"
 #include "ui/common/layouts.h"
-#include "ui/document/catalogue_summary.h"
+#include "ui/document/summary_texts.h"
 #include "ui/forms/fields.h"
 #include "ui/pages/items_table.h"
+#include "ui/text/clauses.h"
 
 #include <QCheckBox>
 #include <QLineEdit>

@@ -1,9 +1,11 @@
 #include "ui/pages/items_table.h"
 
-#include "core/sheet/sheet_error.h"
+#include "core/items/sheet_reading.h"
+#include "core/table/sheet_error.h"
 #include "ui/common/prompts.h"
 #include "ui/common/text_table.h"
 #include "ui/dialogs/set_input_dialog.h"
+#include "ui/text/number_format.h"
 
 #include <QAction>
 #include <QApplication>
@@ -172,7 +174,7 @@ void ItemsTable::paste() {
             pasteCells(block);
         }
     } catch (const SheetError& error) {
-        showError(this, tr("Nothing was pasted."), sentenceOf(error.what()));
+        showError(this, tr("Nothing was pasted."), asSentence(error.what()));
     }
 }
 

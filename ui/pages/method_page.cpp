@@ -1,12 +1,14 @@
 #include "ui/pages/method_page.h"
 
-#include "core/analysis/classical.h"
-#include "core/analysis/what_if.h"
 #include "core/solver/paper.h"
+#include "core/studies/classical.h"
+#include "core/studies/what_if.h"
 #include "ui/common/label.h"
 #include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/common/text_table.h"
+#include "ui/text/clauses.h"
+#include "ui/text/number_format.h"
 
 #include <array>
 

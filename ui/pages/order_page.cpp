@@ -6,6 +6,7 @@
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
 #include "ui/common/text_table.h"
+#include "ui/text/number_format.h"
 
 #include <QComboBox>
 #include <QDate>
@@ -112,7 +113,7 @@ OrderPage::OrderPage(Document& document, Exploration& exploration, Planning& pla
 void OrderPage::refresh() {
     if (const std::shared_ptr<const DocumentPlan> plan = planning_.latest(); plan != plan_ || !plan) {
         plan_ = plan;
-        groups_ = plan ? orderList(*plan) : std::vector<OrderGroup>();
+        groups_ = plan ? orderGroups(*plan) : std::vector<OrderGroup>();
         listSuppliers();
     }
     present();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/order_list.h"
+#include "ui/document/order_texts.h"
 #include "ui/pages/page.h"
 
 class QComboBox;

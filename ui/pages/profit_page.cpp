@@ -10,6 +10,7 @@
 #include "ui/forms/fields.h"
 #include "ui/pages/what_if_panel.h"
 #include "ui/plots/surface_view.h"
+#include "ui/text/clauses.h"
 
 #include <QComboBox>
 #include <QPushButton>

@@ -1,11 +1,14 @@
 #include "ui/pages/sentences.h"
 
-#include "core/analysis/what_if.h"
 #include "core/model/demand.h"
 #include "core/model/effects.h"
 #include "core/model/formulas.h"
 #include "core/model/uncertainty.h"
+#include "core/studies/what_if.h"
 #include "ui/common/language.h"
+#include "ui/text/clauses.h"
+#include "ui/text/names.h"
+#include "ui/text/number_format.h"
 
 namespace pricelot {
 namespace {
@@ -232,7 +235,7 @@ QString figuresOf(const Entry& entry, const Units& units) {
 
 QString remarksOn(const Entry& entry, const Units& units) {
     const Advice& advice = entry.advice;
-    const QString doubt = entry.fitWarning.empty() ? "" : "⚠ " + fitWarningText(entry.fitWarning) + ' ';
+    const QString doubt = entry.fitDoubts.empty() ? "" : "⚠ " + doubtsText(entry.fitDoubts) + ' ';
     if (!advice.solution.best) {
         return doubt + sentencesOf(remarksOf(entry), units);
     }
@@ -321,12 +324,12 @@ QString carbonSummaryOf(const std::vector<Outcome>& curve, const std::optional<O
                  units.amount(cost / (best->emissions - other.emissions), Dimension::Price));
     };
     // A cut of about a quarter of the way shows how cheap the first kilograms are.
-    const Outcome& near = *std::ranges::min_element(
+    const Outcome& cheap = *std::ranges::min_element(
         curve, {}, [&](const Outcome& other) { return std::abs(cutOf(other) - cutOf(cleanest) / 4); });
-    if (&near == &cleanest || !(cutOf(near) > 1e-5)) {
+    if (&cheap == &cleanest || !(cutOf(cheap) > 1e-5)) {
         return sentenceOn(cleanest);
     }
-    return sentenceOn(near) + ' ' + sentenceOn(cleanest);
+    return sentenceOn(cheap) + ' ' + sentenceOn(cleanest);
 }
 
 } // namespace pricelot

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/sensitivity.h"
-#include "core/sheet/entry.h"
-#include "ui/common/format.h"
+#include "core/items/entry.h"
+#include "core/studies/sensitivity.h"
+#include "ui/text/units.h"
 
 // Figures put into plain words.
 namespace pricelot {

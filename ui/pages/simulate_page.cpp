@@ -1,8 +1,9 @@
 #include "ui/pages/simulate_page.h"
 
 #include "core/model/uncertainty.h"
-#include "core/sheet/files.h"
-#include "core/sheet/sheet_error.h"
+#include "core/sales/sales_reader.h"
+#include "core/table/files.h"
+#include "core/table/sheet_error.h"
 #include "ui/charts/simulation_charts.h"
 #include "ui/common/label.h"
 #include "ui/common/language.h"
@@ -11,6 +12,7 @@
 #include "ui/common/text_table.h"
 #include "ui/forms/fields.h"
 #include "ui/plots/plot_view.h"
+#include "ui/text/number_format.h"
 
 #include <QFileDevice>
 #include <QPushButton>

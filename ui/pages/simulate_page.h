@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/service_costs.h"
-#include "core/sheet/stock_columns.h"
+#include "core/items/stock_columns.h"
+#include "core/studies/service_costs.h"
 #include "ui/pages/sensitivity/study_page.h"
 
 namespace pricelot {

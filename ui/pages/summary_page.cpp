@@ -4,7 +4,8 @@
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
 #include "ui/common/text_table.h"
-#include "ui/document/catalogue_summary.h"
+#include "ui/document/summary_texts.h"
+#include "ui/text/number_format.h"
 
 #include <QGuiApplication>
 #include <QHeaderView>
@@ -123,7 +124,7 @@ SummaryPage::Pane SummaryPage::paneNamed(const QString& name, int textColumns,
 }
 
 void SummaryPage::refresh() {
-    summary_ = std::make_shared<const CatalogueSummary>(summarise(document().data()));
+    summary_ = std::make_shared<const SheetSummary>(summarise(document().data()));
     showTotals();
     showContributions();
     showPriceChanges();
@@ -166,8 +167,8 @@ void SummaryPage::showPriceChanges() {
             const PriceChange& each = summary->priceChanges.at(static_cast<std::size_t>(line));
             const Units units = unitsOfRow(summary->items, each.row);
             TextCell best{units.amount(each.best, Dimension::Price), Ink::Text, true};
-            if (const std::string& doubt = summary->items.entries[each.row]->fitWarning; !doubt.empty()) {
-                best = {"⚠ " + best.text, Ink::Caution, false, fitWarningText(doubt)};
+            if (const std::vector<Phrase>& doubt = summary->items.entries[each.row]->fitDoubts; !doubt.empty()) {
+                best = {"⚠ " + best.text, Ink::Caution, false, doubtsText(doubt)};
             }
             const std::array cells{nameCell(summary->items, each.row),
                                    TextCell{units.amount(each.today, Dimension::Price)}, best,

@@ -6,7 +6,7 @@ class QPushButton;
 
 namespace pricelot {
 
-struct CatalogueSummary;
+struct SheetSummary;
 class Label;
 class TextTable;
 
@@ -36,7 +36,7 @@ private:
     void showPriceChanges();
     void showAttention();
 
-    std::shared_ptr<const CatalogueSummary> summary_;
+    std::shared_ptr<const SheetSummary> summary_;
     Label* headline_;
     Label* totals_;
     QPushButton* exportPrices_;

@@ -4,6 +4,7 @@
 #include "ui/common/layouts.h"
 #include "ui/forms/fields.h"
 #include "ui/pages/sentences.h"
+#include "ui/text/names.h"
 
 #include <QPushButton>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/common/format.h"
 #include "ui/plots/annotations.h"
 #include "ui/plots/ticks.h"
+#include "ui/text/number_format.h"
 
 #include <qcustomplot.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sheet/csv_writer.h"
+#include "core/table/table.h"
 #include "ui/common/theme.h"
 #include "ui/plots/colour_scale.h"
 

@@ -64,13 +64,13 @@ std::vector<double> ColourScale::levels() const {
     std::vector<double> levels;
     for (const double place : {0.08, 0.26, 0.44, 0.62, 0.8, 0.96}) {
         // The roundest value that is still near this place.
-        const Interval near{valueAt(place - 0.055), valueAt(std::min(place + 0.055, 1.0))};
+        const Interval closeBy{valueAt(place - 0.055), valueAt(std::min(place + 0.055, 1.0))};
         const double middle = valueAt(place);
         double level = middle;
-        const double coarsest = std::pow(10.0, std::ceil(std::log10(near.width())) + 2);
+        const double coarsest = std::pow(10.0, std::ceil(std::log10(closeBy.width())) + 2);
         for (const double share : {1.0, 0.1, 0.05, 0.01, 0.005, 0.001, 0.0005}) {
             level = roundToDigits(std::round(middle / (coarsest * share)) * coarsest * share, 13);
-            if (near.contains(level)) {
+            if (closeBy.contains(level)) {
                 break;
             }
         }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/grid.h"
+#include "core/numeric/grid.h"
 
 #include <QRgb>
 

@@ -1,6 +1,6 @@
 #include "ui/plots/figure_view.h"
 
-#include "core/sheet/files.h"
+#include "core/table/files.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
 #include "ui/common/theme.h"
@@ -75,7 +75,7 @@ void FigureView::setContent(QWidget* content) {
     content->show();
 }
 
-void FigureView::showReadout(const QString& text, QPoint near) {
+void FigureView::showReadout(const QString& text, QPoint pointer) {
     readout_->setVisible(!text.isEmpty());
     if (text.isEmpty()) {
         return;
@@ -88,7 +88,7 @@ void FigureView::showReadout(const QString& text, QPoint near) {
     const auto beside = [](int cursor, int length, int room) {
         return cursor + gap + length <= room ? cursor + gap : std::max(0, cursor - gap - length);
     };
-    readout_->move(beside(near.x(), readout_->width(), width()), beside(near.y(), readout_->height(), height()));
+    readout_->move(beside(pointer.x(), readout_->width(), width()), beside(pointer.y(), readout_->height(), height()));
 }
 
 void FigureView::resizeEvent(QResizeEvent* /*event*/) { menuButton_->move(width() - menuButton_->width() - 2, 2); }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sheet/csv_writer.h"
+#include "core/table/table.h"
 
 #include <QWidget>
 
@@ -32,7 +32,7 @@ protected:
     /// Makes `content` fill the view, under the read-out and the menu button.
     void setContent(QWidget* content);
     /// Empty text hides it.
-    void showReadout(const QString& text, QPoint near = {});
+    void showReadout(const QString& text, QPoint pointer = {});
     void resizeEvent(QResizeEvent* event) override;
 
 private:

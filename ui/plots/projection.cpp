@@ -1,8 +1,8 @@
 #include "ui/plots/projection.h"
 
 #include "core/model/item.h"
-#include "ui/common/format.h"
 #include "ui/common/language.h"
+#include "ui/text/number_format.h"
 
 #include <QLineF>
 

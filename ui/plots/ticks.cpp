@@ -1,6 +1,6 @@
 #include "ui/plots/ticks.h"
 
-#include "ui/common/format.h"
+#include "ui/text/number_format.h"
 
 namespace pricelot {
 namespace {

@@ -1,16 +1,17 @@
 #include "ui/window/file_commands.h"
 
-#include "core/sheet/files.h"
-#include "core/sheet/sheet_error.h"
-#include "core/sheet/sheet_output.h"
-#include "core/sheet/sheet_reading.h"
-#include "core/sheet/value_list.h"
+#include "core/items/sheet_reading.h"
+#include "core/items/value_list.h"
+#include "core/table/files.h"
+#include "core/table/sheet_error.h"
+#include "core/table/sheet_output.h"
 #include "ui/common/language.h"
 #include "ui/common/prompts.h"
 #include "ui/dialogs/fit_dialog.h"
 #include "ui/dialogs/import_dialog.h"
 #include "ui/document/examples.h"
 #include "ui/document/remembered_choices.h"
+#include "ui/text/number_format.h"
 
 #include <QBuffer>
 #include <QFileDevice>
@@ -72,7 +73,7 @@ QString dangerOfSaving(const Origin& origin) {
         return QString();
     }
     QStringList changes;
-    std::ranges::transform(origin.lostOnSaving, std::back_inserter(changes), coreText);
+    std::ranges::transform(origin.lostOnSaving, std::back_inserter(changes), qText);
     return Text::tr("Saving keeps every item, but would change %1.").arg(listed(changes));
 }
 
@@ -239,7 +240,7 @@ bool FileCommands::saveTo(const QString& path, CsvStyle style) {
         }
     } catch (const WriteError& error) {
         showError(window_, tr("Nothing was saved. Your work is still open, and the file is as it was."),
-                  sentenceOf(error.what()));
+                  asSentence(error.what()));
     }
     return false;
 }

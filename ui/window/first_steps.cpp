@@ -3,6 +3,7 @@
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
 #include "ui/forms/fields.h"
+#include "ui/text/clauses.h"
 #include "ui/window/file_commands.h"
 
 #include <QPushButton>

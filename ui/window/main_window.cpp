@@ -1,6 +1,6 @@
 #include "ui/window/main_window.h"
 
-#include "core/sheet/files.h"
+#include "core/table/files.h"
 #include "ui/common/layouts.h"
 #include "ui/document/examples.h"
 #include "ui/forms/fields.h"

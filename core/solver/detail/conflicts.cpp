@@ -34,9 +34,10 @@ std::vector<Phrase> withValues(const Item& item, const std::vector<Parameter>& i
 Phrase::Term chokePriceTerm(const Item& item) {
     const Amount price{chokePrice(item), Dimension::Price};
     if (usesTodaysSales(item)) {
-        return Phrase{"%1, the price at which this %2 leaves no demand", {price, Parameter::Elasticity}}.asTerm();
+        return Phrase{translatable("%1, the price at which this %2 leaves no demand"), {price, Parameter::Elasticity}}
+            .asTerm();
     }
-    return Phrase{"%1, the price at which base demand vanishes (%2 / %3)",
+    return Phrase{translatable("%1, the price at which base demand vanishes (%2 / %3)"),
                   {price, Parameter::BaseDemand, Parameter::PriceSensitivity}}
         .asTerm();
 }
@@ -66,7 +67,7 @@ void addRemedies(Solution& solution, const Item& item) {
     const auto isCulprit = [&](Parameter input) { return std::ranges::count(solution.culprits, input) > 0; };
     const auto suggest = [&](Parameter input, double value) {
         if (isAllowed(input, value) && value > valueOf(item, input) && !isInfeasible(with(item, input, value))) {
-            solution.explain({"the lowest %1 that would work is %2", {input, value}});
+            solution.explain({translatable("the lowest %1 that would work is %2"), {input, value}});
         }
     };
     if (isCulprit(Parameter::MaxEmissions)) {
@@ -86,29 +87,30 @@ void addRemedies(Solution& solution, const Item& item) {
 /// What the model itself adds to the clash, if the rules alone would be compatible.
 void addBackground(Solution& solution, const Item& reduced) {
     if (!allowsShortage(reduced) && !isInfeasible(with(reduced, Parameter::BackorderCost, 1))) {
-        solution.explain({"backorders are forbidden (%1 inf)", {Parameter::BackorderCost}});
+        solution.explain({translatable("backorders are forbidden (%1 inf)"), {Parameter::BackorderCost}});
     }
     if (assumesServiceLevel(reduced)) {
-        solution.explain({"a %1 of %2 is assumed", {Parameter::ServiceLevel, assumedServiceLevel}});
+        solution.explain({translatable("a %1 of %2 is assumed"), {Parameter::ServiceLevel, assumedServiceLevel}});
     }
     const Region region = regionOf(reduced);
     if (keepsTodaysPrice(reduced) && region.price.width() < 0) {
-        solution.explain({"without an %1 the price stays at %2",
+        solution.explain({translatable("without an %1 the price stays at %2"),
                           {Parameter::Elasticity, withValue(reduced, Parameter::CurrentPrice).asTerm()}});
     }
     if (!isInfeasible(withoutCostFloor(reduced))) {
-        solution.explain({"the price may not be below %1", {lowestCostTerm(reduced)}});
+        solution.explain({translatable("the price may not be below %1"), {lowestCostTerm(reduced)}});
     }
     if (region.price.low > chokePrice(reduced) ||
         (region.prices && region.prices->atOrAbove(region.price.low) > chokePrice(reduced))) {
-        solution.explain({"the price may not be above %1", {chokePriceTerm(reduced)}});
+        solution.explain({translatable("the price may not be above %1"), {chokePriceTerm(reduced)}});
     } else if ((region.quantity != unlimited && region.cycle != unlimited) ||
                meanDemand(reduced, region.price.high) > region.demand.high) {
         const Amount least{meanDemand(reduced, region.price.high)};
         const Amount most{meanDemand(reduced, region.price.low) * (1 + reduced.advertisingLift.value_or(0))};
         const bool isOneRate = roundedText(least.value) == roundedText(most.value);
-        solution.explain(
-            {isOneRate ? "the item sells %2 units a period" : "the item sells %1 to %2 units a period", {least, most}});
+        solution.explain({isOneRate ? translatable("the item sells %2 units a period")
+                                    : translatable("the item sells %1 to %2 units a period"),
+                          {least, most}});
     }
 }
 
@@ -119,7 +121,7 @@ bool costsMoreThanAnyonePays(const Item& item) { return exceeds(lowestUnitCost(i
 Solution explainConflict(const Item& item) {
     Solution solution{.status = Status::Infeasible};
     if (costsMoreThanAnyonePays(item)) {
-        solution.explain({"%1 is above %2", {lowestCostTerm(item), chokePriceTerm(item)}});
+        solution.explain({translatable("%1 is above %2"), {lowestCostTerm(item), chokePriceTerm(item)}});
         solution.culprits = {Parameter::UnitCost};
         return solution;
     }
@@ -143,10 +145,11 @@ Solution explainConflict(const Item& item) {
     }
     if (solution.culprits.empty()) {
         solution.status = Status::Invalid;
-        solution.explain({"the inputs force figures beyond the numbers that there is room for"});
+        solution.explain({translatable("the inputs force figures beyond the numbers that there is room for")});
         return solution;
     }
-    solution.explain({solution.culprits.size() > 1 ? "no policy obeys %1 together" : "no policy obeys %1",
+    solution.explain({solution.culprits.size() > 1 ? translatable("no policy obeys %1 together")
+                                                   : translatable("no policy obeys %1"),
                       {withValues(item, solution.culprits)}});
     addBackground(solution, reduced);
     addRemedies(solution, item);
@@ -161,9 +164,10 @@ Solution unmatchedLadders(const Item& item) {
             solution.culprits.push_back(rule);
         }
     }
-    solution.explain({"the search reached its work limit without a price that sells whole packs under %1; widen the "
-                      "cycle limits",
-                      {withValues(item, solution.culprits)}});
+    solution.explain(
+        {translatable("the search reached its work limit without a price that sells whole packs under %1; widen the "
+                      "cycle limits"),
+         {withValues(item, solution.culprits)}});
     return solution;
 }
 

@@ -120,10 +120,10 @@ private slots:
         // At the list price the cost is 975 + √(2·8·1300·0.225); at 800 it is 884 + 13 + 81.6.
         QCOMPARE(advise(bulkItem()).message,
                  "order 800 to reach the 0.68 price; that beats 304.047 by 64.8105 a period");
-        Item far = bulkItem();
-        far.breakQuantity1 = 4000;
-        far.breakQuantity2 = 8000;
-        QCOMPARE(advise(far).message, "ordering 4000 for the 0.72 price would earn 327.189 a period less");
+        Item distant = bulkItem();
+        distant.breakQuantity1 = 4000;
+        distant.breakQuantity2 = 8000;
+        QCOMPARE(advise(distant).message, "ordering 4000 for the 0.72 price would earn 327.189 a period less");
     }
 
     void rulesAndTodayCombineWithEffects() {

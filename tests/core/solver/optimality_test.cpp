@@ -21,11 +21,11 @@ private slots:
             for (int i = 0; i < 300; ++i) {
                 // From far away to very near.
                 const double spread = 1 + logUniform(uniform, 1e-4, 300);
-                const auto near = [&](double value) { return value * logUniform(uniform, 1 / spread, spread); };
-                const double cycle = near(centre.timing.cycle);
+                const auto around = [&](double value) { return value * logUniform(uniform, 1 / spread, spread); };
+                const double cycle = around(centre.timing.cycle);
                 const Plan plan{
-                    item.fixedPrice.value_or(Interval(item.unitCost, chokePrice(item)).clamp(near(centre.price))),
-                    item.backorderCost == infinity ? cycle : std::min(cycle, near(centre.timing.stockout)), cycle};
+                    item.fixedPrice.value_or(Interval(item.unitCost, chokePrice(item)).clamp(around(centre.price))),
+                    item.backorderCost == infinity ? cycle : std::min(cycle, around(centre.timing.stockout)), cycle};
                 RC_ASSERT(printedProfit(item, plan) <= solution.profitBound + 1e-12 * item.baseDemand * plan.price);
             }
         }));

@@ -77,11 +77,10 @@ private slots:
         QVERIFY(rc::check([] {
             const Item item = logged(withRandomRules(randomItem(draw), draw));
             const std::optional<double> profit = valueOf(solve(item), Result::Profit);
+            RC_PRE(profit.has_value());
             for (const ParameterInfo& rule : ruleParameters()) {
                 const Solution relaxed = solve(with(item, rule.id, std::nullopt));
-                if (profit) {
-                    RC_ASSERT(*profit <= relaxed.profitBound + 1e-11 * scaleOf(relaxed.best.value()));
-                }
+                RC_ASSERT(*profit <= relaxed.profitBound + 1e-11 * scaleOf(relaxed.best.value()));
             }
         }));
     }

@@ -3,6 +3,7 @@
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"
 #include "ui/pages/sentences.h"
+#include "ui/text/clauses.h"
 
 namespace pricelot {
 

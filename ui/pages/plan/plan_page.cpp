@@ -1,8 +1,7 @@
 #include "ui/pages/plan/plan_page.h"
 
-#include "core/sheet/item_writer.h"
-#include "core/sheet/plan_report.h"
-#include "core/sheet/sheet_output.h"
+#include "core/items/catalogue/plan_report.h"
+#include "core/items/result_file.h"
 #include "ui/charts/plan_charts.h"
 #include "ui/common/job_status.h"
 #include "ui/common/label.h"
@@ -13,6 +12,7 @@
 #include "ui/pages/plan/limit_control.h"
 #include "ui/pages/plan/suppliers_table.h"
 #include "ui/plots/plot_view.h"
+#include "ui/text/number_format.h"
 
 #include <QPushButton>
 
@@ -187,15 +187,12 @@ void PlanPage::exportPlan() {
     exportFile(this, tr("plan", "a file's name"), sheetFile,
                [plan = shown_, style = localCsvStyle()](const QString& path, const Progress& progress) {
                    const Layout& layout = plan->sheet.layout;
-                   SheetOutput file(path, style);
-                   CsvWriter csv = file.writer();
-                   writeHeaderWith(csv, layout, planColumnsFor(layout));
+                   ResultFile file(path, style, layout, planColumnsFor(layout));
                    for (const PlannedRow& row : plan->plan.rows) {
                        if (progress.isCancelled()) {
                            return;
                        }
-                       writeResultsWith(csv, layout, *row.entry, planFiguresOf(layout, plan->plan, row));
-                       file.write(csv.take());
+                       file.write(*row.entry, planFiguresOf(layout, plan->plan, row));
                    }
                    file.commit();
                });

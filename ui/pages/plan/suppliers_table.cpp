@@ -1,6 +1,8 @@
 #include "ui/pages/plan/suppliers_table.h"
 
 #include "ui/common/text_table.h"
+#include "ui/text/clauses.h"
+#include "ui/text/number_format.h"
 
 #include <QHeaderView>
 

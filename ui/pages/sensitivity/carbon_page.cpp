@@ -1,7 +1,7 @@
 #include "ui/pages/sensitivity/carbon_page.h"
 
-#include "core/analysis/carbon_curve.h"
 #include "core/model/effects.h"
+#include "core/studies/carbon_curve.h"
 #include "ui/charts/carbon_chart.h"
 #include "ui/common/label.h"
 #include "ui/common/layouts.h"

@@ -1,7 +1,7 @@
 #include "ui/pages/sensitivity/levers_page.h"
 
-#include "core/sheet/item_writer.h"
-#include "core/sheet/sheet_output.h"
+#include "core/items/item_writer.h"
+#include "core/table/sheet_output.h"
 #include "ui/charts/sensitivity_charts.h"
 #include "ui/common/label.h"
 #include "ui/common/language.h"
@@ -11,6 +11,8 @@
 #include "ui/forms/fields.h"
 #include "ui/pages/sentences.h"
 #include "ui/plots/plot_view.h"
+#include "ui/text/names.h"
+#include "ui/text/number_format.h"
 
 namespace pricelot {
 namespace {
@@ -120,7 +122,7 @@ void LeversPage::exportFigures() {
         this, tr("%1 sensitivity", "a file's name").arg(document().currentName()), sheetFile,
         [&, entry = document().current(), style = localCsvStyle()](const QString& path, const Progress& progress) {
             SheetOutput output(path, style);
-            CsvWriter csv = output.writer();
+            RowWriter csv = output.writer();
             writeLeverHeader(csv);
             writeLevers(csv, name, entry.advice, levers(entry.item, share_, progress));
             if (!progress.isCancelled()) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/sensitivity.h"
+#include "core/studies/sensitivity.h"
 #include "ui/pages/sensitivity/study_page.h"
 
 namespace pricelot {

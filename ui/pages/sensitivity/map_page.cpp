@@ -6,6 +6,7 @@
 #include "ui/common/prompts.h"
 #include "ui/forms/parameter_box.h"
 #include "ui/plots/plot_view.h"
+#include "ui/text/names.h"
 
 namespace pricelot {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/studies.h"
+#include "core/studies/studies.h"
 #include "ui/document/exploration.h"
 
 #include <QTabWidget>

@@ -1,7 +1,7 @@
 #include "ui/pages/sensitivity/sweep_page.h"
 
-#include "core/sheet/sheet_error.h"
-#include "core/sheet/value_list.h"
+#include "core/items/value_list.h"
+#include "core/table/sheet_error.h"
 #include "ui/charts/policy_charts.h"
 #include "ui/charts/sensitivity_charts.h"
 #include "ui/common/label.h"
@@ -12,6 +12,7 @@
 #include "ui/document/item_columns.h"
 #include "ui/pages/sensitivity/variation_row.h"
 #include "ui/plots/legend.h"
+#include "ui/text/number_format.h"
 
 #include <QComboBox>
 #include <QGridLayout>
@@ -152,7 +153,7 @@ void SweepPage::refresh() {
         stopWork();
         setUpToDate(false);
         notice_->setInk(Ink::Loss);
-        notice_->setText(sentenceOf(error.what()));
+        notice_->setText(asSentence(error.what()));
     }
 }
 

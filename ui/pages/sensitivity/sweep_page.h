@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/studies.h"
+#include "core/studies/studies.h"
 #include "ui/pages/sensitivity/study_page.h"
 
 class QComboBox;

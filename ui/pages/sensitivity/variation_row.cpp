@@ -1,10 +1,12 @@
 #include "ui/pages/sensitivity/variation_row.h"
 
+#include "core/items/value_list.h"
 #include "core/model/wording.h"
-#include "core/sheet/value_list.h"
-#include "ui/common/format.h"
+#include "ui/common/language.h"
 #include "ui/forms/fields.h"
 #include "ui/forms/parameter_box.h"
+#include "ui/text/clauses.h"
+#include "ui/text/number_format.h"
 
 namespace pricelot {
 namespace {

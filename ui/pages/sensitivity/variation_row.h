@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/sweep.h"
+#include "core/studies/sweep.h"
 
 #include <QObject>
 

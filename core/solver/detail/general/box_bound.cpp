@@ -72,10 +72,10 @@ struct Parabola {
         Interval kept = steps;
         if (curvature < 0) {
             // The roots, in the form that loses no digits.
-            const double far =
+            const double outer =
                 slope + std::copysign(std::sqrt(std::max(0.0, slope * slope + 2 * curvature * level)), slope);
-            if (far != 0 && std::isfinite(far)) {
-                kept = Interval::between(2 * level / far, -far / curvature);
+            if (outer != 0 && std::isfinite(outer)) {
+                kept = Interval::between(2 * level / outer, -outer / curvature);
             }
         } else if (const double low = at(steps.low), high = at(steps.high); std::min(low, high) < level) {
             // A convex curve lies under its chord.

@@ -1,6 +1,5 @@
 #include "core/solver/detail/ridge/paper_form.h"
 
-#include "core/model/breaks.h"
 #include "core/model/demand.h"
 #include "core/model/effects.h"
 #include "core/model/uncertainty.h"
@@ -29,6 +28,57 @@ std::optional<Item> withPeakCharge(Item form, const Region& region, double charg
     return form;
 }
 
+template <auto... Members> void reset(Item& item) {
+    static constexpr Item blank;
+    ((item.*Members = blank.*Members), ...);
+}
+
+/// Takes away all that the ridge can do, and all that has no effect on this item. Anything that is left, such as an
+/// input that is newer than this list, sends the item to the general search.
+bool hasOnlyPaperEffects(const Item& item, const Region& region) {
+    Item rest = item;
+    reset<&Item::baseDemand, &Item::priceSensitivity, &Item::patternDemand, &Item::patternIndex, &Item::orderCost,
+          &Item::unitCost, &Item::holdingCost, &Item::holdingExponent, &Item::backorderCost, &Item::currentDemand,
+          &Item::elasticity, &Item::demandCurve, &Item::plan>(rest);
+    // The rules are in the region.
+    reset<&Item::fixedPrice, &Item::minPrice, &Item::maxPrice, &Item::priceStep, &Item::priceEnding, &Item::minOrder,
+          &Item::maxOrder, &Item::packSize, &Item::minCycle, &Item::maxCycle, &Item::shelfLife, &Item::maxWait,
+          &Item::maxPriceChange, &Item::fillRate, &Item::serviceLevel>(rest);
+    // These are no part of one item's profit.
+    reset<&Item::leadTime, &Item::currentPrice, &Item::currentOrderQuantity, &Item::stockOnHand, &Item::onOrder,
+          &Item::supplierOrderCost, &Item::supplierMinValue, &Item::unitSpace, &Item::stockBudget, &Item::spaceLimit,
+          &Item::breakType>(rest);
+    if (item.holdingCost <= 0 || item.holdingExponent == 1) {
+        reset<&Item::holdingRate>(rest);
+    }
+    if (!(item.spoilageRate > 0)) {
+        reset<&Item::spoilageRate, &Item::disposalCost>(rest);
+    }
+    if (!(item.lostShare > 0 && region.wait.high > 0)) {
+        reset<&Item::lostShare, &Item::lostSaleCost>(rest);
+    }
+    if (!isRandom(item)) {
+        reset<&Item::demandSd, &Item::leadTimeSd>(rest);
+    }
+    if (!hasCredit(item)) {
+        reset<&Item::creditPeriod, &Item::interestEarned, &Item::interestCharged>(rest);
+    }
+    if (!(item.defectShare > 0)) {
+        reset<&Item::defectShare, &Item::defectRefund>(rest);
+    }
+    if (!hasEmissions(item)) {
+        reset<&Item::carbonPerUnit, &Item::carbonPerOrder, &Item::carbonPerHolding, &Item::carbonPrice,
+              &Item::maxEmissions>(rest);
+    }
+    if (!hasAdvertising(item)) {
+        reset<&Item::advertisingLift, &Item::advertisingHalfSpend>(rest);
+    }
+    if (!hasWarehouse(item)) {
+        reset<&Item::warehouseOrderCost, &Item::warehouseHoldingCost>(rest);
+    }
+    return rest == Item() && region.fillRate == unlimited;
+}
+
 } // namespace
 
 std::optional<Item> paperFormOf(const Item& item, const Region& region) {
@@ -37,13 +87,8 @@ std::optional<Item> paperFormOf(const Item& item, const Region& region) {
         response = {.level = response.at(region.price.low)};
     }
     const double exponent = item.holdingCost > 0 ? item.holdingExponent : 1;
-    const bool hasOtherCosts = item.spoilageRate > 0 || (item.lostShare > 0 && region.wait.high > 0) ||
-                               hasBreaks(item) || isRandom(item) || (item.holdingRate && exponent != 1) ||
-                               hasCredit(item) || item.productionRate || item.defectShare > 0 || hasEmissions(item) ||
-                               hasAdvertising(item) || hasWarehouse(item);
-    const bool hasOtherLimits = region.fillRate != unlimited;
-    if (response.curve != DemandCurve::Linear || response.level + item.patternDemand == 0 || hasOtherCosts ||
-        hasOtherLimits) {
+    if (response.curve != DemandCurve::Linear || response.level + item.patternDemand == 0 ||
+        !hasOnlyPaperEffects(item, region)) {
         return std::nullopt;
     }
     if (item.orderCost <= 0 || item.plan.purchaseCredit > 0) {

@@ -1,0 +1,162 @@
+#include "core/sales/detail/columns/headers.h"
+
+#include <QStringList>
+
+#include <array>
+
+namespace pricelot::detail {
+namespace {
+
+struct UsualNames {
+    std::vector<std::string_view> ranks;
+    std::string_view never{};
+};
+
+const UsualNames& usualNames(SalesField field) {
+    using enum SalesField;
+    // NOLINTBEGIN(bugprone-suspicious-missing-comma): a long list of terms runs over two lines.
+    static const std::map<SalesField, UsualNames> names{
+        {Price,
+         {{"=price =unitprice =sellingprice =saleprice =salesprice =retailprice =averageprice =avgprice =preis =prix "
+           "=precio",
+           "unit+price each+price *einzelpreis *stückpreis prix+unitaire precio+unitario",
+           "*price *preis prix precio prezzo *prijs preço", "=rate =unitrate =each =asp =unitamount =unitvalue"},
+          "*compare cost purchase buy buying *einkauf wholesale *competitor shipping point name id code type group "
+          "level change index elasticity currency pricelist"}},
+        {Units,
+         {{"=units =unitssold =quantity =qty =quantitysold =qtysold =sold =salesunits =unitsales =volume =totalvolume "
+           "=demand =menge =quantité =cantidad",
+           "sold+units sold+quantity sold+qty sold+items net+quantity net+qty net+units",
+           "*units *quantity *qty *volume *menge quantité qté cantidad unidades quantità quantidade",
+           "=count =itemcount =items pieces pcs sold =move anzahl stück *stückzahl absatz aantal =unit"},
+          "*price cost stock hand inventory *return *refund *cancel free measure uom *discount value revenue money "
+          "percent pack min max reorder forecast budget"}},
+        {Item,
+         {{"=item", "=sku", "=itemid =itemcode =productid =productcode =stockcode =upc =ean",
+           "=product =itemname =productname =article =artikel =produit",
+           "sku item items lineitem product products article material barcode upc ean gtin plu asin isbn part *artikel "
+           "produit produkt producto artículo articolo",
+           "=name", "description desc title bezeichnung désignation descripción", "brand", "retailer"},
+          "*price cost quantity qty units count sold total amount sales revenue *discount tax date status type "
+          "category group class family department weight unit requires"}},
+        {Date,
+         {{"=date =datum =fecha",
+           "date+order date+sale date+sales date+sold date+transaction date+invoice date+billing created sold+on "
+           "sold+at ordered placed",
+           "date *orderdate *saledate *invoicedate *datum fecha timestamp datetime",
+           "week wk *yearweek *isoweek *weekno *weeknum *weekend+*ing *weekstart kw woche semaine semana",
+           "=day =period =tag =jour =fortnight", "month *yearmonth monat mois mes", "quarter qtr quartal",
+           "time period day paid *date"},
+          "*ship *deliver due *cancel *refund birth *update *modif *expir last first launch of+day weekday per "
+          "*fulfil lead"}},
+        {Cost, {{"=unitcost", "=cost =costprice =purchaseprice =costperunit =wholesaleprice =costperitem"}}},
+        {Delivered, {{"=delivered =delivery =deliveries =received"}}},
+        {OutOfStock,
+         {{"=outofstock =stockout =oos =soldout =instock",
+           "*outofstock *stockout oos *soldout days+*instock days+available days+unavailable"}}},
+        {Revenue,
+         {{"net+sales net+revenue net+amount net+value net+total *netsales *nettoumsatz *nettowert",
+           "*revenue turnover takings *umsatz line+total *linetotal line+amount sales+value sales+amount sales+money "
+           "*price *preis *subtotal extended",
+           "gross", "sales amount total value =net betrag summe montant importe ventas ventes"},
+          "=tax =vat tax+amount tax+total sales+tax vat+amount *shipping *discount cost profit margin fee fees tip "
+          "*refund *return balance unit id number no units qty quantity volume count stock forecast budget weight"}},
+        {Discount,
+         {{"*discount disc *rabatt remise descuento sconto korting markdown percent+off"},
+          "code name type reason id *price sales revenue after before"}},
+        {Promotion,
+         {{"*promo *aktion", "deal offer campaign =onsale =special",
+           "display disp feature featured feat advert advertised =ad flyer leaflet"},
+          "*price cost spend amount units qty quantity sales date name+display *discount"}},
+        {Status,
+         {{"*status *cancel void voided *storn =state order+state =type transaction+type document+type event+type"},
+          "qty quantity units amount reason stock marital"}},
+        {Measure,
+         {{"uom uofm =um =unit =units unit+measure units+measure =measure =salesunit =baseunit =unitname "
+           "*einheit =unité =unidad"}}},
+    };
+    // NOLINTEND(bugprone-suspicious-missing-comma)
+    return names.at(field);
+}
+
+bool namesLineTotal(const Keywords& header) {
+    return header.has("total subtotal extended ext sum =lineprice *totalprice *gesamt") &&
+           !header.has("unit each per average avg");
+}
+
+/// Calls `test` on the parts between separators, until it gives `decisive`.
+template <typename Test> bool anyPartGives(bool decisive, std::string_view text, char separator, Test test) {
+    while (!text.empty()) {
+        const std::string_view part = text.substr(0, text.find(separator));
+        if (test(part) == decisive) {
+            return true;
+        }
+        text.remove_prefix(std::min(text.size(), part.size() + 1));
+    }
+    return false;
+}
+
+} // namespace
+
+Keywords::Keywords(std::string_view text) {
+    QString spaced;
+    QChar last;
+    for (const QChar each : QString::fromUtf8(text).normalized(QString::NormalizationForm_KC)) {
+        if (each == u'%') {
+            spaced += " percent ";
+        } else if (each.category() == QChar::Symbol_Currency) {
+            spaced += " money ";
+        } else if (each.isLetterOrNumber()) {
+            if (last.isLower() && each.isUpper()) {
+                spaced += ' ';
+            }
+            spaced += each;
+        } else if (each.category() != QChar::Other_Format) {
+            spaced += ' ';
+        }
+        last = each;
+    }
+    for (const QString& word : spaced.toCaseFolded().split(' ', Qt::SkipEmptyParts)) {
+        joined_ += words_.emplace_back(word.toStdString());
+    }
+}
+
+bool Keywords::fits(std::string_view term) const {
+    if (term.starts_with('=')) {
+        return joined_ == term.substr(1);
+    }
+    if (term.starts_with('*')) {
+        return joined_.find(term.substr(1)) != std::string::npos;
+    }
+    return std::ranges::find(words_, term) != words_.end();
+}
+
+bool Keywords::has(std::string_view terms) const {
+    return anyPartGives(true, terms, ' ', [&](std::string_view term) {
+        return !anyPartGives(false, term, '+', [&](std::string_view part) { return fits(part); });
+    });
+}
+
+std::optional<int> rankOf(const Keywords& header, SalesField field) {
+    const UsualNames& names = usualNames(field);
+    const auto rank = std::ranges::find_if(names.ranks, [&](std::string_view terms) { return header.has(terms); });
+    if (rank == names.ranks.end() || header.has(names.never)) {
+        return std::nullopt;
+    }
+    if (field == SalesField::Price && namesLineTotal(header)) {
+        return std::nullopt;
+    }
+    if (field == SalesField::Revenue && header.has("*price *preis") && !namesLineTotal(header)) {
+        return std::nullopt;
+    }
+    return static_cast<int>(rank - names.ranks.begin());
+}
+
+bool namesAnOrder(const Keywords& header) {
+    const bool isDocument = header.has("*order *invoice *receipt *transaction ticket bill basket document *beleg");
+    return header.has("=order =invoice =receipt =transaction =ticket =num =orderid =orderno =invoiceno "
+                      "document+billing document+sales") ||
+           (isDocument && header.has("id no nr num number reference ref *nummer") && !header.has("line lines of"));
+}
+
+} // namespace pricelot::detail

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/table/numbers.h"
+#include "core/table/record.h"
+
+#include <functional>
+
+namespace pricelot {
+
+/// What the user says about a file, where its contents may not settle it.
+struct FileOptions {
+    std::string encoding{};
+    std::optional<DecimalMark> decimalMark{};
+    std::string tab{}; ///< Of a workbook.
+};
+
+/// How a file is written, apart from its contents.
+struct FileForm {
+    char delimiter = ',';
+    bool isUtf8 = true;
+    bool hasTitleRows = false;
+    bool hasDelimiterHint = false;
+    bool isWorkbook = false;
+    std::string tab{}; ///< The one that is read.
+};
+
+using HeaderTest = std::function<bool(std::string_view)>;
+/// Whether a table with these headers is what the reader looks for.
+using TableTest = std::function<bool(const Record&)>;
+
+enum class DateOrder { DayFirst, MonthFirst, YearFirst };
+
+} // namespace pricelot

@@ -1,0 +1,28 @@
+#include "core/table/table.h"
+
+#include "core/table/row_writer.h"
+
+namespace pricelot {
+
+std::string toCsv(const Table& table, CsvStyle style) {
+    RowWriter csv(style);
+    csv.startFile();
+    for (const std::string& header : table.headers) {
+        csv.text(header);
+    }
+    csv.endRow();
+    for (const std::vector<Table::Cell>& row : table.rows) {
+        for (const Table::Cell& cell : row) {
+            const auto* text = std::get_if<std::string>(&cell);
+            if (text != nullptr) {
+                csv.text(*text);
+            } else {
+                csv.number(std::get<std::optional<double>>(cell));
+            }
+        }
+        csv.endRow();
+    }
+    return csv.take();
+}
+
+} // namespace pricelot

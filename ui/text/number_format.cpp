@@ -1,0 +1,52 @@
+#include "ui/text/number_format.h"
+
+#include "core/model/wording.h"
+
+#include <QLocale>
+
+#include <cmath>
+
+namespace pricelot {
+
+double roundedForDisplay(double value, int digits) {
+    if (std::abs(value) >= std::pow(10, digits - 1)) {
+        return std::round(value);
+    }
+    return roundToDigits(value, digits);
+}
+
+DecimalMark localMark() {
+    if (QLocale().decimalPoint() == ",") {
+        return DecimalMark::Comma;
+    }
+    return DecimalMark::Point;
+}
+
+CsvStyle localCsvStyle() {
+    CsvStyle style = CsvStyle::with(localMark());
+    style.hasByteOrderMark = true;
+    return style;
+}
+
+QString numberText(double value, int digits) {
+    if (std::isnan(value)) {
+        return "–";
+    }
+    if (std::isinf(value)) {
+        return value > 0 ? "∞" : "−∞";
+    }
+    const double size = std::abs(value);
+    const QString sign = value < 0 ? "−" : "";
+    if (size >= 1e12 || (size > 0 && size < 1e-5)) {
+        return sign + QLocale().toString(size, 'g', digits).replace('+', "").toLower();
+    }
+    return sign + QLocale().toString(roundedForDisplay(size, digits), 'f', QLocale::FloatingPointShortest);
+}
+
+QString percentText(double share) { return numberText(100 * share, std::abs(share) < 0.1 ? 2 : 3) + '%'; }
+
+QString editText(double value) {
+    return QString::fromStdString(numberText(std::abs(value) < 1e9 ? roundToDigits(value, 9) : value, localMark()));
+}
+
+} // namespace pricelot

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/table/csv_style.h"
+
+#include <QString>
+
+namespace pricelot {
+
+/// The user's locale's.
+DecimalMark localMark();
+/// What the user's spreadsheet expects of a file.
+CsvStyle localCsvStyle();
+
+/// In the user's locale, with about this many significant digits but all of the whole part.
+QString numberText(double value, int digits = 4);
+/// "12.3%", from a share.
+QString percentText(double share);
+/// A number for a field: no thousands separators, and enough digits to show what was typed.
+QString editText(double value);
+
+/// All of the whole part is kept.
+double roundedForDisplay(double value, int digits);
+
+} // namespace pricelot
