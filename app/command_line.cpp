@@ -85,7 +85,8 @@ void refuseSingleDashes(const QStringList& arguments, const QList<QCommandLineOp
 
 } // namespace
 
-CommandLine::CommandLine(QString usage, const QString& description, const QList<QCommandLineOption>& ownOptions)
+CommandLine::CommandLine(QString usage, const QString& description, const QList<QCommandLineOption>& ownOptions,
+                         Inputs inputs)
     : usage_(std::move(usage)), options_(ownOptions) {
     parser_.setApplicationDescription(description);
     options_.append({
@@ -100,7 +101,7 @@ CommandLine::CommandLine(QString usage, const QString& description, const QList<
         {{"h", "help"}, "Show this help."},
         {"version", "Show the version."},
     });
-    for (const Field field : namedFields()) {
+    for (const Field field : inputs == Inputs::None ? std::vector<Field>() : namedFields()) {
         options_.append({QString::fromStdString(flagOf(field)), helpFor(field), valueNameFor(field)});
     }
     for (const QCommandLineOption& option : options_) {

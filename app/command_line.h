@@ -17,9 +17,13 @@ public:
 /// The flags that every command shares, and any of its own.
 class CommandLine {
 public:
+    /// Which columns of a sheet are flags too.
+    enum class Inputs { None, OfItems };
+
     /// `usage` is the synopsis after the program's name. A flag that takes one of a few words has "a|b|c" as
     /// its value's name, which gives it its help and its completion.
-    CommandLine(QString usage, const QString& description, const QList<QCommandLineOption>& ownOptions);
+    CommandLine(QString usage, const QString& description, const QList<QCommandLineOption>& ownOptions,
+                Inputs inputs = Inputs::OfItems);
 
     /// False if it has answered --help, --version or --complete, so that there is nothing more to do.
     bool parse(const QStringList& arguments);
@@ -28,6 +32,15 @@ public:
     [[nodiscard]] QStringList values(const QString& flag) const { return parser_.values(flag); }
     /// The place of the flag's value among the allowed words.
     [[nodiscard]] std::optional<qsizetype> choice(const QString& flag, const QStringList& words) const;
+
+    /// The same for words in the order of an enumeration.
+    template <typename Enum>
+    [[nodiscard]] std::optional<Enum> chosen(const QString& flag, const QStringList& words) const {
+        if (const std::optional<qsizetype> place = choice(flag, words)) {
+            return static_cast<Enum>(*place);
+        }
+        return std::nullopt;
+    }
 
     [[nodiscard]] std::optional<QString> inputPath() const;
     [[nodiscard]] QString outputPath() const { return value("output").value_or("-"); }

@@ -11,6 +11,7 @@ ExitCode runSolve(const QStringList& arguments);
 ExitCode runSweep(const QStringList& arguments);
 ExitCode runSensitivity(const QStringList& arguments);
 ExitCode runFit(const QStringList& arguments);
+ExitCode runForecast(const QStringList& arguments);
 ExitCode runSimulate(const QStringList& arguments);
 ExitCode runPlan(const QStringList& arguments);
 ExitCode runOrder(const QStringList& arguments);

@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/item_source.h"
+#include "app/sales_source.h"
 #include "core/demand/curve_fit.h"
 #include "core/demand/line_fit.h"
 #include "core/items/fitted/demand_update.h"
@@ -17,45 +18,13 @@ namespace pricelot {
 namespace {
 
 QStringList curveWords() { return wordsOf(Option::DemandCurve) << "best"; }
-QStringList dateOrderWords() { return {"day-first", "month-first", "year-first"}; }
-QStringList discountWords() { return {"percent", "share", "amount", "unit-amount"}; }
 
 QList<QCommandLineOption> fitOptions() {
-    QList<QCommandLineOption> options{
+    const QList<QCommandLineOption> options{
         {"curve", "The curve to fit through today's price and sales; best is the one that forecasts best.",
          curveWords().join('|')},
         {"into", "Write this item sheet with the new demand, and its own costs and rules.", "SHEET"}};
-    for (const SalesFieldInfo& field : salesFields()) {
-        const QString none = field.required ? "" : "; \"\" for none";
-        options.append({QString::fromUtf8(field.flag),
-                        "The column of the " + QString::fromUtf8(field.label) + none + ".", "HEADER"});
-    }
-    options.append({"date-order", "How to read 03/04/05.", dateOrderWords().join('|')});
-    options.append({"gaps", "What a period without a row means.", "zero|missing"});
-    options.append({"discount-as", "What the discount is.", discountWords().join('|')});
-    return options;
-}
-
-template <typename Enum>
-std::optional<Enum> chosen(const CommandLine& commandLine, const QString& flag, const QStringList& words) {
-    const std::optional<qsizetype> place = commandLine.choice(flag, words);
-    if (place) {
-        return static_cast<Enum>(*place);
-    }
-    return std::nullopt;
-}
-
-SalesOptions salesOptions(const CommandLine& commandLine) {
-    SalesOptions options{.file = commandLine.fileOptions(),
-                         .dateOrder = chosen<DateOrder>(commandLine, "date-order", dateOrderWords()),
-                         .gaps = chosen<Gaps>(commandLine, "gaps", {"zero", "missing"}),
-                         .discountKind = chosen<DiscountKind>(commandLine, "discount-as", discountWords())};
-    for (const SalesFieldInfo& field : salesFields()) {
-        if (const std::optional<QString> header = commandLine.value(QString::fromUtf8(field.flag))) {
-            options.columns[field.id] = header->toStdString();
-        }
-    }
-    return options;
+    return withSalesFlags(options);
 }
 
 /// What is kept of an item's fit, which is far less than its observations.

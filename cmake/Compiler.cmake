@@ -27,4 +27,6 @@ endfunction()
 # For code that mostly waits for the user or calls a library, where more optimisation only lengthens the build.
 function(optimise_lightly target)
   target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
+  # At this level GCC takes the members of a temporary for unset.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 endfunction()

@@ -191,7 +191,9 @@ ItemBatch itemFromFillIns(const std::vector<FillIn>& fillIns) {
 
 ItemBatch itemFromFillIns(std::vector<FillIn> fillIns, std::vector<Notice>& notices) {
     SheetReading sheet{.columns = {}, .isFirstFormat = true};
-    settleUnits(sheet, {}, {.fillIns = fillIns});
+    ImportOptions options;
+    options.fillIns = fillIns;
+    settleUnits(sheet, {}, options);
     requireSettled(sheet);
     notices = sheet.notices;
     ItemBatch batch{{}, std::vector<Row>(1)};

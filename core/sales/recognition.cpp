@@ -15,6 +15,17 @@ bool namesInput(std::string_view header, Parameter input) {
         [&](std::string_view name) { return !name.empty() && detail::keyOf(name) == detail::keyOf(header); });
 }
 
+bool listsDemand(const Record& header) {
+    for (std::size_t i = 0; i < header.size(); ++i) {
+        for (const Parameter input : {Parameter::BaseDemand, Parameter::CurrentDemand, Parameter::OrderCost}) {
+            if (namesInput(header[i], input)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 } // namespace
 
 bool isSalesHeader(std::string_view header) {
@@ -55,17 +66,42 @@ SalesColumns guessSalesColumns(const Record& header) {
 bool isSalesHistory(const Record& header) {
     bool hasDate = false;
     for (std::size_t i = 0; i < header.size(); ++i) {
-        for (const Parameter input : {Parameter::BaseDemand, Parameter::CurrentDemand, Parameter::OrderCost}) {
-            if (namesInput(header[i], input)) {
-                return false;
-            }
-        }
         hasDate = hasDate || rankOf(detail::Keywords(header[i]), SalesField::Date);
     }
     const SalesColumns columns = guessSalesColumns(header);
     const std::size_t figures =
         columns.count(SalesField::Price) + columns.count(SalesField::Units) + columns.count(SalesField::Revenue);
-    return hasDate && figures >= 2;
+    return hasDate && figures >= 2 && !listsDemand(header);
+}
+
+bool isPeriodHeader(std::string_view header) {
+    const std::string_view date = detail::dateInHeader(header);
+    const bool hasLetter =
+        std::ranges::any_of(date, [](char each) { return (each | 0x20) >= 'a' && (each | 0x20) <= 'z'; });
+    return date.size() < 40 && (detail::isClearlyADate(date) || (hasLetter && detail::mayBeADate(date)));
+}
+
+bool hasDatesAcross(const Record& header) {
+    std::size_t periods = 0;
+    std::size_t dateColumns = 0;
+    for (std::size_t i = 0; i < header.size(); ++i) {
+        // A spreadsheet may have lost the format of its dates.
+        const std::optional<detail::DateReading> counted = detail::parseDate(header[i], {});
+        if (isPeriodHeader(header[i]) || (counted && counted->unit != detail::DateUnit::Number)) {
+            ++periods;
+        } else if (rankOf(detail::Keywords(header[i]), SalesField::Date) == 0) {
+            ++dateColumns;
+        }
+    }
+    return dateColumns == 0 && (periods > 2 || (periods > 0 && header.size() <= periods + 2));
+}
+
+bool isDatedSales(const Record& header) {
+    if (isSalesHistory(header) || hasDatesAcross(header)) {
+        return true;
+    }
+    const SalesColumns columns = guessSalesColumns(header);
+    return columns.contains(SalesField::Date) && columns.contains(SalesField::Units) && !listsDemand(header);
 }
 
 } // namespace pricelot

@@ -13,4 +13,11 @@ bool isSalesHistory(const Record& header);
 /// The columns that are clear from their names alone.
 SalesColumns guessSalesColumns(const Record& header);
 
+/// Whether a header names a day, a week, a month or a quarter, as over a column of a pivot table.
+bool isPeriodHeader(std::string_view header);
+/// Whether a table is wide: an item on each row, and a period over each column.
+bool hasDatesAcross(const Record& header);
+/// Whether a file is wide, or has dates and units sold and no demand of its own. It need have no price.
+bool isDatedSales(const Record& header);
+
 } // namespace pricelot

@@ -18,6 +18,8 @@ std::span<const SalesFieldInfo> salesFields() {
         {SalesField::Promotion, "promotion-column", translatable("promotion")},
         {SalesField::Status, "status-column", translatable("order status")},
         {SalesField::Measure, "measure-column", translatable("unit of measure")},
+        {SalesField::ClosingStock, "closing-stock-column", translatable("closing stock")},
+        {SalesField::Category, "category-column", translatable("category")},
     });
     return fields;
 }

@@ -21,7 +21,9 @@ enum class SalesField {
     Discount,
     Promotion,
     Status,
-    Measure
+    Measure,
+    ClosingStock,
+    Category,
 };
 
 struct SalesFieldInfo {
@@ -41,7 +43,7 @@ std::string_view nameOf(Period period);
 /// The header of each field's column. An empty header means that the file has no such column.
 using SalesColumns = std::map<SalesField, std::string>;
 
-/// What a period without a row means, between an item's first and last.
+/// What a period without a row means, after an item's first.
 enum class Gaps { Zero, Missing };
 
 /// 20 or 0.2 for a fifth off; or money off the whole line, or off each unit.
@@ -51,7 +53,7 @@ struct SalesOptions {
     FileOptions file{};
     SalesColumns columns{}; ///< A field that is not here is found by its usual names.
     std::optional<DateOrder> dateOrder{};
-    std::optional<Gaps> gaps{}; ///< If not given: zero in transactions while the shop sold anything, else missing.
+    std::optional<Gaps> gaps{}; ///< If not given: as docs/sales.md says.
     std::optional<DiscountKind> discountKind{};
 };
 

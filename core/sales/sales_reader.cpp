@@ -1,61 +1,17 @@
 #include "core/sales/sales_reader.h"
 
-#include "core/sales/detail/measures.h"
+#include "core/sales/detail/gap_filling.h"
+#include "core/sales/detail/long_table.h"
 #include "core/sales/detail/periods.h"
 #include "core/table/sheet_error.h"
 #include "core/table/translation.h"
 
-#include <QHashFunctions>
-
-#include <utility>
+#include <unordered_map>
 
 namespace pricelot {
 namespace {
 
 using namespace detail;
-
-std::string rowsOmitted(Omission omission, std::size_t count) {
-    switch (omission) {
-    case Omission::Heading:
-        return sayCount("%n row(s) of headings", count);
-    case Omission::Total:
-        return sayCount("%n row(s) of totals", count);
-    case Omission::Cancelled:
-        return sayCount("%n row(s) cancelled or refunded", count);
-    case Omission::Free:
-        return sayCount("%n row(s) free of charge", count);
-    case Omission::NoUnits:
-        break;
-    }
-    return sayCount("%n row(s) with money but no units", count);
-}
-
-std::string omissionsInWords(const SalesRows& rows) {
-    std::vector<std::string> parts;
-    parts.reserve(rows.omitted.size());
-    for (const auto& [omission, count] : rows.omitted) {
-        parts.push_back(rowsOmitted(omission, count));
-    }
-    return say("left out %1", sayList(parts));
-}
-
-std::vector<Notice> noticesOn(const SalesRows& rows) {
-    std::vector<Notice> notices;
-    notices.reserve(rows.problems.size());
-    for (const std::string& problem : rows.problems) {
-        notices.push_back({problem});
-    }
-    if (rows.unreadable > rows.problems.size()) {
-        notices.push_back({sayCount("%n row(s) in all could not be read and were left out", rows.unreadable)});
-    }
-    if (!rows.omitted.empty()) {
-        notices.push_back({omissionsInWords(rows)});
-    }
-    if (rows.returns > 0) {
-        notices.push_back({sayCount("returns are taken off the sales of their period: %n row(s)", rows.returns)});
-    }
-    return notices;
-}
 
 /// Codes may differ only in case, so such items stay apart; but more often it is a slip.
 void noticeNamesakes(Sales& sales) {
@@ -72,91 +28,36 @@ void noticeNamesakes(Sales& sales) {
     }
 }
 
-std::vector<std::size_t> numberColumnsOf(const SalesLayout& layout) {
-    using enum SalesField;
-    std::vector<std::size_t> columns;
-    for (const SalesField field : {Price, Units, Cost, Revenue, Discount, Promotion}) {
-        if (const std::optional<std::size_t> cell = layout.cellOf(field)) {
-            columns.push_back(*cell);
-        }
-    }
-    return columns;
-}
-
-/// One core splits the next rows while the other reads those before them.
-void readAllRows(TableReader& table, SalesRowReader& reader, Progress& progress) {
-    using Batches = std::vector<std::vector<Row>>;
-    const auto splitNext = [&](Batches batches) {
-        // Rows are freed by the thread that makes the next, which spares the allocator its locks.
-        batches.clear();
-        while (batches.size() < 8) {
-            if (batches.emplace_back(table.nextRows()).empty()) {
-                batches.pop_back();
-                break;
-            }
-        }
-        return batches;
-    };
-    Batches done;
-    for (Batches batches = splitNext({}); !batches.empty() && !progress.isCancelled();) {
-        const DecimalMark mark = table.mark();
-        progress.report(table.fractionRead());
-        std::future<void> reading = std::async(std::launch::async, [&] {
-            for (const std::vector<Row>& rows : batches) {
-                for (const Row& row : rows) {
-                    reader.add(row, mark);
-                }
-            }
-        });
-        Batches next = splitNext(std::move(done));
-        reading.get();
-        done = std::exchange(batches, std::move(next));
-    }
-}
-
 } // namespace
 
 Sales readSales(QIODevice& device, const SalesOptions& options, Progress& progress) {
-    const auto isKnown = [&](std::string_view header) {
-        return isSalesHeader(header) || std::ranges::any_of(options.columns, [&](const auto& chosen) {
-                   return !header.empty() && chosen.second == header;
-               });
-    };
-    TableReader table(device, options.file, isKnown, isSalesHistory);
-    const SalesLayout layout = findSalesColumns(table, options);
-    table.setNumberColumns(numberColumnsOf(layout));
-    SalesRows rows(layout.namedUnit);
-    SalesRowReader reader(table.header(), layout, rows);
-    readAllRows(table, reader, progress);
+    TableReader table = salesTable(device, options);
+    if (hasDatesAcross(table.header())) {
+        throw SheetError(
+            {say("the dates run across the top, so there are no prices to fit"), "pricelot forecast needs none"},
+            Remedy::None);
+    }
+    LongTable file(table, options, Purpose::Fit, progress);
     if (progress.isCancelled()) {
         return {};
     }
-    if (rows.items.empty()) {
-        if (!rows.problems.empty()) {
-            throw SheetError(say("there are no sales below the header that can be read: %1", rows.problems.front()));
-        }
-        const std::string cause = rows.omitted.empty() ? "" : ": " + omissionsInWords(rows);
-        throw SheetError(say("there are no sales below the header") + cause);
-    }
-
     Sales sales;
-    sales.noticeList = unifyMeasures(rows, layout.has(SalesField::Price));
-    sumPeriods(rows, layout, options, sales);
+    sumPeriods(file.rows, file.layout, options, sales);
     noticeNamesakes(sales);
-    sales.unreadableRows = rows.unreadable;
-    std::vector<Notice> notices = table.noticeList();
-    notices.push_back({inWords(layout, table.header())});
-    for (const std::vector<Notice>& more : {layout.notices, noticesOn(rows), sales.noticeList}) {
-        notices.insert(notices.end(), more.begin(), more.end());
-    }
-    sales.noticeList = std::move(notices);
+    sales.unreadableRows = file.rows.unreadable;
+    sales.noticeList = file.noticesBefore(sales.noticeList);
     for (const Notice& notice : sales.noticeList) {
         sales.notices.push_back(notice.withAdvice());
     }
-    for (const auto& [field, cell] : layout.cells) {
+    for (const auto& [field, cell] : file.layout.cells) {
         sales.columns[field] = table.header()[cell];
     }
     return sales;
+}
+
+DatedSales readDatedSales(QIODevice& device, const SalesOptions& options, Today today, Progress& progress) {
+    TableReader table = detail::salesTable(device, options);
+    return detail::withGapsFilled(detail::listSales(table, options, today, progress), today);
 }
 
 } // namespace pricelot

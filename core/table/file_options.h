@@ -7,11 +7,15 @@
 
 namespace pricelot {
 
+/// The limit of a table that has a column for each date.
+inline constexpr std::size_t mostWideColumns = 5000;
+
 /// What the user says about a file, where its contents may not settle it.
 struct FileOptions {
     std::string encoding{};
     std::optional<DecimalMark> decimalMark{};
     std::string tab{}; ///< Of a workbook.
+    std::size_t mostColumns = 1000;
 };
 
 /// How a file is written, apart from its contents.

@@ -71,7 +71,7 @@ TableReader::TableReader(QIODevice& device, const FileOptions& options, const He
 
 TableReader::TableReader(QIODevice& device, const FileOptions& options, const HeaderTest& isKnownHeader,
                          const TableTest& isUsable)
-    : mark_(options.decimalMark) {
+    : mark_(options.decimalMark), mostColumns_(options.mostColumns) {
     if (detail::isWorkbook(device)) {
         stream_ = std::make_unique<detail::WorkbookRows>(device, options.tab, isKnownHeader, isUsable, notices_);
     } else {
@@ -90,6 +90,7 @@ TableReader::TableReader(QIODevice& device, const FileOptions& options, const He
     if (!headerRow.damage.empty()) {
         throw SheetError(inWords(headerRow.damageFacts, TranslatedVocabulary()));
     }
+    limitWidth(headerRow);
     header_ = headerRow.cells;
     if (titleRows > 0) {
         notify({detail::say("the header is on line %1; the rows above it were skipped", headerRow.line)});
@@ -132,10 +133,17 @@ void TableReader::widenHeader() {
     std::size_t bytes = 0;
     for (std::size_t i = 0; bytes < 4 * batchBytes && stream_->has(i + 1); ++i) {
         const Row& row = stream_->waiting()[i];
+        limitWidth(row);
         bytes += footprintOf(row);
         if (row.cells.size() > header_.size()) {
             header_.set(row.cells.size() - 1, {});
         }
+    }
+}
+
+void TableReader::limitWidth(const Row& row) const {
+    if (row.cells.size() > mostColumns_) {
+        detail::refuseWideRow(row.line);
     }
 }
 
@@ -168,6 +176,7 @@ std::vector<Row> TableReader::nextRows() {
     }
     std::vector<Row> rows = stream_->take(count);
     for (Row& row : rows) {
+        limitWidth(row);
         if (form_.isWorkbook) {
             fitWorkbookRow(row);
         } else {

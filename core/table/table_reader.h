@@ -61,6 +61,7 @@ public:
 private:
     void decideMark(std::size_t rowsToSettle);
     void widenHeader();
+    void limitWidth(const Row& row) const;
     void inspect(Row& row);
     void fitWorkbookRow(Row& row);
     [[nodiscard]] bool hasOnlyEmptySurplus(const Record& cells) const;
@@ -74,6 +75,7 @@ private:
     std::vector<std::size_t> numberColumns_;
     std::optional<DecimalMark> mark_;
     bool settlesMarkAtOnce_ = false;
+    std::size_t mostColumns_;
     std::size_t usualSize_ = 0;
     std::size_t rowNotices_ = 0;
 };

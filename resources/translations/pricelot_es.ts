@@ -1159,10 +1159,6 @@
         <translation>la fila de la línea %1 supera 1 MB, que es el límite</translation>
     </message>
     <message>
-        <source>line %1 has more than 1,000 columns, which is the limit</source>
-        <translation>la línea %1 tiene más de 1000 columnas, que es el límite</translation>
-    </message>
-    <message>
         <source>it may have an open quote</source>
         <translation>puede que tenga unas comillas abiertas</translation>
     </message>
@@ -1409,20 +1405,8 @@
         </translation>
     </message>
     <message>
-        <source>an item without a row sold none, at its last price</source>
-        <translation>un artículo sin fila no vendió nada, a su último precio</translation>
-    </message>
-    <message>
         <source>a gap is missing data</source>
         <translation>un hueco es un dato que falta</translation>
-    </message>
-    <message>
-        <source>the rows are transactions, so an item without a row sold none, at its last price</source>
-        <translation>las filas son transacciones, así que un artículo sin fila no vendió nada, a su último precio</translation>
-    </message>
-    <message>
-        <source>the rows are totals of periods, so a gap is missing data</source>
-        <translation>las filas son totales por periodo, así que un hueco es un dato que falta</translation>
     </message>
     <message>
         <source>when nothing at all was sold, the shop counts as closed</source>
@@ -2549,6 +2533,211 @@
         <source>Runs out before a delivery can come</source>
         <translation>Se agota antes de que pueda llegar una entrega</translation>
     </message>
+    <message>
+        <source>Jan</source>
+        <translation>ene</translation>
+    </message>
+    <message>
+        <source>Feb</source>
+        <translation>feb</translation>
+    </message>
+    <message>
+        <source>Mar</source>
+        <translation>mar</translation>
+    </message>
+    <message>
+        <source>Apr</source>
+        <translation>abr</translation>
+    </message>
+    <message>
+        <source>May</source>
+        <translation>may</translation>
+    </message>
+    <message>
+        <source>Jun</source>
+        <translation>jun</translation>
+    </message>
+    <message>
+        <source>Jul</source>
+        <translation>jul</translation>
+    </message>
+    <message>
+        <source>Aug</source>
+        <translation>ago</translation>
+    </message>
+    <message>
+        <source>Sep</source>
+        <translation>sep</translation>
+    </message>
+    <message>
+        <source>Oct</source>
+        <translation>oct</translation>
+    </message>
+    <message>
+        <source>Nov</source>
+        <translation>nov</translation>
+    </message>
+    <message>
+        <source>Dec</source>
+        <translation>dic</translation>
+    </message>
+    <message>
+        <source>it has never sold</source>
+        <translation>nunca se ha vendido</translation>
+    </message>
+    <message>
+        <source>its history is short, so the range is wide</source>
+        <translation>su historial es corto, así que el rango es amplio</translation>
+    </message>
+    <message>
+        <source>its sales are unknown from %1 on</source>
+        <translation>sus ventas se desconocen desde el %1</translation>
+    </message>
+    <message>
+        <source>it has sold nothing since %1, so it may have stopped or be out of stock</source>
+        <translation>no ha vendido nada desde el %1, así que puede haberse retirado o estar agotado</translation>
+    </message>
+    <message>
+        <source>time out of stock was allowed for, the latest from %1</source>
+        <translation>se tuvo en cuenta el tiempo sin existencias, el último desde el %1</translation>
+    </message>
+    <message>
+        <source>one huge order, of %1 around %2, counts as %3</source>
+        <translation>un pedido enorme, de %1 hacia el %2, cuenta como %3</translation>
+    </message>
+    <message>
+        <source>huge orders were cut down; the largest, of %1 around %2, counts as %3</source>
+        <translation>se recortaron los pedidos enormes; el mayor, de %1 hacia el %2, cuenta como %3</translation>
+    </message>
+    <message>
+        <source>promotions were taken out</source>
+        <translation>se descontaron las promociones</translation>
+    </message>
+    <message>
+        <source>changes of price were taken out, and it holds at %1</source>
+        <translation>se descontaron los cambios de precio, y vale a %1</translation>
+    </message>
+    <message>
+        <source>the season ahead is %1% above its usual</source>
+        <translation>la temporada que viene está un %1% por encima de lo habitual</translation>
+    </message>
+    <message>
+        <source>the season ahead is %1% below its usual</source>
+        <translation>la temporada que viene está un %1% por debajo de lo habitual</translation>
+    </message>
+    <message>
+        <source>the history ends on %1</source>
+        <translation>el historial termina el %1</translation>
+    </message>
+    <message>
+        <source>the period from %1 sold far less than any before it, so it counts as cut short and is not used</source>
+        <translation>el periodo desde el %1 vendió mucho menos que cualquier anterior, así que cuenta como incompleto y no se usa</translation>
+    </message>
+    <message>
+        <source>an item without a figure sold none, at its last price</source>
+        <translation>un artículo sin cifra no vendió nada, a su último precio</translation>
+    </message>
+    <message>
+        <source>a rare gap in an item that never sells near zero is missing data</source>
+        <translation>un hueco aislado en un artículo que nunca vende cerca de cero es un dato que falta</translation>
+    </message>
+    <message>
+        <source>the table writes its zeros, so a gap is missing data</source>
+        <translation>la tabla escribe sus ceros, así que un hueco es un dato que falta</translation>
+    </message>
+    <message>
+        <source>the header %1 is no date like the others, so its column is left out</source>
+        <translation>el encabezado %1 no es una fecha como las demás, así que su columna se omite</translation>
+    </message>
+    <message>
+        <source>two columns are for %1; keep only the units sold, once for each period</source>
+        <translation>hay dos columnas para %1; deje solo las unidades vendidas, una vez por periodo</translation>
+    </message>
+    <message>
+        <source>no header is a date in that order</source>
+        <translation>ningún encabezado es una fecha en ese orden</translation>
+    </message>
+    <message>
+        <source>reading the item from %1, and its units from the columns under dates</source>
+        <translation>se lee el artículo de %1, y sus unidades de las columnas con fecha</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n figure(s) in all could not be read</source>
+        <translation>
+            <numerusform>no se pudo leer %n cifra en total</numerusform>
+            <numerusform>no se pudieron leer %n cifras en total</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) (repeats|repeat) an item, and (was|were) added to it</source>
+        <translation>
+            <numerusform>%n fila repite un artículo, y se le sumó</numerusform>
+            <numerusform>%n filas repiten un artículo, y se le sumaron</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) without a figure</source>
+        <translation>
+            <numerusform>%n fila sin cifra</numerusform>
+            <numerusform>%n filas sin cifra</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the shop sells on %1% of the days, and demand is given per day of the calendar</source>
+        <translation>la tienda vende el %1% de los días, y la demanda se da por día natural</translation>
+    </message>
+    <message>
+        <source>the periods have no dates, so each counts as %1 and the last ends before today</source>
+        <translation>los periodos no tienen fechas, así que cada uno cuenta como %1 y el último termina antes de hoy</translation>
+    </message>
+    <message>
+        <source>the dates have no year, so the last is taken to be %1</source>
+        <translation>las fechas no tienen año, así que la última se toma como %1</translation>
+    </message>
+    <message>
+        <source>the periods span more than the years from 1900 to 2200, which is the limit</source>
+        <translation>los periodos abarcan más que los años de 1900 a 2200, que es el límite</translation>
+    </message>
+    <message>
+        <source>the history does not end within eight weeks of now, so today is taken to be %1, the day after it</source>
+        <translation>el historial no termina a menos de ocho semanas de ahora, así que hoy se toma como %1, el día siguiente</translation>
+    </message>
+    <message>
+        <source>no sale is dated before today, %1</source>
+        <translation>ninguna venta es anterior a hoy, %1</translation>
+    </message>
+    <message>
+        <source>sales from %1 on are not used</source>
+        <translation>las ventas desde el %1 no se usan</translation>
+    </message>
+    <message>
+        <source>the period from %1 is not over, so it is not used</source>
+        <translation>el periodo desde el %1 no ha terminado, así que no se usa</translation>
+    </message>
+    <message>
+        <source>line %1: the date %2 is not from 1900 to 2200, which is the limit</source>
+        <translation>línea %1: la fecha %2 no está entre 1900 y 2200, que es el límite</translation>
+    </message>
+    <message>
+        <source>the history has more than 100 million cells, items times periods, which is the limit</source>
+        <translation>el historial tiene más de 100 millones de celdas, artículos por periodos, que es el límite</translation>
+    </message>
+    <message>
+        <source>closing stock</source>
+        <translation>existencias finales</translation>
+    </message>
+    <message>
+        <source>category</source>
+        <translation>categoría</translation>
+    </message>
+    <message>
+        <source>the dates run across the top, so there are no prices to fit</source>
+        <translation>las fechas van en el encabezado, así que no hay precios que ajustar</translation>
+    </message>
+    <message>
+        <source>line %1 is too wide: the limit is 1,000 columns, or 5,000 in a sales history</source>
+        <translation>la línea %1 es demasiado ancha: el límite es de 1.000 columnas, o 5.000 en un historial de ventas</translation>
+    </message>
 </context>
 <context>
     <name>pricelot::AddButton</name>
@@ -2947,6 +3136,10 @@
         <source>the unsaved work</source>
         <translation>el trabajo sin guardar</translation>
     </message>
+    <message>
+        <source>Forecasting…</source>
+        <translation>Calculando la previsión…</translation>
+    </message>
 </context>
 <context>
     <name>pricelot::FilePreview</name>
@@ -3068,18 +3261,6 @@
 <context>
     <name>pricelot::FitDialog</name>
     <message>
-        <source>Date order</source>
-        <translation>Orden de la fecha</translation>
-    </message>
-    <message>
-        <source>Gaps</source>
-        <translation>Huecos</translation>
-    </message>
-    <message>
-        <source>Discount kind</source>
-        <translation>Tipo de descuento</translation>
-    </message>
-    <message>
         <source>Reading</source>
         <translation>Lectura</translation>
     </message>
@@ -3094,66 +3275,6 @@
     <message>
         <source>2. &amp;Fit and costs</source>
         <translation>2. &amp;Ajuste y costes</translation>
-    </message>
-    <message>
-        <source>%1 column</source>
-        <translation>columna de %1</translation>
-    </message>
-    <message>
-        <source>%1 (or the revenue)</source>
-        <translation>%1 (o los ingresos)</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automático</translation>
-    </message>
-    <message>
-        <source>Day first: 3 April 2005</source>
-        <translation>Día primero: 3 de abril de 2005</translation>
-    </message>
-    <message>
-        <source>Month first: March 4, 2005</source>
-        <translation>Mes primero: 4 de marzo de 2005</translation>
-    </message>
-    <message>
-        <source>Year first: 5 April 2003</source>
-        <translation>Año primero: 5 de abril de 2003</translation>
-    </message>
-    <message>
-        <source>None was sold</source>
-        <translation>No se vendió nada</translation>
-    </message>
-    <message>
-        <source>Missing data</source>
-        <translation>Faltan datos</translation>
-    </message>
-    <message>
-        <source>Percent: 20</source>
-        <translation>Porcentaje: 20</translation>
-    </message>
-    <message>
-        <source>Share: 0.2</source>
-        <translation>Fracción: 0,2</translation>
-    </message>
-    <message>
-        <source>Money off the line</source>
-        <translation>Importe por línea</translation>
-    </message>
-    <message>
-        <source>Money off each unit</source>
-        <translation>Importe por unidad</translation>
-    </message>
-    <message>
-        <source>03/04/05 means</source>
-        <translation>03/04/05 significa</translation>
-    </message>
-    <message>
-        <source>A period without a row means</source>
-        <translation>Un periodo sin fila significa</translation>
-    </message>
-    <message>
-        <source>The discount is in</source>
-        <translation>El descuento está en</translation>
     </message>
     <message>
         <source>Reading…</source>
@@ -3253,6 +3374,37 @@
     <message>
         <source>Fill in the costs to get a recommendation.</source>
         <translation>Rellene los costes para obtener una recomendación.</translation>
+    </message>
+</context>
+<context>
+    <name>pricelot::ForecastPage</name>
+    <message>
+        <source>Item in the history</source>
+        <translation>Artículo del historial</translation>
+    </message>
+    <message>
+        <source>What is expected</source>
+        <translation>Lo que se espera</translation>
+    </message>
+    <message>
+        <source>Forecast notes</source>
+        <translation>Notas de la previsión</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>Previsión</translation>
+    </message>
+    <message>
+        <source>Choose the sales…</source>
+        <translation>Elegir las ventas…</translation>
+    </message>
+    <message>
+        <source>%1 has no sales of this item.</source>
+        <translation>%1 no tiene ventas de este artículo.</translation>
+    </message>
+    <message>
+        <source>A forecast needs a sales history: an export with dates and units sold, or a table with the dates across the top.</source>
+        <translation>Una previsión necesita un historial de ventas: una exportación con fechas y unidades, o una tabla con las fechas arriba.</translation>
     </message>
 </context>
 <context>
@@ -3791,6 +3943,10 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <source>Plan</source>
         <translation>Plan</translation>
     </message>
+    <message>
+        <source>Forecast</source>
+        <translation>Previsión</translation>
+    </message>
 </context>
 <context>
     <name>pricelot::MapPage</name>
@@ -4231,6 +4387,81 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     <message>
         <source>Without backorders stock lasts exactly the cycle, so only a line of this map has policies.</source>
         <translation>Sin pedidos pendientes el stock dura justo el ciclo, así que solo una línea de este mapa tiene políticas.</translation>
+    </message>
+</context>
+<context>
+    <name>pricelot::SalesColumnsPanel</name>
+    <message>
+        <source>Date order</source>
+        <translation>Orden de la fecha</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>Huecos</translation>
+    </message>
+    <message>
+        <source>Discount kind</source>
+        <translation>Tipo de descuento</translation>
+    </message>
+    <message>
+        <source>%1 column</source>
+        <translation>Columna de %1</translation>
+    </message>
+    <message>
+        <source>%1 (or the revenue)</source>
+        <translation>%1 (o los ingresos)</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Day first: 3 April 2005</source>
+        <translation>Día primero: 3 de abril de 2005</translation>
+    </message>
+    <message>
+        <source>Month first: March 4, 2005</source>
+        <translation>Mes primero: 4 de marzo de 2005</translation>
+    </message>
+    <message>
+        <source>Year first: 5 April 2003</source>
+        <translation>Año primero: 5 de abril de 2003</translation>
+    </message>
+    <message>
+        <source>None was sold</source>
+        <translation>No se vendió nada</translation>
+    </message>
+    <message>
+        <source>Missing data</source>
+        <translation>Falta el dato</translation>
+    </message>
+    <message>
+        <source>Percent: 20</source>
+        <translation>Porcentaje: 20</translation>
+    </message>
+    <message>
+        <source>Share: 0.2</source>
+        <translation>Fracción: 0,2</translation>
+    </message>
+    <message>
+        <source>Money off the line</source>
+        <translation>Importe por línea</translation>
+    </message>
+    <message>
+        <source>Money off each unit</source>
+        <translation>Importe por unidad</translation>
+    </message>
+    <message>
+        <source>03/04/05 means</source>
+        <translation>03/04/05 significa</translation>
+    </message>
+    <message>
+        <source>A period without a row means</source>
+        <translation>Un periodo sin fila significa</translation>
+    </message>
+    <message>
+        <source>The discount is in</source>
+        <translation>El descuento está en</translation>
     </message>
 </context>
 <context>
@@ -6032,6 +6263,85 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     <message>
         <source>Change (%)</source>
         <translation>Cambio (%)</translation>
+    </message>
+    <message>
+        <source>Units a week</source>
+        <translation>Unidades por semana</translation>
+    </message>
+    <message>
+        <source>Units a month</source>
+        <translation>Unidades por mes</translation>
+    </message>
+    <message>
+        <source>Units in %1 days</source>
+        <translation>Unidades en %1 días</translation>
+    </message>
+    <message>
+        <source>Promotion, taken out</source>
+        <translation>Promoción, descontada</translation>
+    </message>
+    <message>
+        <source>Huge order, cut down</source>
+        <translation>Pedido enorme, recortado</translation>
+    </message>
+    <message>
+        <source>Out of stock</source>
+        <translation>Agotado</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Desconocido</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>Previsión</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Bajo</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Alto</translation>
+    </message>
+    <message>
+        <source>Last year</source>
+        <translation>Año pasado</translation>
+    </message>
+    <message>
+        <source>90% range</source>
+        <translation>Rango del 90 %</translation>
+    </message>
+    <message numerus="yes">
+        <source>It should sell about %1 in the %n week(s) from %2, and 9 times in 10 from %3 to %4.</source>
+        <translation>
+            <numerusform>Debería vender unas %1 en %n semana desde el %2, y 9 de cada 10 veces de %3 a %4.</numerusform>
+            <numerusform>Debería vender unas %1 en las %n semanas desde el %2, y 9 de cada 10 veces de %3 a %4.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its history is too thin to show how well such forecasts do.</source>
+        <translation>Su historial es demasiado escaso para mostrar cuánto aciertan estas previsiones.</translation>
+    </message>
+    <message>
+        <source>Such forecasts have missed this item&apos;s sales by %1 on average.</source>
+        <translation>Estas previsiones han fallado las ventas de este artículo en un %1 de media.</translation>
+    </message>
+    <message>
+        <source>How to read %1</source>
+        <translation>Cómo leer %1</translation>
+    </message>
+    <message>
+        <source>Read it</source>
+        <translation>Leerlo</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>Leyendo %1…</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened.</source>
+        <translation>No se puede abrir %1.</translation>
     </message>
 </context>
 <context>

@@ -10,7 +10,9 @@ void start(QProcess& process, const QString& program, const QStringList& argumen
         environment.remove(name);
     }
     process.setProcessEnvironment(environment);
-    process.setWorkingDirectory(dataPath(""));
+    if (process.workingDirectory().isEmpty()) {
+        process.setWorkingDirectory(dataPath(""));
+    }
     process.start(program, arguments);
 }
 
@@ -22,8 +24,9 @@ Run finish(QProcess& process, const QByteArray& input) {
             process.readAllStandardError()};
 }
 
-Run pricelot(const QString& arguments, const QByteArray& input) {
+Run pricelot(const QString& arguments, const QByteArray& input, const QString& folder) {
     QProcess process;
+    process.setWorkingDirectory(folder);
     start(process, PRICELOT_PROGRAM, QProcess::splitCommand(arguments));
     return finish(process, input);
 }

@@ -14,8 +14,8 @@ struct Run {
 void start(QProcess& process, const QString& program, const QStringList& arguments);
 Run finish(QProcess& process, const QByteArray& input);
 
-/// Runs the real program in that way.
-Run pricelot(const QString& arguments, const QByteArray& input = {});
+/// Runs the real program in that way, or in another folder.
+Run pricelot(const QString& arguments, const QByteArray& input = {}, const QString& folder = {});
 /// Runs a script in a folder. It can call `pricelot`, and $data is tests/data.
 Run shell(const QString& script, const QString& folder);
 

@@ -39,7 +39,7 @@ private slots:
         for (const QString& command : commands) {
             QCOMPARE(bashOffers({command}), QStringList{command});
             const QStringList flags = matchesIn(pricelot(command + " --help").output, R"(\n  (?:-., )?(--[-\w]+))");
-            QVERIFY(flags.contains("--order-cost"));
+            QVERIFY(flags.contains("--output"));
             QCOMPARE(bashOffers({command, "--"}), flags);
         }
     }

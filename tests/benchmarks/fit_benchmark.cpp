@@ -1,3 +1,4 @@
+#include "core/demand/fit.h"
 #include "core/sales/sales_reader.h"
 #include "tests/benchmarks/usage.h"
 #include "tests/support/items.h"

@@ -1,3 +1,4 @@
+#include "core/items/sheet_reading.h"
 #include "core/table/files.h"
 #include "core/table/table_reader.h"
 #include "tests/benchmarks/peer.h"

@@ -59,7 +59,9 @@ void FilePreview::reload() {
     std::vector<Record> rows;
     try {
         const std::unique_ptr<QIODevice> file = open_();
-        TableReader table(*file, options(), isKnownHeader_, isUsable_);
+        FileOptions widest = options();
+        widest.mostColumns = mostWideColumns;
+        TableReader table(*file, widest, isKnownHeader_, isUsable_);
         header_ = table.header();
         if (tab_->currentIndex() == 0) {
             tab_->setItemText(0, tr("Automatic: %1").arg(qText(table.form().tab).simplified().left(60)));

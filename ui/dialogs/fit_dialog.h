@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/dialogs/fit_panel.h"
+#include "ui/dialogs/sales_columns.h"
 
 #include <QDialog>
 
@@ -12,7 +13,6 @@ class QTabWidget;
 namespace pricelot {
 
 class Document;
-class FilePreview;
 
 /// From a sales file to items: one tab for how the file is read, and one for the fit.
 class FitDialog : public QDialog {
@@ -26,21 +26,14 @@ public:
     /// Gives the list's matching items their new demand, and says which items did not match.
     QString updateDemandIn(Document& document) const;
     [[nodiscard]] SheetData newItems() const { return panel_->itemsOf(panel_->newItems()); }
+    [[nodiscard]] SalesOptions salesOptions() const { return columns_->options(); }
 
 private:
-    QWidget* columnsTab();
-    void showColumns(SalesColumns columns);
-    [[nodiscard]] SalesOptions chosenOptions() const;
     void read();
     void updateButton();
 
     QString path_;
-    FilePreview* preview_;
-    std::map<SalesField, QComboBox*> columns_;
-    std::set<SalesField> chosen_; ///< By the user. The others are found anew on each reading.
-    QComboBox* dateOrder_;
-    QComboBox* gaps_;
-    QComboBox* discountKind_;
+    SalesColumnsPanel* columns_;
     FitPanel* panel_;
     QTabWidget* tabs_;
     Label* verdict_;

@@ -30,7 +30,7 @@ void showAxis(QCPAxis& axis, const ChartAxis& wanted, Interval range) {
     axis.setLabel(wanted.title);
     axis.grid()->setVisible(wanted.categories.isEmpty());
     if (wanted.categories.isEmpty()) {
-        axis.setTicker(QSharedPointer<NumberTicker>::create(axis));
+        axis.setTicker(QSharedPointer<NumberTicker>::create(axis, wanted.isDate));
         return;
     }
     const auto names = QSharedPointer<QCPAxisTickerText>::create();
@@ -125,7 +125,7 @@ void Canvas::applyPalette(const QPalette& palette) {
 
 void Canvas::showFrame(const Chart& chart, Interval x, Interval y) {
     Frame frame{Heading::of(chart),
-                {chart.x.title, {x, chart.x.scale}, chart.x.categories},
+                {chart.x.title, {x, chart.x.scale}, chart.x.categories, chart.x.isDate},
                 {chart.y.title, {y, chart.y.scale}, chart.y.categories}};
     if (chart.heat) {
         frame.heatTitle = chart.heat->title;

@@ -38,6 +38,7 @@ private:
         QString title;
         Axis values;
         QStringList categories;
+        bool isDate = false;
 
         bool operator==(const ShownAxis&) const = default;
     };

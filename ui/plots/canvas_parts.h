@@ -145,7 +145,7 @@ protected:
 /// As many ticks as there is room for.
 class NumberTicker : public QCPAxisTicker {
 public:
-    explicit NumberTicker(const QCPAxis& axis) : axis_(axis) {}
+    NumberTicker(const QCPAxis& axis, bool isDate) : axis_(axis), isDate_(isDate) {}
 
     void generate(const QCPRange& range, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/,
                   QVector<double>& ticks, QVector<double>* /*subTicks*/, QVector<QString>* labels) override {
@@ -153,7 +153,9 @@ public:
         ticks = {found.begin(), found.end()};
         if (labels != nullptr) {
             labels->clear();
-            std::ranges::transform(found, std::back_inserter(*labels), tickText);
+            std::ranges::transform(found, std::back_inserter(*labels), [&](double tick) {
+                return isDate_ ? dateTickText(tick, range.size()) : tickText(tick);
+            });
         }
     }
 
@@ -163,6 +165,10 @@ private:
         const QSize room = axis_.parentPlot()->viewport().size();
         if (axis_.orientation() == Qt::Vertical) {
             return ticksIn(range, scale, std::min((room.height() - 50) / 35, 8));
+        }
+        if (isDate_) {
+            range.high = range.at(1 - 20.0 / std::max(room.width(), 100));
+            return dateTicksIn(range, std::max(room.width() - 70, 50) / 80);
         }
         const double largest = std::max(std::abs(range.low), std::abs(range.high));
         const int labelWidth = 8 * static_cast<int>(numberText(largest, 3).size());
@@ -174,6 +180,7 @@ private:
     }
 
     const QCPAxis& axis_;
+    bool isDate_;
 };
 
 } // namespace pricelot

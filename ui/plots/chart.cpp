@@ -1,6 +1,7 @@
 #include "ui/plots/chart.h"
 
 #include "core/model/item.h"
+#include "core/table/date_text.h"
 #include "ui/common/language.h"
 
 namespace pricelot {
@@ -29,7 +30,8 @@ Table tableOf(const Chart& chart) {
     for (const Series& series : chart.series) {
         for (const Point& point : series.points) {
             if (!series.name.isEmpty() && !std::isnan(point.y)) {
-                table.rows.push_back({series.name.toStdString(), point.x, point.y});
+                table.rows.push_back({series.name.toStdString(),
+                                      chart.x.isDate ? Table::Cell(isoText(dayAt(point.x))) : point.x, point.y});
             }
         }
     }

@@ -19,6 +19,7 @@ struct ChartAxis {
     /// Names for the whole numbers from 0. Such an axis shows its range exactly.
     QStringList categories{};
     bool isExact = false;
+    bool isDate = false; ///< Its values are moments, as `momentOf` gives them.
 };
 
 enum class Stroke { Solid, Dashed, Hairline, Area, Dots };

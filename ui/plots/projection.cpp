@@ -12,7 +12,8 @@ namespace {
 QString line(const QString& title, double value) { return title + ": " + numberText(value, 5); }
 
 QString placeText(const Chart& chart, Point point) {
-    return line(chart.x.title, point.x) + '\n' + line(chart.y.title.isEmpty() ? chart.title : chart.y.title, point.y);
+    const QString x = chart.x.isDate ? dateText(dayAt(point.x + 0.5)) : line(chart.x.title, point.x);
+    return x + '\n' + line(chart.y.title.isEmpty() ? chart.title : chart.y.title, point.y);
 }
 
 QPointF nearestOn(QPointF from, QPointF to, QPointF pixel) {

@@ -2,6 +2,8 @@
 
 #include "ui/text/number_format.h"
 
+#include <QLocale>
+
 namespace pricelot {
 namespace {
 
@@ -71,5 +73,30 @@ std::vector<double> ticksIn(Interval range, Scale scale, int wanted) {
 }
 
 QString tickText(double tick) { return numberText(tick, 12); }
+
+std::vector<double> dateTicksIn(Interval range, int most) {
+    // Zooming out may leave the calendar.
+    const Interval calendar{-30'000, 90'000};
+    const Day first = dayAt(std::ceil(calendar.clamp(range.low)));
+    const Day last = dayAt(calendar.clamp(range.high));
+    const Day monday = plusDays(first, -static_cast<std::int64_t>(weekdayOf(first)));
+    const Day newYear = std::chrono::year_month_day(first).year() / 1 / 1;
+    std::vector<PeriodGrid> grids{{first, 1}, {first, 2}, {monday, 7}, {monday, 14}};
+    for (const int months : {1, 2, 3, 6, 12, 24, 60, 240, 1200}) {
+        grids.push_back(PeriodGrid::ofMonths(newYear, months));
+    }
+    const auto grid = std::find_if(grids.begin(), grids.end() - 1, [&](const PeriodGrid& each) {
+        return range.width() / each.days <= std::max(most, 2);
+    });
+    std::vector<double> ticks;
+    for (std::int64_t period = grid->periodOf(plusDays(first, -1)) + 1; grid->startOf(period) <= last; ++period) {
+        ticks.push_back(momentOf(grid->startOf(period)));
+    }
+    return ticks;
+}
+
+QString dateTickText(double tick, double daysShown) {
+    return QLocale().toString(qDate(dayAt(tick)), daysShown > 200 ? "MMM yyyy" : "d MMM");
+}
 
 } // namespace pricelot

@@ -14,4 +14,8 @@ std::vector<double> ticksIn(Interval range, Scale scale, int wanted);
 
 QString tickText(double tick);
 
+/// Days, Mondays, or the first days of months, and at most so many.
+std::vector<double> dateTicksIn(Interval range, int most);
+QString dateTickText(double tick, double daysShown);
+
 } // namespace pricelot

@@ -49,4 +49,6 @@ QString editText(double value) {
     return QString::fromStdString(numberText(std::abs(value) < 1e9 ? roundToDigits(value, 9) : value, localMark()));
 }
 
+QString dateText(Day day) { return QLocale().toString(qDate(day), "ddd d MMM yyyy"); }
+
 } // namespace pricelot

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/numeric/days.h"
 #include "core/table/csv_style.h"
 
+#include <QDate>
 #include <QString>
 
 namespace pricelot {
@@ -20,5 +22,9 @@ QString editText(double value);
 
 /// All of the whole part is kept.
 double roundedForDisplay(double value, int digits);
+
+inline QDate qDate(Day day) { return QDate(1970, 1, 1).addDays(day.time_since_epoch().count()); }
+/// "Mon 4 Jan 2027"
+QString dateText(Day day);
 
 } // namespace pricelot

@@ -2,6 +2,7 @@
 
 #include "core/items/sheet_reading.h"
 #include "core/items/value_list.h"
+#include "core/sales/recognition.h"
 #include "core/table/files.h"
 #include "core/table/sheet_error.h"
 #include "core/table/sheet_output.h"
@@ -9,6 +10,7 @@
 #include "ui/common/prompts.h"
 #include "ui/dialogs/fit_dialog.h"
 #include "ui/dialogs/import_dialog.h"
+#include "ui/dialogs/sales_reading.h"
 #include "ui/document/examples.h"
 #include "ui/document/remembered_choices.h"
 #include "ui/text/number_format.h"
@@ -37,15 +39,26 @@ QString nameOf(const QString& path) {
     return QFileInfo(path).fileName();
 }
 
-bool opensAsSales(const QString& path) {
+enum class FileKind { Items, SalesWithPrices, Sales };
+
+FileKind kindOf(const QString& path) {
     try {
         const std::unique_ptr<QFileDevice> file = openToRead(path);
-        if (TableReader table = itemTable(*file, {}); listsItems(table.header())) {
-            return holdsSales(table);
+        const auto isKnown = [](std::string_view header) { return isSalesHeader(header) || isPeriodHeader(header); };
+        const Record header =
+            TableReader(*openToRead(path), {.mostColumns = mostWideColumns}, isKnown, isDatedSales).header();
+        if (hasDatesAcross(header) && !listsItems(header)) {
+            return FileKind::Sales;
         }
-        return isSalesHistory(TableReader(*openToRead(path), {}, isSalesHeader, isSalesHistory).header());
+        if (TableReader table = itemTable(*file, {}); listsItems(table.header())) {
+            return holdsSales(table) ? FileKind::SalesWithPrices : FileKind::Items;
+        }
+        if (isSalesHistory(header)) {
+            return FileKind::SalesWithPrices;
+        }
+        return isDatedSales(header) ? FileKind::Sales : FileKind::Items;
     } catch (const SheetError&) {
-        return false; // Opening it as an item sheet says what is wrong.
+        return FileKind::Items; // Opening it as an item sheet says what is wrong.
     }
 }
 
@@ -92,8 +105,8 @@ QString suggestedPath(const Origin& origin) {
 
 } // namespace
 
-FileCommands::FileCommands(QWidget* window, Document& document)
-    : window_(window), document_(document), recovery_(document) {
+FileCommands::FileCommands(QWidget* window, Document& document, OpenHistory& history)
+    : window_(window), document_(document), history_(history), recovery_(document) {
     connect(&recovery_, &Recovery::failed, this, [this](const QString& why) {
         emit noticed(tr("Unsaved work is not protected against a crash: %1.").arg(why));
     });
@@ -168,8 +181,13 @@ std::optional<LoadedSheet> FileCommands::read(const QString& name, const Opener&
 
 void FileCommands::open(const QString& path, Matching matching) {
     const QString absolute = absolutePathOf(path);
-    if (matching == Matching::IfNeeded && opensAsSales(absolute)) {
+    const FileKind kind = matching == Matching::IfNeeded ? kindOf(absolute) : FileKind::Items;
+    if (kind == FileKind::SalesWithPrices) {
         fitSales(absolute);
+        return;
+    }
+    if (kind == FileKind::Sales) {
+        openHistory(absolute);
         return;
     }
     const auto open = [absolute] { return openToRead(absolute); };
@@ -286,6 +304,10 @@ void FileCommands::fitSales(const QString& path) {
     if (dialog.exec() != QDialog::Accepted) {
         return;
     }
+    if (const std::optional<DatedSales> sales =
+            readSalesAsking(window_, path, Today::bySystem(), dialog.salesOptions())) {
+        forecast(*sales, path);
+    }
     const SheetData added = dialog.newItems();
     if (!dialog.updatesList()) {
         append(tr("add fitted items"), added);
@@ -304,6 +326,35 @@ void FileCommands::fitSales(const QString& path) {
 void FileCommands::askAndFitSales() {
     if (const std::optional<QString> path = askOpenPath(window_, tr("Open a sales history"))) {
         fitSales(*path);
+    }
+}
+
+bool FileCommands::forecast(DatedSales sales, const QString& path) {
+    std::shared_ptr<const ShopForecast> forecast;
+    const bool isDone = runWithProgress(window_, tr("Forecasting…"), [&](Progress& progress) {
+        forecast = std::make_shared<const ShopForecast>(std::move(sales), progress);
+    });
+    if (isDone) {
+        history_.set(forecast, nameOf(path));
+    }
+    return isDone;
+}
+
+void FileCommands::openHistory(const QString& path) {
+    std::optional<DatedSales> sales = readSalesAsking(window_, path, Today::bySystem());
+    if (sales && forecast(std::move(*sales), path)) {
+        QStringList notices;
+        for (const Notice& notice : history_.forecast()->history.notices) {
+            notices << sentenceOf(notice);
+        }
+        emit noticed(notices.join(' '));
+        emit historyArrived();
+    }
+}
+
+void FileCommands::askAndOpenHistory() {
+    if (const std::optional<QString> path = askOpenPath(window_, tr("Open a sales history"))) {
+        openHistory(*path);
     }
 }
 

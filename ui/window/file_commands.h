@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/dialogs/file_preview.h"
+#include "ui/document/open_history.h"
 #include "ui/document/recovery.h"
 
 namespace pricelot {
@@ -13,7 +14,7 @@ public:
     /// When the import dialog is shown. `Afresh` is `IfNeeded` without the choices made for earlier files.
     enum class Matching { IfNeeded, Always, Afresh };
 
-    FileCommands(QWidget* window, Document& document);
+    FileCommands(QWidget* window, Document& document, OpenHistory& history);
 
     /// Offers to save unsaved work. False if the user would rather keep the document open.
     bool mayDiscard();
@@ -27,6 +28,9 @@ public:
     void paste(const QByteArray& sheet);
     void fitSales(const QString& path);
     void askAndFitSales();
+    /// Puts a history beside the items, for its forecast.
+    void openHistory(const QString& path);
+    void askAndOpenHistory();
     /// An example takes the place of an untouched one; otherwise it joins the items.
     void showExample(const SheetData& example);
     void openExampleShop();
@@ -41,9 +45,11 @@ signals:
     void itemsArrived();
     /// A single item has arrived, which is best seen with its form.
     void itemArrived();
+    void historyArrived();
 
 private:
     std::optional<LoadedSheet> read(const QString& name, const Opener& open, Matching matching);
+    bool forecast(DatedSales sales, const QString& path);
     bool saveTo(const QString& path, CsvStyle style);
     void append(const QString& description, const SheetData& items);
     void announce(const LoadedSheet& sheet);
@@ -51,6 +57,7 @@ private:
 
     QWidget* window_;
     Document& document_;
+    OpenHistory& history_;
     Recovery recovery_;
 };
 

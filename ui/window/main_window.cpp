@@ -6,6 +6,7 @@
 #include "ui/forms/fields.h"
 #include "ui/forms/parameter_form.h"
 #include "ui/pages/answer_panel.h"
+#include "ui/pages/forecast_page.h"
 #include "ui/pages/items_page.h"
 #include "ui/pages/method_page.h"
 #include "ui/pages/order_page.h"
@@ -53,6 +54,8 @@ MainWindow::MainWindow()
     workspace_->addItemPage(sensitivity_, tr("Sensitivity"));
     workspace_->addItemPage(new SimulatePage(document_, exploration_), tr("Simulate"));
     workspace_->addItemPage(new MethodPage(document_, exploration_), tr("Method"));
+    auto* forecast = new ForecastPage(document_, exploration_, history_);
+    workspace_->addItemPage(forecast, tr("Forecast"));
     auto* summary = new SummaryPage(document_, exploration_);
     workspace_->addCataloguePage(summary, tr("Summary"));
     workspace_->addCataloguePage(items_, tr("Items"));
@@ -78,6 +81,8 @@ MainWindow::MainWindow()
             workspace_->showPage(summary);
         }
     });
+    connect(forecast, &ForecastPage::historyRequested, &files_, &FileCommands::askAndOpenHistory);
+    connect(&files_, &FileCommands::historyArrived, this, [this, forecast] { workspace_->showPage(forecast); });
     connect(&files_, &FileCommands::itemArrived, workspace_, &Workspace::showItem);
     connect(&document_, &Document::currentSwitched, firstSteps, &QWidget::hide);
     connect(items_, &ItemsPage::sheetPasted, &files_, &FileCommands::paste);

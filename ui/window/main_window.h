@@ -45,7 +45,8 @@ private:
 
     Document document_;
     Exploration exploration_{document_};
-    FileCommands files_{this, document_};
+    OpenHistory history_;
+    FileCommands files_{this, document_, history_};
     QAction* pin_;
     Planning* planning_;
     Workspace* workspace_;

@@ -126,8 +126,8 @@ void MainWindow::addEditMenu() {
 
 void MainWindow::addViewMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&View"));
-    for (int key = Qt::Key_1; QWidget * page : workspace_->pages()) {
-        add(menu, page->windowTitle(), Qt::CTRL | static_cast<Qt::Key>(key++),
+    for (int number = 1; QWidget * page : workspace_->pages()) {
+        add(menu, page->windowTitle(), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + number++ % 10),
             [this, page] { workspace_->showPage(page); });
     }
     menu->addSeparator();

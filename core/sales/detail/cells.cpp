@@ -3,6 +3,8 @@
 #include "core/sales/detail/columns/headers.h"
 #include "core/table/detail/text.h"
 
+#include <QString>
+
 namespace pricelot::detail {
 namespace {
 
@@ -102,6 +104,10 @@ TotalLabel totalLabelOf(std::string_view cell) {
         return TotalLabel::Possible;
     }
     return TotalLabel::None;
+}
+
+std::string plainName(std::string_view name) {
+    return QString::fromUtf8(name).replace(QChar::Nbsp, u' ').normalized(QString::NormalizationForm_C).toStdString();
 }
 
 } // namespace pricelot::detail

@@ -35,4 +35,7 @@ enum class TotalLabel {
 
 TotalLabel totalLabelOf(std::string_view cell);
 
+/// A name with no-break spaces from a web page, or with a Mac's loose accents, is still the same item's.
+std::string plainName(std::string_view name);
+
 } // namespace pricelot::detail

@@ -217,6 +217,7 @@ ResolvedDates DateColumn::resolve(std::optional<DateOrder> order) const {
         return resolved;
     }
     resolved.unit = usual->unit;
+    resolved.haveYears = usual->hasYear;
     if (!usual->hasYear) {
         resolved.yearLength = yearLengthOf(usual->unit, latest, context);
     }

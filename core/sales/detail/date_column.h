@@ -12,6 +12,7 @@ struct ResolvedDates {
     DateUnit unit = DateUnit::Number;
     std::vector<std::optional<std::int32_t>> days{}; ///< For each text; empty if it is no date, or of another kind.
     std::int32_t yearLength = 0; ///< Of dates that have no year, and so start again; 0 for all others.
+    bool haveYears = false;
     std::vector<Notice> notices{};
 };
 

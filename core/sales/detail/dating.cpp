@@ -3,9 +3,7 @@
 #include "core/table/translation.h"
 
 namespace pricelot::detail {
-namespace {
 
-/// Dates without a year start again at New Year. That shows only in rows that are in order, forwards or backwards.
 bool addYears(const std::vector<Sale*>& sales, std::int32_t yearLength) {
     std::vector<std::int32_t> steps;
     for (std::size_t i = 1; i < sales.size(); ++i) {
@@ -21,10 +19,8 @@ bool addYears(const std::vector<Sale*>& sales, std::int32_t yearLength) {
     return sales.back()->date != last;
 }
 
-} // namespace
-
-DateUnit putInDateOrder(SalesRows& rows, std::optional<DateOrder> order, std::vector<Notice>& notices) {
-    const ResolvedDates dates = rows.dates.resolve(order);
+ResolvedDates putInDateOrder(SalesRows& rows, std::optional<DateOrder> order, std::vector<Notice>& notices) {
+    ResolvedDates dates = rows.dates.resolve(order);
     notices.insert(notices.end(), dates.notices.begin(), dates.notices.end());
     std::map<std::size_t, std::size_t> rowsByBadText;
     bool turnsYear = false;
@@ -56,7 +52,7 @@ DateUnit putInDateOrder(SalesRows& rows, std::optional<DateOrder> order, std::ve
     } else if (dates.yearLength > 0 && dates.unit != DateUnit::Number) {
         notices.push_back({say("the dates have no year, and count as those of one")});
     }
-    return dates.unit;
+    return dates;
 }
 
 } // namespace pricelot::detail

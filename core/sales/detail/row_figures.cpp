@@ -51,6 +51,9 @@ void SalesRowReader::readMarks(Sale& sale) {
             sale.isOutOfStock = isYes(OutOfStock) == (layout_.stockMark == StockMark::IsOut);
         }
     }
+    if (!text(ClosingStock).empty() && parseSigned(text(ClosingStock), mark_).value_or(1) <= 0) {
+        sale.isOutOfStock = true;
+    }
     if (const std::string_view cell = text(Promotion); !cell.empty()) {
         if (const std::optional<double> share =
                 std::ranges::any_of(cell, isDigit) ? parseFigure(cell, mark_) : std::nullopt) {
@@ -83,11 +86,24 @@ double SalesRowReader::priceAfterDiscount(double price, double units) {
     return std::max(0.0, tidied(paid));
 }
 
+std::optional<Omission> SalesRowReader::applyState(Sale& sale, bool isNegative) const {
+    if (isNegative || state_ == OrderState::Returned) {
+        sale.units = -std::abs(sale.units);
+    } else if (state_ == OrderState::Refunded && sale.units > 0) {
+        return Omission::Cancelled;
+    }
+    return std::nullopt;
+}
+
 std::optional<Omission> SalesRowReader::readFigures(Sale& sale, double latestPrice) {
     const SalesField counted = has(Units) ? Units : Revenue;
     const SalesField money = has(Price) ? Price : Revenue;
     if ((sale.isOutOfStock || sale.isDelivery || sale.stockDays >= 0) && text(counted).empty()) {
         return std::nullopt;
+    }
+    const bool needsPrice = layout_.purpose == Purpose::Fit || !has(Units);
+    if (!needsPrice && text(Units).find_first_not_of('-') == std::string_view::npos) {
+        return Omission::EmptyCell;
     }
     std::string_view measure = text(Measure);
     const std::optional<CountedUnits> quantity = parseQuantity(text(counted), mark_);
@@ -106,6 +122,17 @@ std::optional<Omission> SalesRowReader::readFigures(Sale& sale, double latestPri
         sale.hasNoSales = true;
         return std::nullopt;
     }
+    const auto withoutPrice = [&]() -> std::optional<Omission> {
+        if (needsPrice) {
+            return Omission::Free;
+        }
+        // Such as the parts of a bundle, which left the shelf all the same.
+        sale.price = noValue;
+        return applyState(sale, false);
+    };
+    if (!needsPrice && text(money).empty()) {
+        return withoutPrice();
+    }
     // A ledger may put the sign of a return on the price, on the units or on both.
     const double figure = number(money, money == Price && sale.units >= 0 ? 0 : -largestFigure);
     if (sale.units == 0 && (figure == 0 || money == Revenue)) {
@@ -116,7 +143,7 @@ std::optional<Omission> SalesRowReader::readFigures(Sale& sale, double latestPri
         return Omission::NoUnits;
     }
     if (figure == 0) {
-        return Omission::Free;
+        return withoutPrice();
     }
     sale.price = std::abs(figure);
     if (money == Revenue) {
@@ -124,10 +151,8 @@ std::optional<Omission> SalesRowReader::readFigures(Sale& sale, double latestPri
     } else if (counted == Revenue) {
         sale.units = tidied(sale.units / sale.price);
     }
-    if (figure < 0 || state_ == OrderState::Returned) {
-        sale.units = -std::abs(sale.units);
-    } else if (state_ == OrderState::Refunded && sale.units > 0) {
-        return Omission::Cancelled;
+    if (const std::optional<Omission> omission = applyState(sale, figure < 0)) {
+        return omission;
     }
     sale.price = priceAfterDiscount(sale.price, sale.units);
     if (!(sale.price <= largestFigure && std::abs(sale.units) <= largestFigure)) {
@@ -137,7 +162,7 @@ std::optional<Omission> SalesRowReader::readFigures(Sale& sale, double latestPri
         sale.cost = parseNumber(cost, mark_).value_or(noValue) / (layout_.isCostOfLine ? sale.units : 1);
     }
     if (sale.price == 0) {
-        return Omission::Free;
+        return withoutPrice();
     }
     return std::nullopt;
 }

@@ -49,6 +49,10 @@ void SalesRowReader::add(const Row& row, DecimalMark mark) {
         ++rows_.omitted[Omission::Cancelled];
         return;
     }
+    for (const std::size_t cell : layout_.otherNames) {
+        // A variant may have no code, and is then known by its name.
+        name = name.empty() ? text(cell) : name;
+    }
     if (name.empty() && (has(Item) || layout_.hasItemHeadings)) {
         rows_.refuse(say("line %1: the item has no name", row.line));
         return;
@@ -67,7 +71,26 @@ void SalesRowReader::add(const Row& row, DecimalMark mark) {
         }
         rows_.returns += static_cast<std::size_t>(sale.units < 0);
         item.latestPrice = sale.price;
+        readLabels(item);
+        // Doubling would waste a fifth of the memory of a large file.
+        if (item.sales.size() == item.sales.capacity()) {
+            item.sales.reserve(item.sales.size() + item.sales.size() / 6 + 16);
+        }
         item.sales.push_back(&rows_.sales.emplace_back(sale));
+    }
+}
+
+void SalesRowReader::readLabels(SoldItem& item) const {
+    // Where rows differ, the first in the alphabet is kept, so that their order does not matter.
+    const auto keep = [](std::string& kept, std::string_view label) {
+        if (!label.empty() && (kept.empty() || label < kept)) {
+            kept = label;
+        }
+    };
+    keep(item.category, text(Category));
+    item.otherNames.resize(layout_.otherNames.size());
+    for (std::size_t i = 0; i < item.otherNames.size(); ++i) {
+        keep(item.otherNames[i], text(layout_.otherNames[i]));
     }
 }
 
@@ -183,9 +206,7 @@ SoldItem& SalesRowReader::itemNamed(std::string_view name) {
     if (const std::uint32_t place = slotOf(name); place != 0) {
         return rows_.items[place - 1];
     }
-    // A name with no-break spaces from a web page, or with a Mac's loose accents, is still the same item.
-    const std::string plain =
-        QString::fromUtf8(name).replace(QChar::Nbsp, u' ').normalized(QString::NormalizationForm_C).toStdString();
+    const std::string plain = plainName(name);
     if (2 * rows_.items.size() >= itemSlots_.size()) {
         itemSlots_.assign(4 * itemSlots_.size(), 0);
         for (std::uint32_t place = 0; place < rows_.items.size(); ++place) {

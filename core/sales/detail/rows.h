@@ -33,10 +33,12 @@ struct SoldItem {
     std::vector<Sale*> sales{};
     std::size_t unreadableRows = 0;
     double latestPrice = noValue;
+    std::string category{};
+    std::vector<std::string> otherNames{};
 };
 
 /// Why a row that can be read is no sale.
-enum class Omission { Heading, Total, Cancelled, Free, NoUnits };
+enum class Omission { Heading, Total, Cancelled, Free, NoUnits, EmptyCell };
 
 /// The rows of a file, item by item.
 struct SalesRows {
@@ -92,7 +94,9 @@ private:
     void fault(SalesField field, std::string_view wanted);
     double number(SalesField field, double lowest);
     std::int32_t date();
+    void readLabels(SoldItem& item) const;
     void readMarks(Sale& sale);
+    std::optional<Omission> applyState(Sale& sale, bool isNegative) const;
     std::optional<Omission> readFigures(Sale& sale, double latestPrice);
     double priceAfterDiscount(double price, double units);
     std::uint16_t measureOf(std::string_view name);

@@ -125,4 +125,16 @@ Spacing spacingOf(const GapCounts& gaps, DateUnit unit, std::optional<DateUnit> 
     return spacing;
 }
 
+Spacing spacingOfDays(std::span<const std::int32_t> days, DateUnit unit, std::optional<DateUnit> named,
+                      bool areTransactions) {
+    if (days.size() == 1 && unit == DateUnit::Day) {
+        return spacingOfUnit(named.value_or(areTransactions ? DateUnit::Day : DateUnit::Week));
+    }
+    GapCounts gaps;
+    for (std::size_t i = 1; i < days.size(); ++i) {
+        ++gaps[days[i] - days[i - 1]];
+    }
+    return spacingOf(gaps, unit, named, areTransactions);
+}
+
 } // namespace pricelot::detail

@@ -81,7 +81,7 @@ std::optional<Token> onlyTokenOf(std::string_view cell) {
 
 std::optional<DateReading> dayOf(int year, int month, int day) {
     const QDate date(year, month, day);
-    if (!date.isValid() || year < 1900 || year >= 2200) {
+    if (!date.isValid() || year < 1900 || year > 2200) {
         return std::nullopt;
     }
     return DateReading{DateUnit::Day, static_cast<std::int32_t>(date.toJulianDay())};
@@ -136,9 +136,8 @@ std::optional<DateReading> fromNumber(int number, const DateContext& context) {
     if (number > 25000 && number < 75000) {
         return DateReading{DateUnit::Day, spreadsheetEpoch + number};
     }
-    constexpr std::int32_t unixEpoch = 2440588;
     if (number > 900'000'000) {
-        return DateReading{DateUnit::Day, unixEpoch + number / 86400};
+        return DateReading{DateUnit::Day, julianDayOf1970 + number / 86400};
     }
     const std::optional<Token> year = onlyTokenOf(context.year);
     if (year && context.named == DateUnit::Day) {
@@ -286,6 +285,15 @@ std::int32_t mondayOf(int year, int week) {
     // 4 January is always in the first ISO week, and Julian day 0 was a Monday.
     const auto fourth = static_cast<std::int32_t>(QDate(year, 1, 4).toJulianDay());
     return fourth - fourth % 7 + 7 * (week - 1);
+}
+
+std::optional<int> yearBeyondLimits(std::string_view cell) {
+    const std::vector<Token> parts = tokensOf(withoutTime(trimmed(cell)));
+    const auto year = std::ranges::find_if(parts, &Token::isYear);
+    if (parts.size() > 1 && year != parts.end() && (year->value < 1900 || year->value > 2200)) {
+        return year->value;
+    }
+    return std::nullopt;
 }
 
 } // namespace pricelot::detail

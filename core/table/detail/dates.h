@@ -5,6 +5,8 @@
 // One date at a time. What only the whole column can tell is in `sales_dates.h`.
 namespace pricelot::detail {
 
+inline constexpr std::int32_t julianDayOf1970 = 2440588;
+
 /// What a cell counts in.
 enum class DateUnit { Day, Week, Month, Quarter, Number };
 
@@ -42,5 +44,8 @@ bool isClearlyADate(std::string_view cell);
 
 /// The Monday of an ISO week. Week 53 of a year that has none is the first of the next.
 std::int32_t mondayOf(int year, int week);
+
+/// The year of a date that is refused only because that is not from 1900 to 2200.
+std::optional<int> yearBeyondLimits(std::string_view cell);
 
 } // namespace pricelot::detail

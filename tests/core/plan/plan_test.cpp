@@ -22,7 +22,7 @@ std::vector<std::int64_t> multiplesOf(const CataloguePlan& plan) {
     return multiples;
 }
 
-struct Candidate {
+struct Challenger {
     double profit = 0;
     double stockValue = 0;
     double space = 0;
@@ -30,7 +30,7 @@ struct Candidate {
 };
 
 /// Linear demand and no shortage, in closed form.
-Candidate candidateAt(const Item& item, double price, double quantity) {
+Challenger candidateAt(const Item& item, double price, double quantity) {
     const double demand = item.baseDemand - item.priceSensitivity * price;
     const double cost = item.breakQuantity1 && quantity >= *item.breakQuantity1 ? *item.breakCost1 : item.unitCost;
     return {(price - cost) * demand - item.orderCost * demand / quantity - item.holdingCost * quantity / 2,
@@ -51,13 +51,13 @@ Item steppedItem(const Uniform& uniform) {
 }
 
 /// The best sum of one candidate from each list that passes the test; −∞ if none does.
-double bestCombination(std::span<const std::vector<Candidate>> lists, const std::function<bool(const Candidate&)>& fits,
-                       Candidate sum = {}) {
+double bestCombination(std::span<const std::vector<Challenger>> lists,
+                       const std::function<bool(const Challenger&)>& fits, Challenger sum = {}) {
     if (lists.empty()) {
         return fits(sum) ? sum.profit : -infinity;
     }
     double best = -infinity;
-    for (const Candidate& each : lists.front()) {
+    for (const Challenger& each : lists.front()) {
         best = std::max(best, bestCombination(lists.subspan(1), fits,
                                               {sum.profit + each.profit, sum.stockValue + each.stockValue,
                                                sum.space + each.space, sum.purchases + each.purchases}));
@@ -66,16 +66,16 @@ double bestCombination(std::span<const std::vector<Candidate>> lists, const std:
 }
 
 double bestOfPacks(const Catalogue& catalogue) {
-    std::vector<std::vector<Candidate>> lists;
+    std::vector<std::vector<Challenger>> lists;
     for (const CatalogueItem& each : catalogue.items) {
-        std::vector<Candidate>& list = lists.emplace_back();
+        std::vector<Challenger>& list = lists.emplace_back();
         for (const double price : {10, 12, 14}) {
             for (int packs = 1; packs <= 9; ++packs) {
                 list.push_back(candidateAt(each.item, price, packs * each.item.packSize.value()));
             }
         }
     }
-    return bestCombination(lists, [&](const Candidate& sum) {
+    return bestCombination(lists, [&](const Challenger& sum) {
         return sum.stockValue <= catalogue.limits.budget && sum.space <= catalogue.limits.space;
     });
 }
@@ -86,9 +86,9 @@ double bestOfSchedules(const Catalogue& catalogue) {
     double best = -infinity;
     for (int step = 0; step < 150; ++step) {
         const double cycle = 0.1 * std::pow(1.03, step);
-        std::vector<std::vector<Candidate>> lists;
+        std::vector<std::vector<Challenger>> lists;
         for (const CatalogueItem& each : catalogue.items) {
-            std::vector<Candidate>& list = lists.emplace_back();
+            std::vector<Challenger>& list = lists.emplace_back();
             for (const double price : {10, 12, 14}) {
                 for (const int multiple : {1, 2, 3}) {
                     const double demand = each.item.baseDemand - each.item.priceSensitivity * price;
@@ -96,7 +96,7 @@ double bestOfSchedules(const Catalogue& catalogue) {
                 }
             }
         }
-        const auto fits = [&](const Candidate& sum) {
+        const auto fits = [&](const Challenger& sum) {
             return sum.stockValue <= catalogue.limits.budget && sum.purchases * cycle >= supplier.minValue;
         };
         best = std::max(best, bestCombination(lists, fits) - supplier.orderCost / cycle);

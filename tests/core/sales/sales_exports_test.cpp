@@ -156,10 +156,10 @@ private slots:
                         "6\nTea Total,,4,21\n"
                         "Jam,,,\nDate,Customer,Qty,Amount\n2025-03-03,Bo,1,3\n2025-03-03,Ann,1,3\nSubtotal,,2,6\nTOTAL,"
                         ",6,27\n"),
-                 "Tea 5*3 6*1; Jam 3*2");
+                 "Tea 5*3 6*1; Jam 3*2 3*0");
         QCOMPARE(soldIn("Date,Item,Qty,Price\n2025-03-03,,,\n,Tea,2,5\n,Total "
                         "Bran,1,3\n,,3,\n2025-03-04,,,\n,Tea,1,6\n,Total,1,\n"),
-                 "Tea 5*2 6*1; Total Bran 3*1");
+                 "Tea 5*2 6*1; Total Bran 3*1 3*0");
         QCOMPARE(soldIn("Item,Date,Qty,Price\nTea,2025-03-03,2,5\n,2025-03-04,1,6\n,2025-03-05,1,7\nJam,2025-03-03,1,"
                         "3\n,2025-03-04,2,3\n"),
                  "Tea 5*2 6*1 7*1; Jam 3*1 3*2");
@@ -195,19 +195,19 @@ private slots:
         QCOMPARE(salesIn(csv).items.size(), 2U);
     }
 
-    void aGapIsZeroOnlyInTransactionsWhileTheShopSells() {
+    void aGapIsZeroWhileTheShopSells() {
         const QByteArrayList rows{"+a,1,5", "a,1,5", "+a,1,5",  "a,1,5", "b,1,9",
                                   "+a,1,5", "a,1,5", "++a,1,5", "b,2,8", "+a,1,5"};
         const QByteArray transactions = dated("Item,Qty,Price", rows);
-        QCOMPARE(soldIn(transactions), "a 5*2 5*2 5*2 - 5*1 5*1; b 9*1 9*0 - 8*2");
-        CHECK_CONTAINS(noticesOn(transactions), "sold none, at its last price: 1 period");
+        QCOMPARE(soldIn(transactions), "a 5*2 5*2 5*2 - 5*1 5*1; b 9*1 9*0 - 8*2 8*0");
+        CHECK_CONTAINS(noticesOn(transactions), "sold none, at its last price: 2 periods");
         QCOMPARE(soldIn(transactions, {.gaps = Gaps::Missing}), "a 5*2 5*2 5*2 - 5*1 5*1; b 9*1 - - 8*2");
         QCOMPARE(soldIn(dated("Time,Item,Qty,Price", {"+9:10,b,1,9", "+15:20,a,1,5", "+11:05,b,2,8"})),
-                 "b 9*1 9*0 8*2; a 5*1");
+                 "b 9*1 9*0 8*2; a 5*1 5*0");
         CHECK_CONTAINS(noticesOn(dated("Qty,Price", {"+1,5", "2,9"})), "rows of the same date are added up");
         const QByteArray table = dated("Item,Qty,Price", {"+a,1,5", "b,1,9", "+a,1,5", "+a,1,5", "b,2,8"});
-        QCOMPARE(soldIn(table), "a 5*1 5*1 5*1; b 9*1 - 8*2");
-        QCOMPARE(soldIn(table, {.gaps = Gaps::Zero}), "a 5*1 5*1 5*1; b 9*1 9*0 8*2");
+        QCOMPARE(soldIn(table, {.gaps = Gaps::Missing}), "a 5*1 5*1 5*1; b 9*1 - 8*2");
+        QCOMPARE(soldIn(table), "a 5*1 5*1 5*1; b 9*1 9*0 8*2");
         CHECK_CONTAINS(refusalOf([] { salesIn("period,price,units\n1,5,1\n99999999,5,1\n", {.gaps = Gaps::Zero}); }),
                        "50 million");
     }

@@ -1,5 +1,7 @@
 #include "core/sales/detail/columns/headers.h"
 
+#include "core/table/detail/text.h"
+
 #include <QStringList>
 
 #include <array>
@@ -29,7 +31,8 @@ const UsualNames& usualNames(SalesField field) {
            "sold+units sold+quantity sold+qty sold+items net+quantity net+qty net+units",
            "*units *quantity *qty *volume *menge quantité qté cantidad unidades quantità quantidade",
            "=count =itemcount =items pieces pcs sold =move anzahl stück *stückzahl absatz aantal =unit"},
-          "*price cost stock hand inventory *return *refund *cancel free measure uom *discount value revenue money "
+          "*price cost stock hand inventory closing ending *return *refund *cancel free measure uom *discount value "
+          "revenue money "
           "percent pack min max reorder forecast budget"}},
         {Item,
          {{"=item", "=sku", "=itemid =itemcode =productid =productcode =stockcode =upc =ean",
@@ -71,6 +74,16 @@ const UsualNames& usualNames(SalesField field) {
         {Status,
          {{"*status *cancel void voided *storn =state order+state =type transaction+type document+type event+type"},
           "qty quantity units amount reason stock marital"}},
+        {ClosingStock,
+         {{"closing+stock closing+inventory closing+balance closing+qty closing+quantity ending+stock ending+inventory "
+           "ending+quantity "
+           "ending+units end+stock end+inventory end+hand *closingstock *endbestand *schlussbestand stock+final "
+           "inventario+final"},
+          "value cost money date days"}},
+        {Category,
+         {{"=category =productcategory =itemcategory =kategorie =categoría =categoria =catégorie",
+           "category department dept =family product+type product+group item+group *warengruppe familia famille rayon"},
+          "id code tax customer price discount payment sales"}},
         {Measure,
          {{"uom uofm =um =unit =units unit+measure units+measure =measure =salesunit =baseunit =unitname "
            "*einheit =unité =unidad"}}},
@@ -157,6 +170,38 @@ bool namesAnOrder(const Keywords& header) {
     return header.has("=order =invoice =receipt =transaction =ticket =num =orderid =orderno =invoiceno "
                       "document+billing document+sales") ||
            (isDocument && header.has("id no nr num number reference ref *nummer") && !header.has("line lines of"));
+}
+
+std::optional<DateUnit> unitNamedBy(const Keywords& header) {
+    if (header.has("*week wk kw woche semaine semana")) {
+        return DateUnit::Week;
+    }
+    if (header.has("*month monat mois mes")) {
+        return DateUnit::Month;
+    }
+    if (header.has("quarter qtr quartal")) {
+        return DateUnit::Quarter;
+    }
+    if (header.has("day tag jour")) {
+        return DateUnit::Day;
+    }
+    return std::nullopt;
+}
+
+std::string_view dateInHeader(std::string_view header) {
+    header = trimmed(header);
+    for (const std::string_view word : {"sum of", "units", "quantity", "qty", "sales", "sold", "w/c", "w/e", "week of",
+                                        "week ending", "week commencing", "week starting"}) {
+        const auto is = [&](std::string_view part) {
+            return qstrnicmp(part.data(), std::ssize(part), word.data(), std::ssize(word)) == 0;
+        };
+        if (header.size() > word.size() && is(header.substr(0, word.size()))) {
+            header = trimmed(header.substr(word.size()));
+        } else if (header.size() > word.size() && is(header.substr(header.size() - word.size()))) {
+            header = trimmed(header.substr(0, header.size() - word.size()));
+        }
+    }
+    return header;
 }
 
 } // namespace pricelot::detail

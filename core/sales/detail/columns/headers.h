@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/sales/sales.h"
+#include "core/table/detail/dates.h"
 
 namespace pricelot::detail {
 
@@ -30,5 +31,11 @@ inline constexpr int vagueRevenueRank = 3;
 
 /// An order's or a receipt's number.
 bool namesAnOrder(const Keywords& header);
+
+/// What a header says that its dates count.
+std::optional<DateUnit> unitNamedBy(const Keywords& header);
+
+/// The "Jan 2025" of "Units Jan 2025".
+std::string_view dateInHeader(std::string_view header);
 
 } // namespace pricelot::detail

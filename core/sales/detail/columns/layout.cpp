@@ -10,22 +10,6 @@ namespace {
 
 const SalesFieldInfo& infoOn(SalesField field) { return salesFields()[static_cast<std::size_t>(field)]; }
 
-std::optional<DateUnit> unitNamedBy(const Keywords& header) {
-    if (header.has("*week wk kw woche semaine semana")) {
-        return DateUnit::Week;
-    }
-    if (header.has("*month monat mois mes")) {
-        return DateUnit::Month;
-    }
-    if (header.has("quarter qtr quartal")) {
-        return DateUnit::Quarter;
-    }
-    if (header.has("day tag jour")) {
-        return DateUnit::Day;
-    }
-    return std::nullopt;
-}
-
 std::optional<std::size_t> firstUnused(const ColumnSearch& search, const std::function<bool(const Keywords&)>& fits) {
     for (std::size_t column = 0; column < search.sample.header().size(); ++column) {
         if (!search.layout.uses(column) && fits(search.sample.words(column)) && search.sample.filledShare(column) > 0) {
@@ -78,6 +62,7 @@ void findDateColumns(ColumnSearch& search) {
         return;
     }
     layout.namedUnit = unitNamedBy(sample.words(*date));
+    layout.datesEndPeriods = sample.words(*date).has("end ends ending ended *weekend =we =wedate fin");
     layout.year = firstUnused(search, [](const Keywords& header) {
         return header.has("=year =yr =fy =jahr =année =año =isoyear fiscal+year calendar+year");
     });
@@ -137,7 +122,7 @@ StockMark stockMarkOf(const Keywords& header) {
 void findMarkColumns(ColumnSearch& search) {
     using enum SalesField;
     const SalesSample& sample = search.sample;
-    for (const SalesField field : {Delivered, OutOfStock, Measure}) {
+    for (const SalesField field : {Delivered, OutOfStock, Measure, ClosingStock}) {
         std::vector<std::size_t> columns = search.named(field);
         std::erase_if(columns, [&](std::size_t column) {
             return sample.shareOf(column, isClearlyADate) > 0.5 ||
@@ -173,9 +158,9 @@ void findPromotionColumn(ColumnSearch& search) {
     }
 }
 
-SalesLayout layoutOf(const SalesSample& sample, const SalesOptions& options) {
+SalesLayout layoutOf(const SalesSample& sample, const SalesOptions& options, Purpose purpose) {
     using enum SalesField;
-    ColumnSearch search{sample, options};
+    ColumnSearch search{sample, options, {.purpose = purpose}};
     for (const auto& [field, name] : options.columns) {
         if (!name.empty()) {
             search.layout.cells[field] = findHeader(sample.header(), name);
@@ -196,6 +181,14 @@ SalesLayout layoutOf(const SalesSample& sample, const SalesOptions& options) {
     }
     findItemColumn(search);
     findMoneyColumns(search);
+    if (const std::vector<std::size_t> columns = search.named(Category); search.isOpen(Category) && !columns.empty()) {
+        search.layout.cells[Category] = columns.front();
+    }
+    if (search.layout.has(Item)) {
+        search.layout.otherNames = search.named(Item);
+        std::erase_if(search.layout.otherNames,
+                      [&](std::size_t column) { return sample.words(column).has("brand retailer"); });
+    }
     return search.layout;
 }
 
@@ -274,15 +267,15 @@ void ColumnSearch::askFor(SalesField field, const std::vector<std::size_t>& riva
 
 std::string adviceOn(SalesField field) { return "choose with --" + std::string(infoOn(field).flag); }
 
-SalesLayout findSalesColumns(TableReader& table, const SalesOptions& options) {
+SalesLayout findSalesColumns(TableReader& table, const SalesOptions& options, Purpose purpose) {
     const SalesSample start(table, 10'000, options.file.decimalMark);
-    SalesLayout layout = layoutOf(start, options);
+    SalesLayout layout = layoutOf(start, options, purpose);
     if (layout.has(SalesField::Item) || layout.hasItemHeadings || start.isWholeFile() ||
         options.columns.contains(SalesField::Item)) {
         return layout;
     }
     // A file that is sorted by item shows its second name only further down.
-    return layoutOf(SalesSample(table, 200'000, options.file.decimalMark), options);
+    return layoutOf(SalesSample(table, 200'000, options.file.decimalMark), options, purpose);
 }
 
 std::string inWords(const SalesLayout& layout, const Record& header) {

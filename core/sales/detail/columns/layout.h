@@ -8,10 +8,14 @@ namespace pricelot::detail {
 /// What the out-of-stock column holds.
 enum class StockMark { IsOut, IsIn, DaysOut, DaysIn };
 
+/// A fit needs the price of each sale, and a forecast only the units.
+enum class Purpose { Fit, Forecast };
+
 /// Where a sales file keeps each field, and how it writes it.
 struct SalesLayout {
-    std::map<SalesField, std::size_t> cells;
-    std::vector<std::size_t> statuses{}; ///< Every column that can say that an order was cancelled.
+    std::map<SalesField, std::size_t> cells{};
+    std::vector<std::size_t> statuses{};   ///< Every column that can say that an order was cancelled.
+    std::vector<std::size_t> otherNames{}; ///< The columns that name the item too, the best first.
     std::optional<std::size_t> order{};
     std::optional<std::size_t> currency{};
     std::optional<std::size_t> year{}; ///< They complete a date that has none.
@@ -19,6 +23,8 @@ struct SalesLayout {
     std::optional<DateUnit> namedUnit{}; ///< What the date column's header says that it counts.
     StockMark stockMark = StockMark::IsOut;
     std::optional<DiscountKind> discountKind{}; ///< Unknown while no discount has been seen.
+    bool datesEndPeriods = false;               ///< "Week ending"
+    Purpose purpose = Purpose::Fit;
     bool isCostOfLine = false;
     bool numbersPromotions = false; ///< Their figures are codes, not shares.
     bool hasItemHeadings = false;
@@ -59,7 +65,7 @@ void findMoneyColumns(ColumnSearch& search);
 [[noreturn]] void askAboutDiscount(std::string_view header);
 
 /// Throws if a needed column is missing or two could be meant.
-SalesLayout findSalesColumns(TableReader& table, const SalesOptions& options);
+SalesLayout findSalesColumns(TableReader& table, const SalesOptions& options, Purpose purpose);
 
 /// "reading the price from "AveragePrice", the units sold from ..."
 std::string inWords(const SalesLayout& layout, const Record& header);

@@ -60,6 +60,20 @@ void takeUnitsOrRevenue(ColumnSearch& search, const std::vector<std::size_t>& co
                                      "give --revenue-column if it is money"});
 }
 
+/// With no other figure beside it, "Sales" counts units unless it looks like money.
+void takeLoneSalesForUnits(ColumnSearch& search) {
+    using enum SalesField;
+    const SalesSample& sample = search.sample;
+    const std::optional<std::size_t> column = search.layout.cellOf(Revenue);
+    if (column && !search.layout.has(Units) && search.isOpen(Revenue) &&
+        rankOf(sample.words(*column), Revenue) >= vagueRevenueRank && !sample.showsCurrency(*column) &&
+        !looksLikeCents(sample.numbers(*column))) {
+        search.layout.cells.erase(Revenue);
+        search.layout.cells[Units] = *column;
+        search.layout.notices.push_back({say("%1 is taken for units, not money", search.quoted(*column))});
+    }
+}
+
 void findPrice(ColumnSearch& search) {
     using enum SalesField;
     std::vector<std::size_t> rivals = search.bestOf(figureColumns(search, Price), Price);
@@ -234,6 +248,15 @@ void findMoneyColumns(ColumnSearch& search) {
             search.take(Revenue, columns);
         } else if (!layout.has(Units)) {
             takeUnitsOrRevenue(search, columns);
+        }
+    }
+    if (layout.purpose == Purpose::Forecast && !layout.has(Price)) {
+        takeLoneSalesForUnits(search);
+        if (!layout.has(Units)) {
+            search.askFor(Units, {});
+        }
+        if (!layout.has(Revenue)) {
+            return;
         }
     }
     for (const SalesField field : {Price, Units}) {

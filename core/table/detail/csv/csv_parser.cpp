@@ -11,7 +11,7 @@ void refuseLongRow(std::size_t line, std::string_view remark) {
 }
 
 void refuseWideRow(std::size_t line) {
-    throw SheetError(say("line %1 has more than 1,000 columns, which is the limit", line));
+    throw SheetError(say("line %1 is too wide: the limit is 1,000 columns, or 5,000 in a sales history", line));
 }
 
 std::size_t countLineEnds(std::string_view text) {

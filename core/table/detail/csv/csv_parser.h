@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/table/file_options.h"
 #include "core/table/record.h"
 
 #include <deque>
@@ -8,7 +9,8 @@
 namespace pricelot::detail {
 
 inline constexpr std::size_t mostRowBytes = std::size_t{1} << 20;
-inline constexpr std::size_t mostColumns = 1000;
+/// In any table. `FileOptions` has the limit of each kind.
+inline constexpr std::size_t mostColumns = mostWideColumns;
 
 /// These throw `SheetError`.
 [[noreturn]] void refuseLongRow(std::size_t line, std::string_view remark = {});

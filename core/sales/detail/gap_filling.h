@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/sales/detail/listed_sales.h"
+
+namespace pricelot::detail {
+
+/// Starts each item at its first sale, and decides what each period without a figure means.
+DatedSales withGapsFilled(ListedSales listed, Today today);
+
+} // namespace pricelot::detail

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/forecast/shop_sales.h"
+
+#include <span>
+#include <unordered_map>
+
+namespace pricelot {
+
+/// Finds the item of a history that a list's row speaks of.
+class ItemFinder {
+public:
+    explicit ItemFinder(const ShopSales& sales);
+
+    /// Tries the row's code, barcode and name in turn: first as they are, and then whatever their case and their
+    /// leading zeros. A text that several items share finds none.
+    [[nodiscard]] std::optional<std::size_t> find(std::span<const std::string_view> keys) const;
+
+private:
+    using Places = std::unordered_map<std::string, std::optional<std::size_t>>;
+
+    Places names_;
+    Places looseNames_;
+};
+
+} // namespace pricelot
