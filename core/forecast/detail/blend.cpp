@@ -17,6 +17,14 @@ constexpr double halfLifeRatio = 2.5;
 /// Keeps the sums away from 0 and from subnormal numbers, which are slow.
 constexpr float tiny = 1e-12F;
 
+/// Eigen's own `colwise` product does not vectorise.
+inline PerCandidate timesEachShape(PerCandidate figures, const Eigen::Array<float, shapeCount, 1>& factors) {
+    for (int j = 0; j < halfLifeCount; ++j) {
+        figures.col(j) *= factors;
+    }
+    return figures;
+}
+
 } // namespace
 
 void Misses::add(double units, double mean, double discount) {
@@ -59,17 +67,21 @@ template <typename Use> void Candidates::replay(Use use) const {
         if (series_.exposure[i] > 0) {
             // A peak says no more about the level than an ordinary bucket does.
             const PerShape weight = shape.max(0.5F).inverse();
-            sold = (discount * sold).colwise() + (weight * series_.units[i] + tiny);
-            expected = (discount * expected).colwise() + weight * shape * series_.exposure[i];
+            const PerShape moreSold = weight * series_.units[i] + tiny;
+            const PerShape moreExpected = weight * shape * series_.exposure[i];
+            for (int j = 0; j < halfLifeCount; ++j) {
+                sold.col(j) = discount(0, j) * sold.col(j) + moreSold;
+                expected.col(j) = discount(0, j) * expected.col(j) + moreExpected;
+            }
         }
         PerShape course = PerShape::Ones();
         course[FollowsShop] = shop_.course[t];
         course[FollowsCategory] = course[OwnAndFollows] = category_.course[t];
-        use(i, PerCandidate((sold / expected).colwise() * course));
+        use(i, timesEachShape(sold / expected, course));
     }
 }
 
-Candidates::Span Candidates::spanAfter(std::size_t place, std::size_t length) const {
+inline Candidates::Span Candidates::spanAfter(std::size_t place, std::size_t length) const {
     Span span;
     for (std::size_t i = place + 1; i <= place + length && i < series_.size(); ++i) {
         span.units += series_.units[i];
@@ -89,7 +101,7 @@ TrackRecord Candidates::trackRecord() const {
         if (const Span span = spanAfter(place, length); span.exposure[Flat] > 0) {
             // Poisson's, with a little added to both sides so that a forecast of 0 can be forgiven.
             const float units = span.units + 0.4F;
-            const PerCandidate ratio = (levels.colwise() * (span.exposure / units) + 0.4F / units).min(1e9F);
+            const PerCandidate ratio = (timesEachShape(levels, span.exposure / units) + 0.4F / units).min(1e9F);
             // r − 1 − ln r, with Padé's approximation of the logarithm, which takes a fraction of its time.
             const PerCandidate deviance = (ratio - 1).square() * (ratio + 2) / (ratio * (ratio + 4) + 1) * units;
             overall = slowly * overall + deviance + tiny;
@@ -117,7 +129,10 @@ Blended Candidates::blend(const TrackRecord& record, const PerCandidate& shopRec
     const std::size_t length = timeline_.span();
     PerShape levelsNow = PerShape::Zero();
     replay([&](std::size_t place, const PerCandidate& levels) {
-        levelsNow = (levels * weights).rowwise().sum();
+        levelsNow = 0;
+        for (int j = 0; j < halfLifeCount; ++j) {
+            levelsNow += levels.col(j) * weights.col(j);
+        }
         blended.knownBuckets += std::min(series_.exposure[place], 1.0F);
 
         const PerShape ahead = shapes_[place + 1] * static_cast<float>(length);

@@ -203,7 +203,12 @@ std::uint32_t& SalesRowReader::slotOf(std::string_view name) {
 }
 
 SoldItem& SalesRowReader::itemNamed(std::string_view name) {
+    // A table of periods lists its items in the same order each time, and the next one is quicker to reach.
+    if (nextItem_ < rows_.items.size() && rows_.items[nextItem_].name == name) {
+        return rows_.items[nextItem_++];
+    }
     if (const std::uint32_t place = slotOf(name); place != 0) {
+        nextItem_ = place;
         return rows_.items[place - 1];
     }
     const std::string plain = plainName(name);

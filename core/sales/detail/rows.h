@@ -111,6 +111,7 @@ private:
     std::vector<std::size_t> cells_; ///< In the order of `SalesField`.
     /// The items by their names' hashes, counted from 1. A map's nodes miss the cache on every row of a large file.
     std::vector<std::uint32_t> itemSlots_ = std::vector<std::uint32_t>(64);
+    std::size_t nextItem_ = 0;
     ByText<std::uint16_t> measurePlaces_;
     std::vector<ByText<OrderState>> states_; ///< For each status column.
     ByText<std::optional<bool>> answers_;
