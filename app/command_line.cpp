@@ -22,7 +22,7 @@ QString helpFor(Field field) {
         if (field.role == Role::Name) {
             return "The item's name.";
         }
-        return "A label only; nothing is converted.";
+        return "That of the prices. Costs in another need an exchange rate.";
     }
     const ParameterInfo& info = describe(field.parameter);
     const QString symbol = info.symbol.empty() ? QString() : QString::fromUtf8(info.symbol) + ". ";
@@ -83,11 +83,15 @@ void refuseSingleDashes(const QStringList& arguments, const QList<QCommandLineOp
     }
 }
 
+bool wouldReplace(const QString& output, const QString& input) {
+    return !input.isEmpty() && isSameFile(output, input == "-" ? "/dev/stdin" : input);
+}
+
 } // namespace
 
 CommandLine::CommandLine(QString usage, const QString& description, const QList<QCommandLineOption>& ownOptions,
                          Inputs inputs)
-    : usage_(std::move(usage)), options_(ownOptions) {
+    : inputs_(inputs), usage_(std::move(usage)), options_(ownOptions) {
     parser_.setApplicationDescription(description);
     options_.append({
         {{"o", "output"},
@@ -103,6 +107,9 @@ CommandLine::CommandLine(QString usage, const QString& description, const QList<
     });
     for (const Field field : inputs == Inputs::None ? std::vector<Field>() : namedFields()) {
         options_.append({QString::fromStdString(flagOf(field)), helpFor(field), valueNameFor(field)});
+    }
+    for (const AttributeInfo& info : inputs == Inputs::OfStockList ? attributes() : std::span<const AttributeInfo>()) {
+        options_.append({flagOf(info.id), QString::fromUtf8(info.help), "TEXT"});
     }
     for (const QCommandLineOption& option : options_) {
         parser_.addOption(forHelp(option));
@@ -127,17 +134,51 @@ bool CommandLine::parse(const QStringList& arguments) {
         printVersion();
         return false;
     }
-    if (const QStringList files = parser_.positionalArguments(); files.size() > 1) {
+    if (const QStringList files = parser_.positionalArguments(); files.size() > 1 && !takesSeveralWords_) {
         throw UsageError("give one file, not " + files.join(" and ").toStdString());
     }
     if (outputPath().endsWith(".ods", Qt::CaseInsensitive) || outputPath().endsWith(".xls", Qt::CaseInsensitive)) {
         tell(outputPath().toStdString(), "only a name that ends in .xlsx gives a workbook; any other gives CSV");
     }
+    refuseClashingFiles();
     return true;
 }
 
+bool CommandLine::has(const QString& flag) const {
+    return std::ranges::any_of(options_,
+                               [&](const QCommandLineOption& option) { return option.names().contains(flag); }) &&
+           parser_.isSet(flag);
+}
+
+void CommandLine::refuseClashingFiles() const {
+    for (const char* flag : {"summary", "schedule"}) {
+        for (const QString& other : {outputPath(), inputPath().value_or("")}) {
+            if (has(flag) && wouldReplace(parser_.value(flag), other)) {
+                throw UsageError(std::string("--") + flag + " needs a file of its own, and " + other.toStdString() +
+                                 " is already in use");
+            }
+        }
+    }
+    for (const char* flag : {"sales", "forecast", "open-orders"}) {
+        if (has(flag)) {
+            protect(parser_.value(flag));
+        }
+    }
+}
+
+void CommandLine::protect(const QString& input) const {
+    for (const char* flag : {"output", "summary", "schedule"}) {
+        if (has(flag) && wouldReplace(parser_.value(flag), input)) {
+            throw UsageError("writing " + parser_.value(flag).toStdString() +
+                             " would destroy an input of this command; choose another name");
+        }
+    }
+}
+
+QString flagOf(Attribute attribute) { return QString::fromUtf8(describe(attribute).column).replace('_', '-'); }
+
 std::optional<QString> CommandLine::value(const QString& flag) const {
-    if (parser_.isSet(flag)) {
+    if (has(flag)) {
         return parser_.value(flag);
     }
     return std::nullopt;

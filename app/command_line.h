@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/items/item_reader.h"
+#include "core/lists/attributes.h"
 #include "core/table/csv_style.h"
 
 #include <QCommandLineParser>
@@ -18,7 +19,7 @@ public:
 class CommandLine {
 public:
     /// Which columns of a sheet are flags too.
-    enum class Inputs { None, OfItems };
+    enum class Inputs { None, OfItems, OfStockList };
 
     /// `usage` is the synopsis after the program's name. A flag that takes one of a few words has "a|b|c" as
     /// its value's name, which gives it its help and its completion.
@@ -28,6 +29,7 @@ public:
     /// False if it has answered --help, --version or --complete, so that there is nothing more to do.
     bool parse(const QStringList& arguments);
 
+    [[nodiscard]] bool has(const QString& flag) const;
     [[nodiscard]] std::optional<QString> value(const QString& flag) const;
     [[nodiscard]] QStringList values(const QString& flag) const { return parser_.values(flag); }
     /// The place of the flag's value among the allowed words.
@@ -42,6 +44,13 @@ public:
         return std::nullopt;
     }
 
+    /// Lets it take more than one word that is no flag.
+    void allowSeveralWords() { takesSeveralWords_ = true; }
+    [[nodiscard]] bool takesAttributes() const { return inputs_ == Inputs::OfStockList; }
+    [[nodiscard]] QStringList words() const { return parser_.positionalArguments(); }
+    /// For a command whose output is of another kind than this file. Throws `UsageError` if it would replace it.
+    void protect(const QString& input) const;
+
     [[nodiscard]] std::optional<QString> inputPath() const;
     [[nodiscard]] QString outputPath() const { return value("output").value_or("-"); }
     [[nodiscard]] CsvStyle outputStyle() const;
@@ -49,6 +58,10 @@ public:
     [[nodiscard]] std::vector<FillIn> fillIns() const;
 
 private:
+    void refuseClashingFiles() const;
+
+    Inputs inputs_;
+    bool takesSeveralWords_ = false;
     QString usage_;
     QList<QCommandLineOption> options_;
     QCommandLineParser parser_;
@@ -61,6 +74,9 @@ struct Assignment {
 };
 
 Assignment parseAssignment(const QString& flag, const QString& text);
+
+/// The flag that fills in an attribute, without its dashes.
+QString flagOf(Attribute attribute);
 
 /// The values that an option may take.
 QStringList wordsOf(Option option);

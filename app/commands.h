@@ -15,6 +15,7 @@ ExitCode runForecast(const QStringList& arguments);
 ExitCode runSimulate(const QStringList& arguments);
 ExitCode runPlan(const QStringList& arguments);
 ExitCode runOrder(const QStringList& arguments);
+ExitCode runBacktest(const QStringList& arguments);
 
 /// Opens the window, with a sheet unless the path is empty.
 ExitCode runWindow(int& argc, char** argv, const QString& path);

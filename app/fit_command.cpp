@@ -167,6 +167,7 @@ ExitCode runFit(const QStringList& arguments) {
     if (listPath == path) {
         throw UsageError("--into takes an item sheet, and not the sales file");
     }
+    commandLine.protect(*path);
     const std::vector<FillIn> fillIns = commandLine.fillIns();
     const SalesOptions options = salesOptions(commandLine);
     const Method method = methodOf(commandLine);

@@ -40,6 +40,7 @@ ExitCode runForecast(const QStringList& arguments) {
     if (!path) {
         throw UsageError("give a sales file, or - for standard input");
     }
+    commandLine.protect(*path);
     const std::optional<std::size_t> count = periodCountOf(commandLine);
     const std::optional<Period> per = commandLine.chosen<Period>("per", {"day", "week", "month"});
     DatedSales dated = readAndTell(*path, salesOptions(commandLine), todayOf(commandLine));

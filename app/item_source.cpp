@@ -3,9 +3,20 @@
 #include "app/console.h"
 #include "core/table/files.h"
 
+#include <QFileInfo>
+#include <map>
 #include <utility>
 
 namespace pricelot {
+namespace {
+
+/// What came through pipes, which cannot be read again.
+std::map<QString, QByteArray>& keptInputs() {
+    static std::map<QString, QByteArray> bytes;
+    return bytes;
+}
+
+} // namespace
 
 QList<QCommandLineOption> ItemSource::optionsWith(QList<QCommandLineOption> ownOptions) {
     ownOptions.append({
@@ -17,21 +28,13 @@ QList<QCommandLineOption> ItemSource::optionsWith(QList<QCommandLineOption> ownO
 
 ItemSource::ItemSource(const CommandLine& commandLine, const std::vector<FillIn>& moreFillIns,
                        std::span<const Parameter> heldBack) {
-    ImportOptions options{.file = commandLine.fileOptions(), .fillIns = commandLine.fillIns()};
+    ImportOptions options = importOptionsOf(commandLine);
     for (FillIn& each : options.fillIns) {
         if (each.field.role == Role::Input && std::ranges::count(heldBack, each.field.parameter) > 0) {
             each.text.clear();
         }
     }
     options.fillIns.insert(options.fillIns.end(), moreFillIns.begin(), moreFillIns.end());
-    for (const QString& text : commandLine.values("column")) {
-        const Assignment assignment = parseAssignment("column", text);
-        options.columns.push_back({assignment.field, assignment.value});
-    }
-    for (const QString& text : commandLine.values("column-unit")) {
-        const Assignment assignment = parseAssignment("column-unit", text);
-        options.units.push_back({assignment.field, assignment.value});
-    }
     const std::optional<QString> path = commandLine.inputPath();
     if (!path) {
         std::vector<Notice> notices;
@@ -44,7 +47,7 @@ ItemSource::ItemSource(const CommandLine& commandLine, const std::vector<FillIn>
     }
     name_ = nameOfInput(*path);
     naming(name_, [&] {
-        file_ = openToRead(*path);
+        file_ = openInput(*path);
         reader_.emplace(*file_, options);
     });
     readAhead();
@@ -73,6 +76,35 @@ std::string nameOfInput(const QString& path) {
         return "standard input";
     }
     return path.toStdString();
+}
+
+ImportOptions importOptionsOf(const CommandLine& commandLine) {
+    ImportOptions options{.file = commandLine.fileOptions(), .fillIns = commandLine.fillIns()};
+    for (const QString& text : commandLine.values("column")) {
+        if (commandLine.takesAttributes() && attributeNamed(text.section('=', 0, 0).toStdString())) {
+            continue;
+        }
+        const Assignment assignment = parseAssignment("column", text);
+        options.columns.push_back({assignment.field, assignment.value});
+    }
+    for (const QString& text : commandLine.values("column-unit")) {
+        const Assignment assignment = parseAssignment("column-unit", text);
+        options.units.push_back({assignment.field, assignment.value});
+    }
+    return options;
+}
+
+void keepIfPiped(const QString& path) {
+    if (!keptInputs().contains(path) && !QFileInfo(path).isFile()) {
+        keptInputs()[path] = openToRead(path)->readAll();
+    }
+}
+
+std::unique_ptr<QIODevice> openInput(const QString& path) {
+    if (keptInputs().contains(path)) {
+        return openBytes(keptInputs()[path]);
+    }
+    return openToRead(path);
 }
 
 } // namespace pricelot

@@ -25,11 +25,19 @@ private:
     void readAhead();
 
     std::string name_;
-    std::unique_ptr<QFileDevice> file_;
+    std::unique_ptr<QIODevice> file_;
     std::optional<ItemReader> reader_;
     Layout flagLayout_;
     std::optional<ItemBatch> ahead_; ///< Read before any output, so that most bad files leave none.
 };
+
+/// What the flags say of how to read a sheet. Choices of attributes are left to `listOptionsOf`.
+ImportOptions importOptionsOf(const CommandLine& commandLine);
+
+/// Reads standard input or a pipe whole, so that `openInput` can give it more than once.
+void keepIfPiped(const QString& path);
+
+std::unique_ptr<QIODevice> openInput(const QString& path);
 
 /// How to call a path in a message.
 std::string nameOfInput(const QString& path);

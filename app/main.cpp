@@ -19,7 +19,7 @@ struct Command {
 constexpr std::array commands{
     Command{u"solve", runSolve}, Command{u"sweep", runSweep},       Command{u"sensitivity", runSensitivity},
     Command{u"fit", runFit},     Command{u"simulate", runSimulate}, Command{u"order", runOrder},
-    Command{u"plan", runPlan},   Command{u"forecast", runForecast}};
+    Command{u"plan", runPlan},   Command{u"forecast", runForecast}, Command{u"backtest", runBacktest}};
 
 constexpr std::string_view help = R"(Usage: pricelot [SHEET]                open the window
        pricelot solve [SHEET]          the best price and order for each item
@@ -30,6 +30,7 @@ constexpr std::string_view help = R"(Usage: pricelot [SHEET]                open
        pricelot forecast SALES         each item's sales in the coming weeks
        pricelot plan SHEET             solve, with suppliers, a budget and space shared
        pricelot order SHEET            what to order today, from the stock on hand
+       pricelot backtest SHEET         what its orders would have saved on your own sales
        pricelot simulate SHEET         each policy tried on random demand, or on real sales
        pricelot --help | --version
 

@@ -1,9 +1,12 @@
 #include "app/console.h"
+#include "app/list_source.h"
 #include "app/planned_sheet.h"
 #include "app/result_stream.h"
+#include "core/calendar/orders.h"
 #include "core/items/catalogue/order_list.h"
 #include "core/items/catalogue/plan_report.h"
 #include "core/items/result_file.h"
+#include "core/lists/order_report.h"
 
 namespace pricelot {
 namespace {
@@ -74,15 +77,34 @@ ExitCode orderByPlan(ItemSource& source, const CommandLine& commandLine) {
     return code;
 }
 
+ExitCode orderOnCalendar(const CommandLine& commandLine) {
+    const ListSource source(commandLine, true);
+    const Stocktake& stock = source.stock;
+    Progress progress;
+    const std::vector<LineOrder> orders = planOrders(stock.assortment, progress);
+    if (const std::optional<QString> path = commandLine.value("schedule")) {
+        writeSchedule(stock, *path, commandLine.outputStyle());
+    }
+    writeOrders(stock, orders, commandLine.outputPath(), commandLine.outputStyle());
+    return source.report();
+}
+
 } // namespace
 
 ExitCode runOrder(const QStringList& arguments) {
-    CommandLine commandLine("order SHEET [options]",
-                            "Writes the columns of solve, and what to order today from each item's stock_on_hand\n"
-                            "and on_order. Items that share something follow the plan, grouped by supplier.",
-                            ItemSource::optionsWith({}));
+    CommandLine commandLine(
+        "order STOCK [--sales FILE | --forecast FILE] [--open-orders FILE] [options]",
+        "Writes what to order today, and why. With any of these flags or --today, it follows the\n"
+        "calendar. So it does for a list that lacks what solve needs; any other follows its steady policy.",
+        withListFlags({forecastFlag(),
+                       {"open-orders", "What is on its way: item, quantity and due_date.", "FILE"},
+                       {"schedule", "Write the orders of the next 13 chances, if demand is as forecast.", "FILE"}}),
+        CommandLine::Inputs::OfStockList);
     if (!commandLine.parse(arguments)) {
         return ExitCode::AllAnswered;
+    }
+    if (isOnCalendar(commandLine)) {
+        return orderOnCalendar(commandLine);
     }
     ItemSource source(commandLine, {}, linkingInputs);
     if (mayLinkRows(source.layout())) {

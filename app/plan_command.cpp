@@ -5,8 +5,6 @@
 #include "core/items/result_file.h"
 #include "core/table/sheet_output.h"
 
-#include <QFileInfo>
-
 namespace pricelot {
 
 ExitCode runPlan(const QStringList& arguments) {
@@ -20,12 +18,6 @@ ExitCode runPlan(const QStringList& arguments) {
         return ExitCode::AllAnswered;
     }
     const std::optional<QString> summaryPath = commandLine.value("summary");
-    for (const std::optional<QString>& other : {std::optional(commandLine.outputPath()), commandLine.inputPath()}) {
-        if (summaryPath && other && other != "-" &&
-            QFileInfo(*summaryPath).absoluteFilePath() == QFileInfo(*other).absoluteFilePath()) {
-            throw UsageError("--summary needs a file of its own, and " + other->toStdString() + " is already in use");
-        }
-    }
     ItemSource source(commandLine, {}, linkingInputs);
     const PlannedSheet sheet = readAndPlan(source, commandLine);
     const Layout& layout = sheet.layout;

@@ -18,6 +18,7 @@ ExitCode runSensitivity(const QStringList& arguments) {
     if (!(percent > 0 && percent < 100)) {
         throw UsageError("--percent must be a number above 0 and below 100");
     }
+    commandLine.protect(commandLine.inputPath().value_or(""));
     ItemSource source(commandLine);
     const auto writeEntry = [&](RowWriter& csv, const Layout& layout, const Entry& entry) {
         const bool hasLevers = isAnswered(entry.advice.solution.status);

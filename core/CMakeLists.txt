@@ -21,10 +21,12 @@ add_layer(demand PUBLIC pricelot_solver pricelot_numeric PRIVATE Boost::headers 
 add_layer(forecast PUBLIC pricelot_numeric PRIVATE Boost::headers Eigen3::Eigen)
 add_layer(plan PUBLIC pricelot_solver pricelot_numeric PRIVATE Boost::headers)
 add_layer(simulation PUBLIC pricelot_demand pricelot_plan PRIVATE Boost::headers)
+add_layer(calendar PUBLIC pricelot_forecast pricelot_plan)
 add_layer(platform PUBLIC Qt6::Core)
 add_layer(table PUBLIC pricelot_numeric pricelot_platform PRIVATE EXPAT::EXPAT PkgConfig::WORKBOOKS ${UCHARDET_LIBRARY})
 add_layer(sales PUBLIC pricelot_table pricelot_demand pricelot_forecast)
 add_layer(items PUBLIC pricelot_sales pricelot_simulation pricelot_studies)
+add_layer(lists PUBLIC pricelot_items pricelot_calendar)
 
 # What the first releases called these. analysis/ and sheet/ hold only lines that forward to the headers' new places.
 add_library(pricelot_analysis INTERFACE)

@@ -26,6 +26,7 @@ struct ColumnReading {
 
     std::optional<Notice> question{}; ///< What the user must settle before the file can be read.
     std::optional<Notice> remark{};   ///< Why it is not used, though it looks as if it should be.
+    std::string currency{};           ///< As its header or its first cells show it.
 };
 
 /// How a table is read as an item sheet, as far as its header and its first rows show.
@@ -39,6 +40,9 @@ struct SheetReading {
     std::vector<MissingInput> missing{};
     std::vector<Notice> questions{}; ///< About fill-ins.
     std::vector<Notice> notices{};
+    /// The second release found every input that it needed, so the same holds for what is newer than that.
+    bool isSecondFormat = false;
+    bool isPriceNet = false; ///< Its header says that it has no tax in it.
 
     /// Null if no column is read as this field.
     [[nodiscard]] const ColumnReading* find(Field field) const;

@@ -4,6 +4,8 @@
 #include "core/items/detail/fit_warning_cell.h"
 #include "core/items/detail/quantity.h"
 #include "core/model/demand.h"
+#include "core/model/effects.h"
+#include "core/model/wording.h"
 #include "core/table/detail/text.h"
 #include "core/table/translation.h"
 
@@ -48,11 +50,17 @@ std::optional<Parameter> readOtherCell(Parameter parameter, std::string_view tex
     return quantity.parameter;
 }
 
-/// Fills in `item`, and returns the cells that give no value although they must.
-std::vector<Problem> readCells(const Layout& layout, const Record& cells, Item& item) {
-    std::vector<Problem> problems;
+void convertCosts(Item& item) {
+    for (const ParameterInfo& info : parameters()) {
+        if (const std::optional<double> cost = valueOf(item, info.id); cost && isInSuppliersCurrency(info.id)) {
+            setValue(item, info.id, roundToDigits(*cost * item.exchangeRate.value(), 15));
+        }
+    }
+}
+
+/// Fills in `item`, and returns which inputs are given.
+std::bitset<128> readGiven(const Layout& layout, const Record& cells, Item& item, std::vector<Problem>& problems) {
     std::bitset<128> given;
-    const auto isGiven = [&](Parameter parameter) { return given.test(static_cast<std::size_t>(parameter)); };
     for (const Column& column : layout.columns) {
         if (column.field.role != Role::Input && column.field.role != Role::Option) {
             continue;
@@ -74,6 +82,17 @@ std::vector<Problem> readCells(const Layout& layout, const Record& cells, Item& 
             given.set(static_cast<std::size_t>(*read));
         }
     }
+    if (item.exchangeRate && isAllowed(Parameter::ExchangeRate, *item.exchangeRate)) {
+        convertCosts(item);
+    }
+    return given;
+}
+
+/// Fills in `item`, and returns the cells that give no value although they must.
+std::vector<Problem> readCells(const Layout& layout, const Record& cells, Item& item) {
+    std::vector<Problem> problems;
+    const std::bitset<128> given = readGiven(layout, cells, item, problems);
+    const auto isGiven = [&](Parameter parameter) { return given.test(static_cast<std::size_t>(parameter)); };
     const auto hasColumn = [&](Parameter parameter) {
         const Column* column = layout.find(Field::of(parameter));
         return column != nullptr && !column->isSpare;
@@ -168,6 +187,13 @@ Entry solveRow(const Layout& layout, Record cells, const std::string& damage) {
     }
     entry.advice.message = messageOf(entry.advice.solution.reasons);
     return entry;
+}
+
+std::vector<Problem> readGivenInputs(const Layout& layout, const Record& cells, Item& item) {
+    std::vector<Problem> problems;
+    readGiven(layout, cells, item, problems);
+    std::ranges::move(validateGiven(item), std::back_inserter(problems));
+    return problems;
 }
 
 } // namespace pricelot

@@ -35,4 +35,7 @@ std::vector<Phrase> remarksOf(const Entry& entry);
 /// Every cell that is missing, is not a number or is not allowed.
 std::vector<Problem> problemsIn(const Layout& layout, const Record& cells);
 
+/// The same for the calendar, which requires no input. It fills in `item`.
+std::vector<Problem> readGivenInputs(const Layout& layout, const Record& cells, Item& item);
+
 } // namespace pricelot

@@ -30,6 +30,9 @@ struct ImportOptions {
     std::vector<ColumnChoice> columns{};
     std::vector<FillIn> fillIns{};
     std::vector<UnitChoice> units{};
+    /// For the calendar: no input is required, every alias is matched, and a period is a week unless the file says
+    /// otherwise.
+    bool isStockList = false;
 };
 
 /// The flag that fills in a field, without its dashes: "order-cost".

@@ -106,8 +106,11 @@ void ItemBatch::fillIn(const std::vector<FillIn>& fillIns, std::size_t firstRowN
 }
 
 ItemReader::ItemReader(QIODevice& device, const ImportOptions& options)
-    : table_(itemTable(device, options)), fillIns_(options.fillIns) {
-    const SheetReading sheet = readColumns(table_, options);
+    : table_(itemTable(device, options)), fillIns_(options.fillIns), reading_(readColumns(table_, options)) {
+    const SheetReading& sheet = reading_;
+    if (sheet.isPriceNet) {
+        std::erase_if(fillIns_, [](const FillIn& each) { return each.field == Field::of(Parameter::TaxRate); });
+    }
     if (const std::optional<Notice> obstacle = obstacleTo(sheet); obstacle && holdsSales(table_)) {
         throw SheetError(Notice{say("it looks like a sales history, and not a list of items"),
                                 "pricelot fit turns it into an item sheet; if it is one, " + obstacle->withAdvice()},
@@ -148,7 +151,7 @@ ItemReader::ItemReader(QIODevice& device, const ImportOptions& options)
 
 ItemReader::~ItemReader() = default;
 
-std::optional<ItemBatch> ItemReader::next() {
+std::optional<ItemBatch> ItemReader::nextAsWritten() {
     std::vector<Row> rows;
     while (rows.empty()) {
         rows = table_.nextRows();
@@ -158,12 +161,19 @@ std::optional<ItemBatch> ItemReader::next() {
         }
         rows_->prepare(rows, layout_, table_);
     }
-    for (std::size_t i = 0; takesCurrencyFromCells_ && i < rows.size(); ++i) {
-        takeCurrencyFromCells(layout_, rows[i].cells);
+    return ItemBatch{layout_, std::move(rows)};
+}
+
+std::optional<ItemBatch> ItemReader::next() {
+    std::optional<ItemBatch> batch = nextAsWritten();
+    if (!batch) {
+        return batch;
     }
-    ItemBatch batch{layout_, std::move(rows)};
-    batch.fillIn(fillIns_, rowCount_ + 1);
-    rowCount_ += batch.rows.size();
+    for (std::size_t i = 0; takesCurrencyFromCells_ && i < batch->rows.size(); ++i) {
+        takeCurrencyFromCells(layout_, batch->rows[i].cells);
+    }
+    batch->fillIn(fillIns_, rowCount_ + 1);
+    rowCount_ += batch->rows.size();
     return batch;
 }
 
@@ -190,7 +200,7 @@ ItemBatch itemFromFillIns(const std::vector<FillIn>& fillIns) {
 }
 
 ItemBatch itemFromFillIns(std::vector<FillIn> fillIns, std::vector<Notice>& notices) {
-    SheetReading sheet{.columns = {}, .isFirstFormat = true};
+    SheetReading sheet{.columns = {}, .isFirstFormat = true, .isSecondFormat = true};
     ImportOptions options;
     options.fillIns = fillIns;
     settleUnits(sheet, {}, options);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/items/column_reading.h"
 #include "core/items/entry.h"
 #include "core/items/import_options.h"
 #include "core/table/table_reader.h"
@@ -30,6 +31,11 @@ public:
     /// Empty at the end of the file.
     std::optional<ItemBatch> next();
 
+    /// The same before `ItemBatch::fillIn`, for a caller who needs the cells' own signs and names.
+    std::optional<ItemBatch> nextAsWritten();
+    [[nodiscard]] const std::vector<FillIn>& fillIns() const { return fillIns_; }
+    [[nodiscard]] const SheetReading& reading() const { return reading_; }
+
     [[nodiscard]] TableReader& table() { return table_; }
     /// Why writing the rows back would not reproduce the file's form; empty if it would.
     [[nodiscard]] std::vector<std::string> lostOnSaving() const;
@@ -37,6 +43,7 @@ public:
 private:
     TableReader table_;
     std::vector<FillIn> fillIns_;
+    SheetReading reading_;
     Layout layout_;
     std::unique_ptr<detail::ItemRows> rows_;
     bool changesHeaders_ = false;

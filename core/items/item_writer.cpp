@@ -96,6 +96,29 @@ void writeInputCells(RowWriter& csv, const Layout& layout, const Record& cells, 
     }
 }
 
+void writeOwnResults(RowWriter& csv, const Layout& layout, const Entry& entry) {
+    const Advice& advice = entry.advice;
+    const Solution& solution = advice.solution;
+    writeInputCells(csv, layout, entry.cells, solution.best ? Mark::Shown : Mark::InDoubt, Place::BeforeResults);
+    for (const ResultInfo& result : results()) {
+        csv.number(valueOf(solution, result.id));
+    }
+    csv.number(isAnswered(solution.status) && solution.profitBound < infinity ? std::optional(solution.profitBound)
+                                                                              : std::nullopt);
+    csv.text(nameOf(solution.status));
+    csv.text(advice.message);
+    for (const InputSet inputs = writtenInputs(layout); const FigureInfo& figure : furtherFigures()) {
+        if (isWritten(inputs, figure)) {
+            csv.number(figure.of(advice));
+        }
+    }
+}
+
+void endResults(RowWriter& csv, const Layout& layout, const Entry& entry) {
+    writeInputCells(csv, layout, entry.cells, Mark::InDoubt, Place::AfterResults);
+    csv.endRow();
+}
+
 } // namespace
 
 void writeInputHeader(RowWriter& csv, const Layout& layout) {
@@ -138,26 +161,20 @@ void writeHeaderWith(RowWriter& csv, const Layout& layout, std::span<const std::
 
 void writeResultsWith(RowWriter& csv, const Layout& layout, const Entry& entry,
                       std::span<const std::optional<double>> moreFigures) {
-    const Advice& advice = entry.advice;
-    const Solution& solution = advice.solution;
-    writeInputCells(csv, layout, entry.cells, solution.best ? Mark::Shown : Mark::InDoubt, Place::BeforeResults);
-    for (const ResultInfo& result : results()) {
-        csv.number(valueOf(solution, result.id));
-    }
-    csv.number(isAnswered(solution.status) && solution.profitBound < infinity ? std::optional(solution.profitBound)
-                                                                              : std::nullopt);
-    csv.text(nameOf(solution.status));
-    csv.text(advice.message);
-    for (const InputSet inputs = writtenInputs(layout); const FigureInfo& figure : furtherFigures()) {
-        if (isWritten(inputs, figure)) {
-            csv.number(figure.of(advice));
-        }
-    }
+    writeOwnResults(csv, layout, entry);
     for (const std::optional<double> figure : moreFigures) {
         csv.number(figure);
     }
-    writeInputCells(csv, layout, entry.cells, Mark::InDoubt, Place::AfterResults);
-    csv.endRow();
+    endResults(csv, layout, entry);
+}
+
+void writeResultCells(RowWriter& csv, const Layout& layout, const Entry& entry,
+                      std::span<const Table::Cell> moreCells) {
+    writeOwnResults(csv, layout, entry);
+    for (const Table::Cell& cell : moreCells) {
+        writeCell(csv, cell);
+    }
+    endResults(csv, layout, entry);
 }
 
 void writeLeverHeader(RowWriter& csv) {

@@ -3,6 +3,7 @@
 #include "core/items/entry.h"
 #include "core/studies/sensitivity.h"
 #include "core/table/row_writer.h"
+#include "core/table/table.h"
 
 // Spare columns of the layout are left out.
 namespace pricelot {
@@ -19,6 +20,9 @@ void writeResults(RowWriter& csv, const Layout& layout, const Entry& entry);
 void writeHeaderWith(RowWriter& csv, const Layout& layout, std::span<const std::string_view> moreColumns);
 void writeResultsWith(RowWriter& csv, const Layout& layout, const Entry& entry,
                       std::span<const std::optional<double>> moreFigures);
+
+/// For results that are not all numbers.
+void writeResultCells(RowWriter& csv, const Layout& layout, const Entry& entry, std::span<const Table::Cell> moreCells);
 
 /// One row for each of an item's levers, or a single row that says why it has none.
 void writeLeverHeader(RowWriter& csv);

@@ -35,7 +35,8 @@ std::vector<Parameter> inputsHeaded(std::string_view header) {
     if (named && named->role == Role::Input) {
         return std::vector{named->parameter};
     }
-    return inputsNamed(wordingOf(header));
+    const std::vector<Parameter> inputs = inputsNamed(wordingOf(header));
+    return inputs.empty() ? inputsNamed(fullWordingOf(header)) : inputs;
 }
 
 /// Such as ",units/week,$,days". It has no number, and most of what it has under the inputs are units.
@@ -65,6 +66,10 @@ Notice missingInWords(const std::vector<MissingInput>& missing) {
         if (!others.empty()) {
             alternatives += "; " + listInWords(others) + " can stand in for " + flags.back();
         }
+    }
+    if (missing.front().parameter == Parameter::CurrentDemand) {
+        alternatives += "; or take the demand from a sales export, with pricelot order SHEET --sales FILE or pricelot "
+                        "fit FILE --into SHEET";
     }
     return Notice::of({names.size() == 1 ? translatable("%1 is missing") : translatable("%1 are missing"), {names}},
                       "give " + listInWords(flags) + ", or a sheet with such a column (--column " +
@@ -103,7 +108,6 @@ SheetReading readColumns(TableReader& table, const ImportOptions& options) {
         unitsRow = rows.front();
         rows.erase(rows.begin());
     }
-    std::vector<ColumnClues> clues;
     for (std::size_t i = 0; i < table.header().size(); ++i) {
         ColumnReading& column = sheet.columns.emplace_back(ColumnReading{std::string(table.header()[i])});
         for (const Record& row : rows) {
@@ -111,12 +115,24 @@ SheetReading readColumns(TableReader& table, const ImportOptions& options) {
                 column.samples.emplace_back(cell);
             }
         }
-        clues.push_back(cluesOf(column, unitsRow[i], table.currencyShownIn(i)));
     }
-    matchHeaders(sheet, clues, table.header(), options);
-    settleUnits(sheet, clues, options);
-    addNotices(sheet, clues);
-    return sheet;
+    const auto read = [&](SheetReading reading, bool isSecondFormat) {
+        reading.isSecondFormat = isSecondFormat;
+        std::vector<ColumnClues> clues;
+        for (std::size_t i = 0; i < reading.columns.size(); ++i) {
+            clues.push_back(cluesOf(reading.columns[i], unitsRow[i], table.currencyShownIn(i), isSecondFormat));
+        }
+        matchHeaders(reading, clues, table.header(), options);
+        settleUnits(reading, clues, options);
+        addNotices(reading, clues);
+        return reading;
+    };
+    if (!options.isStockList) {
+        if (SheetReading released = read(sheet, true); released.missing.empty()) {
+            return released;
+        }
+    }
+    return read(std::move(sheet), false);
 }
 
 bool holdsSales(TableReader& table) {
@@ -187,7 +203,7 @@ bool isItemHeader(std::string_view header) {
         return false;
     }
     // Under a header, "per case" is a unit and not the size of one.
-    const Wording wording = wordingOf(header);
+    const Wording wording = fullWordingOf(header);
     return !wording.isOnlyAUnit() && (namesItems(wording) || !inputsNamed(wording).empty());
 }
 

@@ -25,6 +25,17 @@ inline constexpr auto simulationColumns =
 inline constexpr auto replayColumns =
     std::to_array<std::string_view>({"simulated_current_profit_rate", "simulated_current_fill_rate"});
 
+/// After `orderColumns`, on the calendar.
+inline constexpr auto calendarColumns =
+    std::to_array<std::string_view>({"arrives_on", "runs_out_on", "forecast_demand", "stockout_risk", "overstock_units",
+                                     "overstock_value", "order_reason"});
+inline constexpr auto backtestColumns =
+    std::to_array<std::string_view>({"backtest_cost", "backtest_fill_rate", "backtest_mean_stock", "rule_cost",
+                                     "rule_fill_rate", "rule_mean_stock", "backtest_lost_sales", "rule_lost_sales"});
+inline constexpr auto priceColumns =
+    std::to_array<std::string_view>({"price_now", "price_gain", "price_gain_low", "price_gain_high", "price_reason",
+                                     "expected_takings", "expected_leftover", "next_markdown_on"});
+
 // Each gives a figure, or none, for each of its columns.
 Figures figuresOf(const std::optional<OrderToday>& order);
 Figures figuresOf(const std::optional<Simulation>& simulation);

@@ -1,6 +1,8 @@
 #include "core/model/effects.h"
 
+#include "core/model/breaks.h"
 #include "core/model/detail/advertising.h"
+#include <algorithm>
 
 namespace pricelot {
 
@@ -21,6 +23,12 @@ Item advertised(Item item, double spend) {
     }
     item.advertisingLift = item.advertisingHalfSpend = std::nullopt;
     return item;
+}
+
+bool isInSuppliersCurrency(Parameter parameter) {
+    using enum Parameter;
+    return parameter == UnitCost || parameter == DefectRefund || parameter == SupplierMinValue ||
+           std::ranges::count(breakInputs(), parameter, &BreakInputs::cost) > 0;
 }
 
 } // namespace pricelot

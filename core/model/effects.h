@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/parameters.h"
 #include "core/model/policy.h"
 
 // What credit, production, defects, carbon, advertising and a warehouse mean for an item, short of its profit.
@@ -16,6 +17,15 @@ inline bool hasEmissions(const Item& item) {
 inline bool hasAdvertising(const Item& item) { return item.advertisingLift > 0 && item.advertisingHalfSpend; }
 
 inline bool hasWarehouse(const Item& item) { return item.warehouseOrderCost && item.warehouseHoldingCost; }
+
+/// The share of a price that is left after tax.
+inline double netShare(const Item& item) { return 1 / (1 + item.taxRate.value_or(0)); }
+
+/// The stock on hand that is not promised to anyone; negative if customers are waiting.
+inline double freeStock(const Item& item) { return item.stockOnHand.value_or(0) - item.reserved.value_or(0); }
+
+/// Whether `exchange_rate` applies to it.
+bool isInSuppliersCurrency(Parameter parameter);
 
 /// 1 − f, the share of an order that can be sold.
 inline double soundShare(const Item& item) { return 1 - item.defectShare.value_or(0); }

@@ -62,7 +62,8 @@ double netStockUnderProduction(const Item& item, const Policy& policy, double ti
 
 CashFlow cashOf(const Item& item, const detail::Flows<double>& flows, double unitCost) {
     const double sold = flows.perPeriod(&Unit::sold);
-    CashFlow cash{.revenue = flows.decisions().price * sold, .purchasing = unitCost * sold};
+    const double price = netShare(item) * flows.decisions().price;
+    CashFlow cash{.revenue = price * sold, .purchasing = unitCost * sold};
     flows.forEachStream([&](const Unit& unit) {
         // Demand that is absent costs nothing, even where waiting is infinitely dear.
         if (unit.demand > 0) {
@@ -71,7 +72,7 @@ CashFlow cashOf(const Item& item, const detail::Flows<double>& flows, double uni
         }
     });
     detail::chargePeriod(item, flows, [&](detail::CashPart part, double cost) { cash.*part += cost; });
-    cash.profit = (flows.decisions().price - unitCost) * sold - cash.inventoryCost();
+    cash.profit = (price - unitCost) * sold - cash.inventoryCost();
     return cash;
 }
 

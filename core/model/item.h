@@ -106,6 +106,15 @@ struct Item {
     std::optional<double> warehouseOrderCost{};   ///< S
     std::optional<double> warehouseHoldingCost{}; ///< h_v
 
+    std::optional<double> orderEvery{};
+    std::optional<double> salvageValue{};
+    std::optional<double> orderBudget{};
+    std::optional<double> reserved{};
+    std::optional<double> taxRate{};
+    std::optional<double> exchangeRate{}; ///< The costs above have been converted by it.
+    std::optional<double> diversion{};
+    std::optional<double> fullPrice{};
+
     bool operator==(const Item&) const = default;
 };
 

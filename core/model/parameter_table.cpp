@@ -1,3 +1,4 @@
+#include "core/model/detail/inputs/calendar.h"
 #include "core/model/detail/inputs/goods.h"
 #include "core/model/detail/inputs/paper.h"
 #include "core/model/detail/inputs/rules.h"
@@ -17,7 +18,7 @@ template <std::size_t... Sizes> constexpr auto joined(const std::array<Parameter
 }
 
 constexpr auto table = joined(detail::inputs::paper, detail::inputs::rules, detail::inputs::goods,
-                              detail::inputs::stock, detail::inputs::supply);
+                              detail::inputs::stock, detail::inputs::supply, detail::inputs::calendar);
 
 static_assert(std::ranges::all_of(table,
                                   [](const ParameterInfo& info) {

@@ -88,6 +88,14 @@ enum class Parameter {
     AdvertisingHalfSpend,
     WarehouseOrderCost,
     WarehouseHoldingCost,
+    OrderEvery,
+    SalvageValue,
+    OrderBudget,
+    Reserved,
+    TaxRate,
+    ExchangeRate,
+    Diversion,
+    FullPrice,
 };
 
 enum class ParameterGroup { Demand, Costs, Rules, Today, Shared };
@@ -157,6 +165,8 @@ std::span<const ParameterInfo> ruleParameters();
 
 /// Whether an input is newer than the first format of the item sheet.
 inline bool isAfterFirstFormat(Parameter parameter) { return parameter > Parameter::CurrentOrderQuantity; }
+
+inline bool isAfterSecondFormat(Parameter parameter) { return parameter > Parameter::WarehouseHoldingCost; }
 
 const ParameterInfo& describe(Parameter parameter);
 

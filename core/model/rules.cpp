@@ -30,7 +30,7 @@ template <typename Limit> void forEachLimit(const Item& item, Limit limit) {
     if (keepsTodaysPrice(item)) {
         limit(Parameter::CurrentPrice, Measure::Price, Interval{today, today});
     } else if (!item.fixedPrice) {
-        atLeast(Parameter::UnitCost, Measure::Price, lowestUnitCost(item));
+        atLeast(Parameter::UnitCost, Measure::Price, lowestUnitCost(item) / netShare(item));
     }
     if (item.fixedPrice) {
         limit(Parameter::FixedPrice, Measure::Price, Interval{*item.fixedPrice, *item.fixedPrice});

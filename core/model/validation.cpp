@@ -33,6 +33,21 @@ public:
         return std::move(problems_);
     }
 
+    std::vector<Problem> runOnGiven() && {
+        checkDomains();
+        std::erase_if(problems_, [&](const Problem& problem) {
+            const Dimension dimension = describe(problem.parameter).dimension;
+            const bool mayBeZero =
+                describe(problem.parameter).group == ParameterGroup::Costs && dimension != Dimension::Pure;
+            return (mayBeZero || problem.parameter == CurrentDemand) && valueOf(item_, problem.parameter) == 0;
+        });
+        if (problems_.empty()) {
+            checkBreaks();
+            checkRefund();
+        }
+        return std::move(problems_);
+    }
+
 private:
     using enum Parameter;
 
@@ -245,5 +260,7 @@ std::vector<MissingInput> missingInputs(const std::function<bool(Parameter)>& is
 }
 
 std::vector<Problem> validate(const Item& item) { return Validation(item).run(); }
+
+std::vector<Problem> validateGiven(const Item& item) { return Validation(item).runOnGiven(); }
 
 } // namespace pricelot

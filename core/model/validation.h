@@ -34,4 +34,7 @@ std::vector<MissingInput> missingInputs(const std::function<bool(Parameter)>& is
 /// Every value that is not allowed. Rules that merely contradict each other are left to the solver.
 std::vector<Problem> validate(const Item& item);
 
+/// The same for the calendar, which needs no input and takes a cost or a demand of 0.
+std::vector<Problem> validateGiven(const Item& item);
+
 } // namespace pricelot

@@ -26,7 +26,7 @@ private:
 /// The number of threads worth running.
 std::size_t coreCount();
 
-/// Calls `work` for every index below `count`, on all cores.
+/// Calls `work` for every index below `count`, on all cores. The first exception ends the work, and is passed on.
 void parallelFor(std::size_t count, Progress& progress, const std::function<void(std::size_t)>& work);
 
 /// Runs `transform` on all cores over the batches that `produce` gives, until it gives an empty optional.
@@ -37,7 +37,7 @@ void streamInOrder(Produce produce, Transform transform, Consume consume) {
     std::deque<std::future<std::invoke_result_t<Transform, Batch>>> running;
     const std::size_t mostRunning = coreCount() + 2;
     while (auto batch = produce()) {
-        running.push_back(std::async(std::launch::async, transform, std::move(*batch)));
+        running.push_back(std::async(std::launch::async | std::launch::deferred, transform, std::move(*batch)));
         if (running.size() == mostRunning) {
             consume(running.front().get());
             running.pop_front();

@@ -30,9 +30,7 @@ void OrderToday::setQuantity(const Item& item, double units) {
     }
 }
 
-double stockPosition(const Item& item) {
-    return item.stockOnHand.value() + soundShare(item) * item.onOrder.value_or(0);
-}
+double stockPosition(const Item& item) { return freeStock(item) + soundShare(item) * item.onOrder.value_or(0); }
 
 std::optional<OrderToday> orderToday(const Item& item, const Advice& advice) {
     if (!item.stockOnHand || !isAnswered(advice.solution.status)) {
@@ -47,7 +45,7 @@ std::optional<OrderToday> orderToday(const Item& item, const Advice& advice) {
     const Outcome& best = *advice.solution.best;
     const double leadTime = item.leadTime.value_or(0);
     const double level = reorderPoint(item, best, leadTime);
-    const double onHand = std::max(0.0, *item.stockOnHand);
+    const double onHand = std::max(0.0, freeStock(item));
     const double position = stockPosition(item);
     // A position that was typed as the reorder point is at it, whatever the rounding of that point.
     const double rounding = 1e-9 * (std::abs(level) + best.orderQuantity);

@@ -20,7 +20,7 @@ OrderToday lineFor(const ScheduledItem& each) {
         return line;
     }
     const double lasts = timeToSell(advertised(*each.item, best->policy.advertising), best->policy.price,
-                                    std::max(0.0, spareStockOf(each)), std::max(0.0, each.item->stockOnHand.value()));
+                                    std::max(0.0, spareStockOf(each)), std::max(0.0, freeStock(*each.item)));
     const double ordersSkipped = std::floor(lasts / each.supplierCycle * (1 + 1e-9));
     if (ordersSkipped >= 1) {
         line.setQuantity(*each.item, 0);

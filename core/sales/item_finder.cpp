@@ -23,13 +23,21 @@ ItemFinder::ItemFinder(const ShopSales& sales) {
     for (std::size_t i = 0; i < sales.items.size(); ++i) {
         const ItemSales& item = sales.items[i];
         names_[item.name] = i;
-        const auto add = [&](std::string_view name) {
-            if (const auto [place, isNew] = looseNames_.try_emplace(looseKeyOf(name), i); place->second != i) {
-                place->second.reset();
-            }
-        };
-        add(item.name);
-        std::ranges::for_each(item.otherNames, add);
+        addLoosely(item.name, i);
+        std::ranges::for_each(item.otherNames, [&](const std::string& name) { addLoosely(name, i); });
+    }
+}
+
+ItemFinder::ItemFinder(std::span<const std::string> names) {
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        names_[detail::plainName(names[i])] = i;
+        addLoosely(names[i], i);
+    }
+}
+
+void ItemFinder::addLoosely(std::string_view name, std::size_t item) {
+    if (const auto [place, isNew] = looseNames_.try_emplace(looseKeyOf(name), item); place->second != item) {
+        place->second.reset();
     }
 }
 
@@ -38,14 +46,19 @@ std::optional<std::size_t> ItemFinder::find(std::span<const std::string_view> ke
         if (detail::trimmed(key).empty()) {
             continue;
         }
-        if (const auto exact = names_.find(detail::plainName(detail::trimmed(key))); exact != names_.end()) {
-            return exact->second;
+        if (const std::optional<std::size_t> exact = findExactly(key)) {
+            return exact;
         }
         if (const auto loose = looseNames_.find(looseKeyOf(key)); loose != looseNames_.end() && loose->second) {
             return loose->second;
         }
     }
     return std::nullopt;
+}
+
+std::optional<std::size_t> ItemFinder::findExactly(std::string_view name) const {
+    const auto exact = names_.find(detail::plainName(detail::trimmed(name)));
+    return exact == names_.end() ? std::nullopt : exact->second;
 }
 
 } // namespace pricelot

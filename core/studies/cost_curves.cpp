@@ -15,7 +15,8 @@ std::vector<PartCost> costsOf(const Item& item, const Outcome& outcome) {
     const double unreached = meanDemand(item, price) * item.advertisingLift.value_or(0) -
                              meanDemand(item, price) * (demandLift(item, outcome.policy.advertising) - 1);
     std::vector<PartCost> costs{
-        {ProfitPart::Margin, (outcome.paidUnitCost - lowest) * sold + (price - lowest) * (outcome.lost + unreached)}};
+        {ProfitPart::Margin,
+         (outcome.paidUnitCost - lowest) * sold + (netShare(item) * price - lowest) * (outcome.lost + unreached)}};
     for (const CostInfo& cost : inventoryCosts()) {
         costs.push_back({cost.part, outcome.cash.*cost.amount});
     }

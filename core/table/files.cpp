@@ -6,6 +6,7 @@
 #include "core/table/sheet_error.h"
 #include "core/table/translation.h"
 
+#include <QBuffer>
 #include <QFile>
 #include <QFileInfo>
 
@@ -57,6 +58,23 @@ std::unique_ptr<QFileDevice> openToRead(const QString& path) {
         }
     }
     return file;
+}
+
+std::unique_ptr<QIODevice> openBytes(const QByteArray& bytes) {
+    auto buffer = std::make_unique<QBuffer>();
+    buffer->setData(bytes);
+    buffer->open(QIODevice::ReadOnly);
+    return buffer;
+}
+
+bool isSameFile(const QString& first, const QString& second) {
+    if (first == u"-" || second == u"-") {
+        return false;
+    }
+    std::error_code absent;
+    return std::filesystem::is_regular_file(nativePath(first), absent)
+               ? std::filesystem::equivalent(nativePath(first), nativePath(second), absent)
+               : !std::filesystem::exists(nativePath(first), absent) && absolutePathOf(first) == absolutePathOf(second);
 }
 
 bool isOthersWorkbook(const QString& path) {

@@ -7,6 +7,7 @@
 #include <string_view>
 
 class QFileDevice;
+class QIODevice;
 
 // Reading throws `SheetError`, and writing `WriteError`. A path of "-" is standard input or output.
 namespace pricelot {
@@ -23,6 +24,12 @@ QDateTime lastChangeOf(const QString& path);
 
 /// A path that starts with ":/" and names no file is one of the program's resources.
 std::unique_ptr<QFileDevice> openToRead(const QString& path);
+
+/// A file that is in memory, to be read more than once.
+std::unique_ptr<QIODevice> openBytes(const QByteArray& bytes);
+
+/// Whether both paths lead to one file, through whatever links.
+bool isSameFile(const QString& first, const QString& second);
 
 /// Whether this is a workbook that Pricelot did not write, or that was saved by another program since.
 /// Such a file is never replaced, because its formulas and its other tabs would be lost.

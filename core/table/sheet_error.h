@@ -7,7 +7,7 @@
 namespace pricelot {
 
 /// What the user can supply to make a file readable.
-enum class Remedy { None, Columns, DecimalMark, DateOrder, Tab };
+enum class Remedy { None, Columns, DecimalMark, DateOrder, Tab, LastDay, ExchangeRate };
 
 /// A file that cannot be read at all. The message names the place and the cause, but not the file.
 class SheetError : public std::runtime_error {

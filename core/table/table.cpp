@@ -4,6 +4,14 @@
 
 namespace pricelot {
 
+void writeCell(RowWriter& rows, const Table::Cell& cell) {
+    if (const auto* text = std::get_if<std::string>(&cell)) {
+        rows.text(*text);
+    } else {
+        rows.number(std::get<std::optional<double>>(cell));
+    }
+}
+
 std::string toCsv(const Table& table, CsvStyle style) {
     RowWriter csv(style);
     csv.startFile();
@@ -13,12 +21,7 @@ std::string toCsv(const Table& table, CsvStyle style) {
     csv.endRow();
     for (const std::vector<Table::Cell>& row : table.rows) {
         for (const Table::Cell& cell : row) {
-            const auto* text = std::get_if<std::string>(&cell);
-            if (text != nullptr) {
-                csv.text(*text);
-            } else {
-                csv.number(std::get<std::optional<double>>(cell));
-            }
+            writeCell(csv, cell);
         }
         csv.endRow();
     }

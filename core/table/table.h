@@ -15,6 +15,10 @@ struct Table {
     std::vector<std::vector<Cell>> rows{};
 };
 
+class RowWriter;
+
+void writeCell(RowWriter& rows, const Table::Cell& cell);
+
 std::string toCsv(const Table& table, CsvStyle style);
 
 } // namespace pricelot

@@ -14,6 +14,7 @@ namespace {
 
 constexpr std::size_t batchRows = 1024;
 constexpr std::size_t batchBytes = std::size_t{512} * 1024;
+constexpr std::size_t mostAddedColumns = 200;
 constexpr std::size_t sampleRows = 16;
 /// How far to read ahead for a cell that settles the decimal mark.
 constexpr std::size_t lookaheadBytes = std::size_t{32} << 20;
@@ -86,9 +87,14 @@ TableReader::TableReader(QIODevice& device, const FileOptions& options, const He
     if (!stream_->has(titleRows + 1)) {
         throw SheetError(detail::say("the file is empty: it has no header row"));
     }
-    const Row headerRow = stream_->take(titleRows + 1).back();
+    topRows_ = stream_->take(titleRows + 1);
+    const Row headerRow = topRows_.back();
     if (!headerRow.damage.empty()) {
         throw SheetError(inWords(headerRow.damageFacts, TranslatedVocabulary()));
+    }
+    // What Pricelot added to a sheet does not count towards its limit.
+    for (std::size_t i = 0; i < headerRow.cells.size() && mostColumns_ == options.mostColumns; ++i) {
+        mostColumns_ += headerRow.cells[i] == "profit_bound" ? mostAddedColumns : 0;
     }
     limitWidth(headerRow);
     header_ = headerRow.cells;

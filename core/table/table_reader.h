@@ -32,6 +32,8 @@ public:
     TableReader& operator=(const TableReader&) = delete;
 
     [[nodiscard]] const Record& header() const { return header_; }
+    /// The rows above the table that are not blank, and then the header.
+    [[nodiscard]] const std::vector<Row>& topRows() const { return topRows_; }
     [[nodiscard]] FileForm form() const;
     /// The first rows, without taking them.
     std::vector<Record> peek(std::size_t count);
@@ -71,6 +73,7 @@ private:
     std::size_t noticesWorded_ = 0;
     std::unique_ptr<detail::RowStream> stream_;
     FileForm form_;
+    std::vector<Row> topRows_;
     Record header_;
     std::vector<std::size_t> numberColumns_;
     std::optional<DecimalMark> mark_;

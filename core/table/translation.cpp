@@ -1,4 +1,5 @@
 #include "core/table/translation.h"
+#include "core/table/detail/text.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>
@@ -34,6 +35,18 @@ std::string detail::sayList(std::span<const std::string> parts) {
         list.push_back({"%1", {part}});
     }
     return inWords(Phrase{"%1", {list}}, TranslatedVocabulary());
+}
+
+std::string detail::sayNames(std::span<const std::string> names) {
+    constexpr std::size_t mostListed = 30;
+    std::vector<std::string> parts;
+    for (std::size_t i = 0; i < std::min(names.size(), mostListed); ++i) {
+        parts.push_back(inQuotes(names[i]));
+    }
+    if (names.size() > mostListed) {
+        parts.push_back(say("%1 more", names.size() - mostListed));
+    }
+    return sayList(parts);
 }
 
 } // namespace pricelot

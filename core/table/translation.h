@@ -41,5 +41,8 @@ template <typename... Terms> std::string sayCount(std::string_view pattern, std:
 /// "a, b and c"
 std::string sayList(std::span<const std::string> parts);
 
+/// The same for users' names, in quotes. Of a long list it gives the start and the count of the rest.
+std::string sayNames(std::span<const std::string> names);
+
 } // namespace detail
 } // namespace pricelot

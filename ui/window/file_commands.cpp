@@ -39,26 +39,26 @@ QString nameOf(const QString& path) {
     return QFileInfo(path).fileName();
 }
 
-enum class FileKind { Items, SalesWithPrices, Sales };
+enum class SheetKind { Items, SalesWithPrices, Sales };
 
-FileKind kindOf(const QString& path) {
+SheetKind kindOf(const QString& path) {
     try {
         const std::unique_ptr<QFileDevice> file = openToRead(path);
         const auto isKnown = [](std::string_view header) { return isSalesHeader(header) || isPeriodHeader(header); };
         const Record header =
             TableReader(*openToRead(path), {.mostColumns = mostWideColumns}, isKnown, isDatedSales).header();
         if (hasDatesAcross(header) && !listsItems(header)) {
-            return FileKind::Sales;
+            return SheetKind::Sales;
         }
         if (TableReader table = itemTable(*file, {}); listsItems(table.header())) {
-            return holdsSales(table) ? FileKind::SalesWithPrices : FileKind::Items;
+            return holdsSales(table) ? SheetKind::SalesWithPrices : SheetKind::Items;
         }
         if (isSalesHistory(header)) {
-            return FileKind::SalesWithPrices;
+            return SheetKind::SalesWithPrices;
         }
-        return isDatedSales(header) ? FileKind::Sales : FileKind::Items;
+        return isDatedSales(header) ? SheetKind::Sales : SheetKind::Items;
     } catch (const SheetError&) {
-        return FileKind::Items; // Opening it as an item sheet says what is wrong.
+        return SheetKind::Items; // Opening it as an item sheet says what is wrong.
     }
 }
 
@@ -181,12 +181,12 @@ std::optional<LoadedSheet> FileCommands::read(const QString& name, const Opener&
 
 void FileCommands::open(const QString& path, Matching matching) {
     const QString absolute = absolutePathOf(path);
-    const FileKind kind = matching == Matching::IfNeeded ? kindOf(absolute) : FileKind::Items;
-    if (kind == FileKind::SalesWithPrices) {
+    const SheetKind kind = matching == Matching::IfNeeded ? kindOf(absolute) : SheetKind::Items;
+    if (kind == SheetKind::SalesWithPrices) {
         fitSales(absolute);
         return;
     }
-    if (kind == FileKind::Sales) {
+    if (kind == SheetKind::Sales) {
         openHistory(absolute);
         return;
     }

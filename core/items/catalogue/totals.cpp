@@ -24,7 +24,8 @@ void Totals::add(const Layout& layout, const Entry& entry) {
     ++total->items;
     if (solution.best) {
         total->profit += solution.best->cash.profit;
-        total->purchases += solution.best->cash.purchasing + solution.best->spoiled * solution.best->paidUnitCost;
+        total->purchases += solution.best->cash.purchasing +
+                            (solution.best->spoiled + solution.best->defective) * solution.best->paidUnitCost;
     }
     if (entry.advice.today) {
         total->gain = total->gain.value_or(0) + entry.advice.today->gain;

@@ -5,21 +5,28 @@
 #include <QByteArray>
 #include <QList>
 
+#include <map>
 #include <utility>
 
 namespace pricelot::detail {
 namespace {
+
+std::vector<Words> wordsOfEach(std::string_view names) {
+    std::vector<Words> found;
+    for (const QByteArray& name : QByteArray(names.data(), std::ssize(names)).split(',')) {
+        if (!name.isEmpty()) {
+            found.push_back(wordingOf(name.toStdString()).words);
+        }
+    }
+    return found;
+}
 
 const std::vector<Words>& namesOf(Parameter parameter) {
     static const auto all = [] {
         std::vector<std::vector<Words>> names;
         for (const ParameterInfo& info : parameters()) {
             names.push_back({wordingOf(info.column).words, wordingOf(info.label).words});
-            for (const QByteArray& alias : QByteArray(info.aliases.data(), std::ssize(info.aliases)).split(',')) {
-                if (!alias.isEmpty()) {
-                    names.back().push_back(wordingOf(alias.toStdString()).words);
-                }
-            }
+            std::ranges::move(wordsOfEach(info.aliases), std::back_inserter(names.back()));
         }
         return names;
     }();
@@ -78,6 +85,21 @@ bool namesItems(const Wording& wording) {
     return std::ranges::any_of(wording.words, isNoun) &&
            std::ranges::all_of(wording.words,
                                [&](const std::string& word) { return isNoun(word) || others.contains(word); });
+}
+
+bool namesAvailableStock(const Wording& wording) {
+    return !wording.unit.days &&
+           matchesAny(wording.words, "available, available stock, available inventory, available to sell, available "
+                                     "for sale, free stock, free to use, avail, sellable");
+}
+
+bool matchesAny(const Words& words, std::string_view names) {
+    thread_local std::map<std::string, std::vector<Words>, std::less<>> known;
+    auto found = known.find(names);
+    if (found == known.end()) {
+        found = known.emplace(names, wordsOfEach(names)).first;
+    }
+    return std::ranges::any_of(found->second, [&](const Words& name) { return matches(words, name); });
 }
 
 } // namespace pricelot::detail

@@ -22,4 +22,10 @@ std::optional<Parameter> inputTaking(const Unit& unit, Parameter parameter);
 /// Whether the words could head the names or codes of items.
 bool namesItems(const Wording& wording);
 
+/// "Available", "Free stock".
+bool namesAvailableStock(const Wording& wording);
+
+/// Whether the words are those of one of the names, which commas separate, and otherwise only fillers.
+bool matchesAny(const Words& words, std::string_view names);
+
 } // namespace pricelot::detail

@@ -4,8 +4,9 @@
 
 namespace pricelot::detail {
 
-ColumnClues cluesOf(const ColumnReading& column, std::string_view unitBelow, const std::string& shownCurrency) {
-    ColumnClues clues{wordingOf(column.header), {}};
+ColumnClues cluesOf(const ColumnReading& column, std::string_view unitBelow, const std::string& shownCurrency,
+                    bool isSecondFormat) {
+    ColumnClues clues{isSecondFormat ? wordingOf(column.header) : fullWordingOf(column.header), {}};
     bool hasText = false;
     for (const std::string& sample : column.samples) {
         if (const std::optional<WrittenQuantity> written = quantityIn(sample)) {

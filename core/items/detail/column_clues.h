@@ -20,7 +20,8 @@ struct ColumnClues {
     bool hasOnlyText = false;
 };
 
-ColumnClues cluesOf(const ColumnReading& column, std::string_view unitBelow, const std::string& shownCurrency);
+ColumnClues cluesOf(const ColumnReading& column, std::string_view unitBelow, const std::string& shownCurrency,
+                    bool isSecondFormat);
 
 /// The field's name, as a term of a phrase.
 Phrase::Term termOf(Field field);

@@ -121,6 +121,15 @@ void addNotices(SheetReading& sheet, const std::vector<ColumnClues>& clues) {
             sheet.notices.push_back(*column.remark);
         }
     }
+    const ColumnReading* price = sheet.find(Field::of(Parameter::CurrentPrice));
+    if (price != nullptr &&
+        clues[static_cast<std::size_t>(price - sheet.columns.data())].wording.tax == Tax::Included &&
+        sheet.find(Field::of(Parameter::TaxRate)) == nullptr) {
+        sheet.notices.push_back(
+            {say("%1 includes tax, but no column gives its rate, so margins look larger than they are",
+                 inQuotes(price->header)),
+             "give it with --tax-rate"});
+    }
     if (!own.empty()) {
         sheet.notices.push_back({say("what shares a name with a result is kept as %1", sayList(own))});
     }
@@ -134,6 +143,7 @@ std::string carriedHeader(const SheetReading& sheet, const ColumnReading& column
     if (isResultHeader(column.header)) {
         return ownHeader(column.header);
     }
+    const auto isTooNew = [&](Parameter each) { return sheet.isSecondFormat && isAfterSecondFormat(each); };
     bool wouldBeRead = false;
     if (const std::optional<Field> field = fieldNamed(column.header); field && field->role == Role::Name) {
         wouldBeRead = keyOf(column.header) == "item";
@@ -142,9 +152,12 @@ std::string carriedHeader(const SheetReading& sheet, const ColumnReading& column
     } else if (field) {
         wouldBeRead = !sheet.isFirstFormat || column.header == columnOf(*field) ||
                       (field->role != Role::Option && !isAfterFirstFormat(field->parameter));
+        wouldBeRead = wouldBeRead && (!isTooNew(field->parameter) || column.header == columnOf(*field));
     } else if (!sheet.isFirstFormat) {
-        wouldBeRead = std::ranges::any_of(meaningsOf(column, cluesOf(column, {}, {})),
-                                          [&](Parameter each) { return sheet.find(Field::of(each)) == nullptr; });
+        wouldBeRead =
+            std::ranges::any_of(meaningsOf(column, cluesOf(column, {}, {}, sheet.isSecondFormat)), [&](Parameter each) {
+                return sheet.find(Field::of(each)) == nullptr && !isTooNew(each);
+            });
     }
     return std::string(wouldBeRead ? unusedPrefix : "") + column.header;
 }

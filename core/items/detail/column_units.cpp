@@ -3,9 +3,11 @@
 #include "core/items/detail/aliases.h"
 #include "core/items/detail/dimensions.h"
 #include "core/items/detail/quantity.h"
+#include "core/model/effects.h"
 #include "core/table/detail/text.h"
 #include "core/table/sheet_error.h"
 #include "core/table/translation.h"
+#include <cmath>
 
 namespace pricelot::detail {
 namespace {
@@ -84,6 +86,9 @@ public:
             return isDemandRate(source.parameter) && source.unitWithPeriod().days;
         });
         if (demand == sources_.end()) {
+            if (options_.isStockList) {
+                assumeWeeks();
+            }
             return;
         }
         const std::string name(periodWithin(demand->unitWithPeriod().days.value()));
@@ -99,13 +104,15 @@ public:
     void findCurrency() {
         const Source* first = nullptr;
         for (const Source& source : sources_) {
-            if (source.unit.currency.empty() || !powersOf(source.parameter).hasMoney) {
+            const bool isConverted = isInSuppliersCurrency(source.parameter) && isGiven(Parameter::ExchangeRate);
+            if (source.unit.currency.empty() || !powersOf(source.parameter).hasMoney || isConverted) {
                 continue;
             }
             if (first == nullptr) {
                 first = &source;
                 sheet_.implied.push_back({{Role::Currency}, source.unit.currency});
-            } else if (source.unit.currency != first->unit.currency) {
+            } else if (source.unit.currency != first->unit.currency && !options_.isStockList &&
+                       !isGiven(Parameter::ExchangeRate)) {
                 sheet_.notices.push_back(
                     Notice::of({translatable("%1 is in %2 and %3 in %4, but no currency is converted"),
                                 {first->parameter, first->unit.currency, source.parameter, source.unit.currency}}));
@@ -116,6 +123,8 @@ public:
     void checkSources() {
         for (Source& source : sources_) {
             if (source.column != nullptr) {
+                source.column->currency = source.unit.currency;
+                source.unit.isPercent = source.unit.isPercent || isPercentOfTax(source);
                 keepWhatApplies(source);
                 checkPercentage(source);
             }
@@ -126,7 +135,8 @@ public:
     void findMissing() {
         sheet_.missing = missingInputs([&](Parameter parameter) {
             // In a plan, a supplier's order cost may be the only one.
-            return isGiven(parameter) || (parameter == Parameter::OrderCost && isGiven(Parameter::SupplierOrderCost));
+            return options_.isStockList || isGiven(parameter) ||
+                   (parameter == Parameter::OrderCost && isGiven(Parameter::SupplierOrderCost));
         });
         const bool needsPackSize = std::ranges::any_of(sources_, [](const Source& source) {
             return source.firstWhere([](const Unit& unit, const SampleValue&) { return unit.isPacks; }) != nullptr;
@@ -137,6 +147,24 @@ public:
     }
 
 private:
+    void assumeWeeks() {
+        sheet_.implied.push_back({{Role::TimeUnit}, "week"});
+        if (!sheet_.timeUnit.empty()) {
+            return;
+        }
+        sheet_.timeUnit = "week";
+        isTimeUnitImplied_ = true;
+        for (const Source& source : sources_) {
+            if (source.hasExactName() && powersOf(source.parameter).time != 0 &&
+                source.firstWhere([](const Unit& unit, const SampleValue&) { return !unit.days; }) != nullptr) {
+                sheet_.notices.push_back(Notice::of(
+                    {translatable("%1 names no period, so a period is taken to be one week"), {source.parameter}},
+                    "--time-unit changes that"));
+                return;
+            }
+        }
+    }
+
     void applyChoice(const UnitChoice& choice) {
         const auto source =
             std::ranges::find(sources_, choice.field, [](const Source& each) { return Field::of(each.parameter); });
@@ -178,6 +206,17 @@ private:
         unit.isPerPeriod = powersOf(source.parameter).time < 0;
         unit.countsPacks = powersOf(source.parameter).goods > 0;
         source.column->unit = unit.text();
+    }
+
+    /// No tax is over 100%, but a column that is only called "VAT" may hold amounts.
+    static bool isPercentOfTax(const Source& source) {
+        const auto isRate = [&](const SampleValue& value) {
+            return std::fmod(value.number, 0.5) == 0 && value.number <= 30;
+        };
+        return source.parameter == Parameter::TaxRate && !source.hasExactName() && !source.isUnitChosen &&
+               std::ranges::any_of(source.values, [](const SampleValue& value) { return value.number > 1; }) &&
+               (fullWordingOf(source.column->header).words.contains("rate") ||
+                std::ranges::all_of(source.values, isRate));
     }
 
     /// 25 may be a percentage without its sign, and 0.25 a fraction under a header that has one.

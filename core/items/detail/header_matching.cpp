@@ -69,7 +69,12 @@ public:
     }
 
     void matchNames() {
-        const bool hasBuyersWords = !sheet_.isFirstFormat && hasDemandInWords();
+        const auto namesBaseDemand = [](const ColumnReading& each) {
+            return fieldNamed(each.header) == Field::of(Parameter::BaseDemand);
+        };
+        const bool hasBuyersWords =
+            !sheet_.isFirstFormat &&
+            (hasDemandInWords() || (options_.isStockList && std::ranges::none_of(columns_, namesBaseDemand)));
         for (std::size_t i = 0; i < columns_.size(); ++i) {
             ColumnReading& column = columns_[i];
             std::optional<Field> field = fieldNamed(column.header);
@@ -80,7 +85,10 @@ public:
             const bool isExact = trimmed(column.header) == columnOf(*field);
             // In a stock list, W and H are a width and a height.
             const bool isLetter = trimmed(column.header).size() == 1;
-            if ((sheet_.isFirstFormat && !isExact && !isInFirstFormat(*field)) || (hasBuyersWords && isLetter)) {
+            const bool isTooNew =
+                (sheet_.isFirstFormat && !isInFirstFormat(*field)) ||
+                (sheet_.isSecondFormat && field->role == Role::Input && isAfterSecondFormat(field->parameter));
+            if ((isTooNew && !isExact) || (hasBuyersWords && isLetter)) {
                 continue;
             }
             const Field taker = takerOf(*field, i);
@@ -108,10 +116,18 @@ public:
     /// Headers of one meaning go first, so that "Unit price" is the selling price beside "Cost" and the cost beside
     /// "Selling price".
     void matchWords() {
+        hasTaxRate_ = !isOpen(Field::of(Parameter::TaxRate));
         std::vector<std::vector<Parameter>> meanings(columns_.size());
         for (std::size_t i = 0; i < columns_.size(); ++i) {
             if (isFree(i) && !fieldNamed(columns_[i].header) && !isResultHeader(columns_[i].header)) {
                 meanings[i] = meaningsOf(columns_[i], clues_[i]);
+                std::erase_if(meanings[i], [&](Parameter parameter) {
+                    // Costs are without tax.
+                    return (sheet_.isSecondFormat && isAfterSecondFormat(parameter)) ||
+                           (clues_[i].wording.tax == Tax::Included &&
+                            describe(parameter).group == ParameterGroup::Costs);
+                });
+                hasTaxRate_ = hasTaxRate_ || meanings[i] == std::vector{Parameter::TaxRate};
             }
         }
         for (int round = 0; round < 2; ++round) {
@@ -129,6 +145,39 @@ public:
                                                    {inQuotes(header), meanings[i][0], meanings[i][1]}},
                                                   "choose with " + columnFlag(Field::of(meanings[i][0]), header) +
                                                       " or " + columnFlag(Field::of(meanings[i][1]), header));
+            }
+        }
+    }
+
+    /// What is "available" has had the reserved stock taken off already.
+    void matchAvailableStock() {
+        const Field stock = Field::of(Parameter::StockOnHand);
+        const ColumnReading* onHand = sheet_.find(stock);
+        if (isChosen(stock) || (onHand != nullptr && onHand->basis == Basis::ExactName)) {
+            return;
+        }
+        for (std::size_t i = 0; i < columns_.size(); ++i) {
+            const bool isYesOrNo =
+                onHand != nullptr && std::ranges::all_of(clues_[i].values, [](const SampleValue& each) {
+                    return each.number == 0 || each.number == 1;
+                });
+            if (isFree(i) && namesAvailableStock(clues_[i].wording) && !clues_[i].values.empty() && !isYesOrNo) {
+                release(stock);
+                release(Field::of(Parameter::Reserved),
+                        translatable("the column %1 is not used, because %2 has it taken off already"), i);
+                columns_[i].field = stock;
+                columns_[i].basis = Basis::Words;
+                return;
+            }
+        }
+    }
+
+    void dropTaxOfNetPrice() {
+        for (std::size_t i = 0; i < columns_.size(); ++i) {
+            if (columns_[i].field == Field::of(Parameter::CurrentPrice) && clues_[i].wording.tax == Tax::Excluded) {
+                sheet_.isPriceNet = true;
+                release(Field::of(Parameter::TaxRate),
+                        translatable("the column %1 is not used, because %2 is without tax"), i);
             }
         }
     }
@@ -157,6 +206,17 @@ public:
     }
 
 private:
+    /// Leaves a field's column to the user. The pattern says why, of it and of another column.
+    void release(Field field, std::string_view pattern = {}, std::size_t other = 0) {
+        if (const auto column = std::ranges::find(columns_, field, &ColumnReading::field); column != columns_.end()) {
+            column->field = {};
+            column->basis = Basis::Choice;
+            if (!pattern.empty()) {
+                column->remark = Notice::of({pattern, {inQuotes(column->header), inQuotes(columns_[other].header)}});
+            }
+        }
+    }
+
     [[nodiscard]] bool isFree(std::size_t i) const { return columns_[i].basis == Basis::None && !columns_[i].question; }
     [[nodiscard]] bool isChosen(Field field) const {
         return std::ranges::count(options_.columns, field, &ColumnChoice::field) > 0;
@@ -198,7 +258,10 @@ private:
         const auto rankOf = [&](std::size_t i) {
             const Wording& wording = clues_[i].wording;
             return std::array{columns_[i].samples.empty(), wording.words.contains("last"),
-                              wording.unit.isPacks && parameter != Parameter::PackSize};
+                              wording.unit.isPacks && parameter != Parameter::PackSize,
+                              !sheet_.isSecondFormat &&
+                                  wording.tax == (hasTaxRate_ && parameter == Parameter::CurrentPrice ? Tax::Excluded
+                                                                                                      : Tax::Included)};
         };
         std::ranges::stable_sort(claims, {}, rankOf);
         if (claims.empty()) {
@@ -227,6 +290,7 @@ private:
     std::vector<ColumnReading>& columns_;
     const std::vector<ColumnClues>& clues_;
     const ImportOptions& options_;
+    bool hasTaxRate_ = false;
 };
 
 } // namespace
@@ -235,11 +299,15 @@ void matchHeaders(SheetReading& sheet, const std::vector<ColumnClues>& clues, co
                   const ImportOptions& options) {
     Matcher matcher(sheet, clues, options);
     matcher.applyChoices(header);
-    sheet.isFirstFormat = matcher.isFirstFormat();
+    sheet.isFirstFormat = !options.isStockList && matcher.isFirstFormat();
     matcher.followUnitsOfChoices();
     matcher.matchNames();
     if (!sheet.isFirstFormat) {
         matcher.matchWords();
+    }
+    if (!sheet.isSecondFormat) {
+        matcher.matchAvailableStock();
+        matcher.dropTaxOfNetPrice();
     }
     matcher.matchSupplierColumn();
     matcher.matchItemColumn();

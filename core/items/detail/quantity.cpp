@@ -53,6 +53,10 @@ Quantity readQuantity(Parameter parameter, std::string_view text, const Layout& 
     const auto refusal = [&](std::string_view pattern, Phrase::Term term = {}) {
         return Quantity{parameter, {}, Phrase{pattern, {parameter, inQuotes(text), std::move(term)}}};
     };
+    if (text.starts_with('=')) {
+        return refusal(translatable(
+            "%1 is %2, a formula that was never calculated; open the workbook in a spreadsheet and save it"));
+    }
     const std::optional<WrittenQuantity> written = quantityIn(text);
     if (!written) {
         return refusal(translatable("%1 is %2 but must be a number, %3"), allowedValuesPhrase(parameter).asTerm());

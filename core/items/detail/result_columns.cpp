@@ -20,11 +20,13 @@ const std::vector<std::string_view>& resultNames() {
     return all;
 }
 
-/// A result that only `plan`, `order` or `simulate` writes. To any other command, a column of that name is the user's
+/// A result that `solve` does not write. To any other command, a column of that name is the user's
 /// own.
 bool isCommandResult(std::string_view header) {
     return std::ranges::count(planColumns, header) + std::ranges::count(orderColumns, header) +
-               std::ranges::count(simulationColumns, header) + std::ranges::count(replayColumns, header) >
+               std::ranges::count(simulationColumns, header) + std::ranges::count(replayColumns, header) +
+               std::ranges::count(calendarColumns, header) + std::ranges::count(backtestColumns, header) +
+               std::ranges::count(priceColumns, header) >
            0;
 }
 

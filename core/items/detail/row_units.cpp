@@ -2,6 +2,7 @@
 
 #include "core/items/detail/dimensions.h"
 #include "core/items/detail/quantity.h"
+#include "core/model/effects.h"
 #include "core/table/detail/text.h"
 
 namespace pricelot::detail {
@@ -54,7 +55,9 @@ void takeCurrencyFromCells(const Layout& layout, Record& cells) {
         return;
     }
     for (const Column& column : layout.columns) {
-        if (column.field.role == Role::Input && mayHaveUnit(cells[column.cell])) {
+        const bool isConverted =
+            isInSuppliersCurrency(column.field.parameter) && layout.find(Field::of(Parameter::ExchangeRate)) != nullptr;
+        if (column.field.role == Role::Input && mayHaveUnit(cells[column.cell]) && !isConverted) {
             if (const auto written = quantityIn(cells[column.cell]); written && !written->unit.currency.empty()) {
                 cells.set(currency->cell, written->unit.currency);
                 return;

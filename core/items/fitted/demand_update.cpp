@@ -190,16 +190,8 @@ void moveLimits(const NamedCells& fit, NamedCells& row) {
 }
 
 void listNames(const std::vector<std::string>& names, const std::string& what, std::vector<std::string>& notices) {
-    constexpr std::size_t mostListed = 30;
-    std::vector<std::string> parts;
-    for (std::size_t i = 0; i < std::min(names.size(), mostListed); ++i) {
-        parts.push_back(inQuotes(names[i]));
-    }
-    if (names.size() > mostListed) {
-        parts.push_back(say("%1 more", names.size() - mostListed));
-    }
     if (!names.empty()) {
-        notices.push_back(what + ": " + sayList(parts));
+        notices.push_back(what + ": " + sayNames(names));
     }
 }
 

@@ -34,7 +34,7 @@ void chargeUnit(const Item& item, const Flows<Number>& flows, const Stream<Numbe
     if (hasCredit(item)) {
         const auto [earning, owing] = creditTimes(item, decisions, unit);
         charge(&CashFlow::interest, (item.interestCharged.value_or(0) * unitCost) * owing -
-                                        (item.interestEarned.value_or(0) * decisions.price) * earning);
+                                        (item.interestEarned.value_or(0) * netShare(item) * decisions.price) * earning);
     }
     if (item.defectShare > 0) {
         charge(&CashFlow::defects, (*item.defectShare * (unitCost - item.defectRefund.value_or(0))) * unit.bought);
@@ -77,7 +77,7 @@ template <typename Number> Number paidUnitCost(const Tier& tier, const Number& q
 template <typename Number, typename UnitCost>
 Number profitAtCost(const Item& item, const Flows<Number>& flows, const UnitCost& unitCost) {
     const Decisions<Number>& decisions = flows.decisions();
-    const Number margin = decisions.price - unitCost;
+    const Number margin = (item.taxRate ? netShare(item) * decisions.price : decisions.price) - unitCost;
     // Over a wide box the bound on one cost can spoil that on the whole profit. Its lowest value then stands for it.
     const double price = spanOf(decisions.price).low;
     bool isCeiling = false;

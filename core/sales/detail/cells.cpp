@@ -56,11 +56,11 @@ std::optional<bool> parseYesOrNo(std::string_view cell, DecimalMark mark) {
         return *value != 0;
     }
     const Keywords words(cell);
-    if (words.has("=y =yes =true =t =x =ja =oui =si =sí =wahr =vrai =out =oos =outofstock =delivered")) {
+    if (words.has("=y =yes =true =t =x =ja =oui =si =sí =wahr =vrai =j =verdadero =out =oos =outofstock =delivered")) {
         return true;
     }
     const bool isDash = cell.find_first_not_of("-_. ") == std::string_view::npos;
-    if (isDash || words.has("=n =no =false =f =nein =non =falsch =faux =none =na =null")) {
+    if (isDash || words.has("=n =no =false =f =nein =non =falsch =faux =falso =none =na =null")) {
         return false;
     }
     return std::nullopt;

@@ -1,4 +1,5 @@
 #include "core/simulation/detail/stockroom.h"
+#include "core/model/effects.h"
 
 #include <algorithm>
 #include <cmath>
@@ -6,9 +7,9 @@
 namespace pricelot::detail {
 
 Stockroom::Stockroom(const Item& item, double price)
-    : item_(item), price_(price), spoilageRate_(item.spoilageRate.value_or(0)),
+    : item_(item), price_(netShare(item) * price), spoilageRate_(item.spoilageRate.value_or(0)),
       waitingShare_(1 - item.lostShare.value_or(0)), creditPeriod_(item.creditPeriod.value_or(0)),
-      earningRate_(price * item.interestEarned.value_or(0)),
+      earningRate_(price_ * item.interestEarned.value_or(0)),
       storageCost_(item.carbonPrice.value_or(0) * item.carbonPerHolding.value_or(0)) {}
 
 void Stockroom::receive(double units, double unitCost) {

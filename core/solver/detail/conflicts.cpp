@@ -116,7 +116,9 @@ void addBackground(Solution& solution, const Item& reduced) {
 
 } // namespace
 
-bool costsMoreThanAnyonePays(const Item& item) { return exceeds(lowestUnitCost(item), chokePrice(item)); }
+bool costsMoreThanAnyonePays(const Item& item) {
+    return exceeds(lowestUnitCost(item) / netShare(item), chokePrice(item));
+}
 
 Solution explainConflict(const Item& item) {
     Solution solution{.status = Status::Infeasible};

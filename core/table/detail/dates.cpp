@@ -1,5 +1,6 @@
 #include "core/table/detail/dates.h"
 
+#include "core/table/detail/glossary.h"
 #include "core/table/detail/text.h"
 
 #include <QDate>
@@ -30,27 +31,27 @@ bool isLetter(char character) { return (character | 0x20) >= 'a' && (character |
 
 /// False for a word that has no place in a date.
 bool addWord(std::string word, std::vector<Token>& tokens) {
-    static constexpr auto months =
-        std::to_array<std::string_view>({"january", "february", "march", "april", "may", "june", "july", "august",
-                                         "september", "october", "november", "december"});
-    static constexpr auto weekdays =
-        std::to_array<std::string_view>({"monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"});
-    static constexpr auto fillers = std::to_array<std::string_view>({"st", "nd", "rd", "th", "of", "t", "fy", "m"});
+    static constexpr auto fillers =
+        std::to_array<std::string_view>({"st", "nd", "rd", "th", "of", "t", "fy", "m", "de", "del", "er"});
     std::ranges::transform(word, word.begin(), [](char each) { return static_cast<char>(each | 0x20); });
-    const auto isShortFor = [&](std::string_view name) { return word.size() >= 3 && name.starts_with(word); };
-    if (const auto* month = std::ranges::find_if(months, isShortFor); month != months.end()) {
-        tokens.push_back({Token::Kind::Month, static_cast<int>(month - months.begin()) + 1});
-    } else if (word == "w" || word == "wk" || word == "week" || word == "kw" || word == "cw") {
+    if (const std::optional<int> month = monthNamed(word)) {
+        tokens.push_back({Token::Kind::Month, *month});
+    } else if (word == "w" || word == "wk" || word == "week" || word == "kw" || word == "cw" || word == "woche" ||
+               word == "semana" || word == "semaine" || word == "sem") {
         tokens.push_back({Token::Kind::Week});
     } else if (word == "q" || word == "qtr" || word == "quarter") {
         tokens.push_back({Token::Kind::Quarter});
     } else {
-        return std::ranges::any_of(weekdays, isShortFor) || std::ranges::count(fillers, word) > 0;
+        return weekdayNamed(word) || std::ranges::count(fillers, word) > 0;
     }
     return true;
 }
 
 std::vector<Token> tokensOf(std::string_view text) {
+    std::string plain;
+    if (std::ranges::any_of(text, [](char each) { return (each & 0x80) != 0; })) {
+        text = plain = plainLetters(text);
+    }
     std::vector<Token> tokens;
     while (!text.empty()) {
         const bool isNumber = isDigit(text.front());

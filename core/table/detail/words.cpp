@@ -1,6 +1,7 @@
 #include "core/table/detail/words.h"
 
 #include "core/model/wording.h"
+#include "core/table/detail/glossary.h"
 #include "core/table/detail/number_signs.h"
 #include "core/table/detail/text.h"
 
@@ -165,6 +166,7 @@ private:
         // A price without tax is the price; one with it is not.
         if (previous_ == "excluding" && isListed(word, "vat tax gst")) {
             wording_.words.erase(previous_);
+            wording_.tax = Tax::Excluded;
             return;
         }
         if (word == "cent" && previous_ == "per") {
@@ -255,13 +257,36 @@ Wording wordingOf(std::string_view text) {
     return reader.wording();
 }
 
+Wording fullWordingOf(std::string_view header) {
+    Wording wording = wordingOf(inEnglish(header));
+    const auto take = [&](std::string_view list) {
+        return std::erase_if(wording.words, [&](const std::string& word) { return isListed(word, list); }) > 0;
+    };
+    const auto has = [&](std::string_view list) {
+        return std::ranges::any_of(wording.words, [&](const std::string& word) { return isListed(word, list); });
+    };
+    if (!has("price cost retail rrp")) {
+        return wording;
+    }
+    if ((has("vat tax gst") && take("including incl inc inclusive included with") && take("vat tax gst")) ||
+        take("gross")) {
+        wording.tax = Tax::Included;
+    } else if (take("net")) {
+        wording.tax = Tax::Excluded;
+    }
+    return wording;
+}
+
 bool isFiller(std::string_view word) { return isListed(word, fillers); }
 
 std::optional<Unit> onlyUnitIn(std::string_view text) {
     if (text.empty() || text.find_first_of("+~<>?*=|") != std::string_view::npos) {
         return std::nullopt;
     }
-    const Wording wording = wordingOf(text);
+    Wording wording = wordingOf(text);
+    if (!wording.isOnlyAUnit()) {
+        wording = wordingOf(inEnglish(text));
+    }
     const Unit& unit = wording.unit;
     const bool saysSomething = unit.scales() || unit.isSingles || !unit.currency.empty() ||
                                wording.words.contains("fraction") || wording.words.contains("item");

@@ -32,9 +32,13 @@ struct Unit {
 /// Each word stands for its synonyms and its plural. A period leaves "period" behind, and a % sign "percent".
 using Words = std::set<std::string, std::less<>>;
 
+/// What a header says of the tax in its prices.
+enum class Tax { Unsaid, Included, Excluded };
+
 struct Wording {
     Words words;
     Unit unit;
+    Tax tax = Tax::Unsaid;
 
     /// Whether the words are a unit and nothing else.
     [[nodiscard]] bool isOnlyAUnit() const;
@@ -42,6 +46,9 @@ struct Wording {
 
 /// Takes a header, or the words after a number, apart.
 Wording wordingOf(std::string_view text);
+
+/// The same in any language that the glossary has, and with what the header says of tax taken out of its words.
+Wording fullWordingOf(std::string_view header);
 
 /// Empty unless the text is a unit and nothing else.
 std::optional<Unit> onlyUnitIn(std::string_view text);

@@ -1,5 +1,6 @@
 #include "core/sales/detail/columns/headers.h"
 
+#include "core/table/detail/glossary.h"
 #include "core/table/detail/text.h"
 
 #include <QStringList>
@@ -19,31 +20,30 @@ const UsualNames& usualNames(SalesField field) {
     // NOLINTBEGIN(bugprone-suspicious-missing-comma): a long list of terms runs over two lines.
     static const std::map<SalesField, UsualNames> names{
         {Price,
-         {{"=price =unitprice =sellingprice =saleprice =salesprice =retailprice =averageprice =avgprice =preis =prix "
-           "=precio",
-           "unit+price each+price *einzelpreis *stückpreis prix+unitaire precio+unitario",
-           "*price *preis prix precio prezzo *prijs preço", "=rate =unitrate =each =asp =unitamount =unitvalue"},
+         {{"=price =unitprice =sellingprice =saleprice =salesprice =retailprice =averageprice =avgprice",
+           "unit+price each+price", "*price *preis prezzo *prijs preço",
+           "=rate =unitrate =each =asp =unitamount =unitvalue"},
           "*compare cost purchase buy buying *einkauf wholesale *competitor shipping point name id code type group "
           "level change index elasticity currency pricelist"}},
         {Units,
          {{"=units =unitssold =quantity =qty =quantitysold =qtysold =sold =salesunits =unitsales =volume =totalvolume "
-           "=demand =menge =quantité =cantidad",
+           "=demand",
            "sold+units sold+quantity sold+qty sold+items net+quantity net+qty net+units",
-           "*units *quantity *qty *volume *menge quantité qté cantidad unidades quantità quantidade",
-           "=count =itemcount =items pieces pcs sold =move anzahl stück *stückzahl absatz aantal =unit"},
+           "*units *quantity *qty *volume *menge quantità quantidade",
+           "=count =itemcount =items pieces pcs sold =move *stückzahl aantal =unit"},
           "*price cost stock hand inventory closing ending *return *refund *cancel free measure uom *discount value "
           "revenue money "
           "percent pack min max reorder forecast budget"}},
         {Item,
          {{"=item", "=sku", "=itemid =itemcode =productid =productcode =stockcode =upc =ean",
-           "=product =itemname =productname =article =artikel =produit",
+           "=product =itemname =productname =article",
            "sku item items lineitem product products article material barcode upc ean gtin plu asin isbn part *artikel "
            "produit produkt producto artículo articolo",
-           "=name", "description desc title bezeichnung désignation descripción", "brand", "retailer"},
+           "=name", "description desc title", "brand", "retailer"},
           "*price cost quantity qty units count sold total amount sales revenue *discount tax date status type "
           "category group class family department weight unit requires"}},
         {Date,
-         {{"=date =datum =fecha",
+         {{"=date",
            "date+order date+sale date+sales date+sold date+transaction date+invoice date+billing created sold+on "
            "sold+at ordered placed",
            "date *orderdate *saledate *invoicedate *datum fecha timestamp datetime",
@@ -61,7 +61,7 @@ const UsualNames& usualNames(SalesField field) {
          {{"net+sales net+revenue net+amount net+value net+total *netsales *nettoumsatz *nettowert",
            "*revenue turnover takings *umsatz line+total *linetotal line+amount sales+value sales+amount sales+money "
            "*price *preis *subtotal extended",
-           "gross", "sales amount total value =net betrag summe montant importe ventas ventes"},
+           "gross", "sales amount total value =net summe"},
           "=tax =vat tax+amount tax+total sales+tax vat+amount *shipping *discount cost profit margin fee fees tip "
           "*refund *return balance unit id number no units qty quantity volume count stock forecast budget weight"}},
         {Discount,
@@ -81,8 +81,8 @@ const UsualNames& usualNames(SalesField field) {
            "inventario+final"},
           "value cost money date days"}},
         {Category,
-         {{"=category =productcategory =itemcategory =kategorie =categoría =categoria =catégorie",
-           "category department dept =family product+type product+group item+group *warengruppe familia famille rayon"},
+         {{"=category =productcategory =itemcategory",
+           "category department dept =family product+type product+group item+group *warengruppe"},
           "id code tax customer price discount payment sales"}},
         {Measure,
          {{"uom uofm =um =unit =units unit+measure units+measure =measure =salesunit =baseunit =unitname "
@@ -114,7 +114,7 @@ template <typename Test> bool anyPartGives(bool decisive, std::string_view text,
 Keywords::Keywords(std::string_view text) {
     QString spaced;
     QChar last;
-    for (const QChar each : QString::fromUtf8(text).normalized(QString::NormalizationForm_KC)) {
+    for (const QChar each : QString::fromStdString(inEnglish(text)).normalized(QString::NormalizationForm_KC)) {
         if (each == u'%') {
             spaced += " percent ";
         } else if (each.category() == QChar::Symbol_Currency) {

@@ -160,7 +160,7 @@ Box PolicySpace::bounds() const {
 Vector PolicySpace::guess() const {
     const Item& item = *item_;
     const Box box = bounds();
-    const double price = box[priceAxis].clamp(response_.bestPriceAt(tier_.unitCost));
+    const double price = box[priceAxis].clamp(response_.bestPriceAt(tier_.unitCost / netShare(*item_)));
     const double demand = std::max(response_.at(price) + item.patternDemand, magnitudes.low);
     const double holding = costOfHolding(item, 1) + item.spoilageRate.value_or(0) * item.unitCost +
                            2 * (item.plan.perStockValue * item.unitCost + item.plan.perStockUnit);

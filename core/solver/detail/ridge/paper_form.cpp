@@ -47,7 +47,11 @@ bool hasOnlyPaperEffects(const Item& item, const Region& region) {
     // These are no part of one item's profit.
     reset<&Item::leadTime, &Item::currentPrice, &Item::currentOrderQuantity, &Item::stockOnHand, &Item::onOrder,
           &Item::supplierOrderCost, &Item::supplierMinValue, &Item::unitSpace, &Item::stockBudget, &Item::spaceLimit,
-          &Item::breakType>(rest);
+          &Item::breakType, &Item::orderEvery, &Item::salvageValue, &Item::orderBudget, &Item::reserved,
+          &Item::exchangeRate, &Item::diversion, &Item::fullPrice>(rest);
+    if (item.taxRate == 0) {
+        reset<&Item::taxRate>(rest);
+    }
     if (item.holdingCost <= 0 || item.holdingExponent == 1) {
         reset<&Item::holdingRate>(rest);
     }

@@ -7,11 +7,11 @@
 namespace pricelot::detail {
 
 void refuseLongRow(std::size_t line, std::string_view remark) {
-    throw SheetError(say("the row at line %1 is longer than 1 MB, which is the limit", line) + std::string(remark));
+    throw TooLargeError(say("the row at line %1 is longer than 1 MB, which is the limit", line) + std::string(remark));
 }
 
 void refuseWideRow(std::size_t line) {
-    throw SheetError(say("line %1 is too wide: the limit is 1,000 columns, or 5,000 in a sales history", line));
+    throw TooLargeError(say("line %1 is too wide: the limit is 1,000 columns, or 5,000 in a sales history", line));
 }
 
 std::size_t countLineEnds(std::string_view text) {

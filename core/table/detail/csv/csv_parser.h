@@ -2,6 +2,7 @@
 
 #include "core/table/file_options.h"
 #include "core/table/record.h"
+#include "core/table/sheet_error.h"
 
 #include <deque>
 #include <optional>
@@ -12,7 +13,13 @@ inline constexpr std::size_t mostRowBytes = std::size_t{1} << 20;
 /// In any table. `FileOptions` has the limit of each kind.
 inline constexpr std::size_t mostColumns = mostWideColumns;
 
-/// These throw `SheetError`.
+/// A row is too long or too wide.
+class TooLargeError : public SheetError {
+public:
+    using SheetError::SheetError;
+};
+
+/// These throw `TooLargeError`.
 [[noreturn]] void refuseLongRow(std::size_t line, std::string_view remark = {});
 [[noreturn]] void refuseWideRow(std::size_t line);
 

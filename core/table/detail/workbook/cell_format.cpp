@@ -150,7 +150,7 @@ std::string cellTextOf(double value, const CellFormat& format, DateSystem dates)
         return serialDateText(value, dates);
     }
     if (format.kind == CellFormat::Kind::Duration && isSerial) {
-        return clockText(std::llround(value * secondsInDay));
+        return exactText(static_cast<double>(std::llround(value * secondsInDay)) / 3600) + " hours";
     }
     if (format.kind == CellFormat::Kind::Code && value >= 0 && value < 1e18 && value == std::floor(value)) {
         return codeText(value, format.pattern);

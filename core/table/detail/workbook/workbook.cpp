@@ -61,6 +61,27 @@ void RowBuilder::addText(std::size_t column, std::string_view text) {
     }
 }
 
+void MergedCells::fill(Row& row) {
+    std::erase_if(open_, [&](const auto& each) { return each.second.lastLine < row.line; });
+    for (const auto& [column, merge] : open_) {
+        row.cells.set(column, merge.text);
+        if (merge.isNumberAsText) {
+            row.numbersAsText.push_back(column);
+        }
+    }
+    if (row.cells.bytes() > mostRowBytes) {
+        refuseLongRow(row.line);
+    }
+    while (!starts_.empty() && starts_.begin()->first <= row.line) {
+        auto start = starts_.extract(starts_.begin());
+        if (Merge& merge = start.mapped(); start.key() == row.line && !row.cells[merge.column].empty()) {
+            merge.text = row.cells[merge.column];
+            merge.isNumberAsText = std::ranges::count(row.numbersAsText, merge.column) > 0;
+            open_[merge.column] = merge;
+        }
+    }
+}
+
 bool isWorkbook(QIODevice& device) {
     const QByteArray start = device.peek(4);
     return start == zipSignature || start == compoundSignature;

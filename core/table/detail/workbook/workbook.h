@@ -29,10 +29,32 @@ private:
     Row row_;
 };
 
+/// Gives the value of a cell that is merged over several rows to each of them.
+class MergedCells {
+public:
+    void add(std::size_t column, std::size_t firstLine, std::size_t lastLine) {
+        starts_.emplace(firstLine, Merge{column, lastLine});
+    }
+    /// Rows must come in order.
+    void fill(Row& row);
+
+private:
+    struct Merge {
+        std::size_t column = 0;
+        std::size_t lastLine = 0;
+        std::string text{};
+        bool isNumberAsText = false;
+    };
+
+    std::multimap<std::size_t, Merge> starts_;
+    std::map<std::size_t, Merge> open_; ///< By column.
+};
+
 /// What the cells of a tab have shown beyond their values.
 struct TabFindings {
     std::map<std::size_t, std::string> currencies{}; ///< The first in each column.
     std::size_t lineWithoutResult = 0;               ///< The first with a formula that was never calculated.
+    std::size_t hiddenRows = 0;                      ///< Or filtered out.
 };
 
 /// The tabs of a spreadsheet file, one after another.

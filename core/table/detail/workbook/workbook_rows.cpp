@@ -1,5 +1,6 @@
 #include "core/table/detail/workbook/workbook_rows.h"
 
+#include "core/table/detail/csv/csv_parser.h"
 #include "core/table/detail/text.h"
 #include "core/table/sheet_error.h"
 #include "core/table/translation.h"
@@ -47,17 +48,27 @@ void WorkbookRows::openBestTab(const HeaderTest& isKnownHeader, const TableTest&
     std::optional<Tab> best;
     std::size_t bestScore = 0;
     bool isFound = false;
+    std::optional<TooLargeError> refusal;
     for (std::optional<Tab> tab; !isFound && (tab = workbook_->nextTab());) {
         if (!tab->isVisible) {
             continue;
         }
-        sample(*tab, isKnownHeader);
+        try {
+            sample(*tab, isKnownHeader);
+        } catch (const TooLargeError& error) {
+            // It may be a tab that is not needed.
+            refusal = refusal.value_or(error);
+            continue;
+        }
         const bool hasRows = sample_.size() > header_.row + 1;
         isFound = hasRows && (isUsable ? isUsable(sample_[header_.row].cells) : header_.known >= enoughHeaders);
         if (const std::size_t score = hasRows ? 2 + header_.known : 1; !sample_.empty() && score > bestScore) {
             best = tab;
             bestScore = score;
         }
+    }
+    if (!isFound && refusal && bestScore <= 3) {
+        throw TooLargeError(*refusal);
     }
     if (!isFound && !best) {
         throw SheetError(say("the workbook is empty: no visible tab has a header row"));
@@ -104,6 +115,9 @@ bool WorkbookRows::readMore(std::deque<Row>& rows) {
     }
     if (row) {
         rows.push_back(std::move(*row));
+    } else if (const std::size_t hidden = workbook_->findings().hiddenRows; hidden > 0) {
+        notices_.push_back(
+            {sayCount("%n row(s) (is|are) hidden or filtered out, and (was|were) read all the same", hidden)});
     }
     return row.has_value();
 }

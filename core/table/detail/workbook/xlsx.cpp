@@ -7,6 +7,7 @@
 
 #include <QDir>
 
+#include <QRegularExpression>
 #include <charconv>
 #include <cmath>
 
@@ -112,6 +113,54 @@ std::size_t columnOfReference(std::string_view reference) {
     return column - 1;
 }
 
+bool isTrue(std::string_view attribute) { return attribute == "1" || attribute == "true"; }
+
+/// A library that writes a formula stores 0 or nothing as its result. One other result shows that all are real.
+bool hasRealResult(ArchivePart part) {
+    XmlReader xml(std::move(part));
+    bool isFormula = false;
+    while (xml.nextInside(0)) {
+        isFormula = xml.is("f") || (isFormula && !xml.is("c"));
+        if (std::string value; isFormula && xml.is("v")) {
+            xml.appendText(value);
+            if (!trimmed(value).empty() && wholly<double>(trimmed(value)) != 0) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/// They stand after all the rows. A search of the bytes takes a fraction of the time of parsing those twice.
+MergedCells mergedCellsIn(ArchivePart part) {
+    static const QRegularExpression range(
+        R"(^mergeCell\s[^>]*?\bref=["']([A-Z]{1,3})(\d{1,8}):[A-Z]{1,3}(\d{1,8})["'])");
+    constexpr std::size_t longestElement = 200;
+    MergedCells merged;
+    std::size_t count = 0;
+    std::string text;
+    std::vector<char> buffer(std::size_t{1} << 16);
+    for (bool hasMore = true; hasMore;) {
+        const std::size_t size = part.read(buffer);
+        hasMore = size > 0;
+        text.append(buffer.data(), size);
+        const std::size_t whole = hasMore ? text.size() - std::min(text.size(), longestElement) : text.size();
+        for (std::size_t at = text.find("mergeCell"); at < whole; at = text.find("mergeCell", at + 1)) {
+            const QRegularExpressionMatch match =
+                range.match(QString::fromLatin1(std::string_view(text).substr(at, longestElement)));
+            if (match.hasMatch() && at > 0 && (text[at - 1] == '<' || text[at - 1] == ':') &&
+                match.captured(2) != match.captured(3)) {
+                merged.add(columnOfReference(match.captured(1).toStdString()), match.captured(2).toUInt(),
+                           match.captured(3).toUInt());
+                limitList(++count / 10);
+            }
+        }
+        // The byte before an element is needed too.
+        text.erase(0, whole - std::min<std::size_t>(whole, 1));
+    }
+    return merged;
+}
+
 class Xlsx : public Workbook {
 public:
     explicit Xlsx(Archive archive) : archive_(std::move(archive)) {
@@ -143,12 +192,18 @@ public:
         if (!sheet_) {
             sheet_.emplace(archive_.open(tabs_.at(tabsTaken_ - 1).part));
             readSharedTexts();
+            merged_ = mergedCellsIn(archive_.open(tabs_.at(tabsTaken_ - 1).part));
+            hasPlaceholders_ = asksForCalculation_ && !hasRealResult(archive_.open(tabs_.at(tabsTaken_ - 1).part));
         }
         while (sheet_->nextInside(0)) {
             if (sheet_->is("row") && sheet_->depth() == 3) {
+                const bool isHidden = isTrue(sheet_->attribute("hidden"));
                 readRow(*sheet_);
                 if (!builder_.row().cells.isBlank()) {
-                    return builder_.row();
+                    findings_.hiddenRows += static_cast<std::size_t>(isHidden);
+                    Row row = builder_.row();
+                    merged_.fill(row);
+                    return row;
                 }
             }
         }
@@ -168,7 +223,8 @@ private:
     void readTabs(const std::string& main, const Relationships& parts) {
         XmlReader xml(archive_.open(main));
         while (xml.nextInside(0)) {
-            if (const std::string_view is1904 = xml.attribute("date1904"); is1904 == "1" || is1904 == "true") {
+            asksForCalculation_ = asksForCalculation_ || isTrue(xml.attribute("fullCalcOnLoad"));
+            if (isTrue(xml.attribute("date1904"))) {
                 dates_ = DateSystem::From1904;
             }
             const auto part = parts.find(xml.attribute("id"));
@@ -235,8 +291,10 @@ private:
         const std::size_t style = xml.wholeAttribute("s", 0);
         value_.clear();
         formula_.clear();
+        bool hasResult = false;
         for (const int depth = xml.depth(); xml.nextInside(depth);) {
             if (xml.is("v") && type != "inlineStr") {
+                hasResult = true;
                 xml.appendText(value_);
                 unescape(value_);
             } else if (xml.is("is")) {
@@ -246,9 +304,11 @@ private:
                 xml.appendText(formula_);
             }
         }
-        if (type == "str" || type == "inlineStr") {
+        const bool isUncalculated =
+            !formula_.empty() && (hasPlaceholders_ || (value_.empty() && !(hasResult && type == "str")));
+        if (!isUncalculated && (type == "str" || type == "inlineStr")) {
             builder_.addText(column, value_);
-        } else if (!value_.empty()) {
+        } else if (!isUncalculated && !value_.empty()) {
             addStoredValue(column, type, style);
         } else if (!formula_.empty()) {
             // An empty cell would let a default stand in for the result.
@@ -286,6 +346,9 @@ private:
     std::vector<Worksheet> tabs_;
     std::vector<CellFormat> formats_;
     DateSystem dates_ = DateSystem::From1900;
+    bool asksForCalculation_ = false;
+    bool hasPlaceholders_ = false;
+    MergedCells merged_;
     std::string sharedTextsPart_;
     Record sharedTexts_;
 
