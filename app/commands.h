@@ -15,6 +15,8 @@ ExitCode runForecast(const QStringList& arguments);
 ExitCode runSimulate(const QStringList& arguments);
 ExitCode runPlan(const QStringList& arguments);
 ExitCode runOrder(const QStringList& arguments);
+ExitCode runPrice(const QStringList& arguments);
+ExitCode runShop(const QStringList& arguments);
 ExitCode runBacktest(const QStringList& arguments);
 
 /// Opens the window, with a sheet unless the path is empty.

@@ -1,22 +1,13 @@
 #include "app/item_source.h"
 
 #include "app/console.h"
+#include "app/shop_source.h"
+#include "core/shop/shop.h"
 #include "core/table/files.h"
 
-#include <QFileInfo>
-#include <map>
 #include <utility>
 
 namespace pricelot {
-namespace {
-
-/// What came through pipes, which cannot be read again.
-std::map<QString, QByteArray>& keptInputs() {
-    static std::map<QString, QByteArray> bytes;
-    return bytes;
-}
-
-} // namespace
 
 QList<QCommandLineOption> ItemSource::optionsWith(QList<QCommandLineOption> ownOptions) {
     ownOptions.append({
@@ -47,7 +38,7 @@ ItemSource::ItemSource(const CommandLine& commandLine, const std::vector<FillIn>
     }
     name_ = nameOfInput(*path);
     naming(name_, [&] {
-        file_ = openInput(*path);
+        file_ = namesShop(*path) ? openBytes(steadySheetOfShop(commandLine)) : openInput(*path);
         reader_.emplace(*file_, options);
     });
     readAhead();
@@ -71,13 +62,6 @@ void ItemSource::readAhead() {
     }
 }
 
-std::string nameOfInput(const QString& path) {
-    if (path == "-") {
-        return "standard input";
-    }
-    return path.toStdString();
-}
-
 ImportOptions importOptionsOf(const CommandLine& commandLine) {
     ImportOptions options{.file = commandLine.fileOptions(), .fillIns = commandLine.fillIns()};
     for (const QString& text : commandLine.values("column")) {
@@ -92,19 +76,6 @@ ImportOptions importOptionsOf(const CommandLine& commandLine) {
         options.units.push_back({assignment.field, assignment.value});
     }
     return options;
-}
-
-void keepIfPiped(const QString& path) {
-    if (!keptInputs().contains(path) && !QFileInfo(path).isFile()) {
-        keptInputs()[path] = openToRead(path)->readAll();
-    }
-}
-
-std::unique_ptr<QIODevice> openInput(const QString& path) {
-    if (keptInputs().contains(path)) {
-        return openBytes(keptInputs()[path]);
-    }
-    return openToRead(path);
 }
 
 } // namespace pricelot

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/command_line.h"
+#include "app/input_files.h"
 #include "core/table/sheet_error.h"
 
 #include <QFileDevice>
@@ -33,22 +34,5 @@ private:
 
 /// What the flags say of how to read a sheet. Choices of attributes are left to `listOptionsOf`.
 ImportOptions importOptionsOf(const CommandLine& commandLine);
-
-/// Reads standard input or a pipe whole, so that `openInput` can give it more than once.
-void keepIfPiped(const QString& path);
-
-std::unique_ptr<QIODevice> openInput(const QString& path);
-
-/// How to call a path in a message.
-std::string nameOfInput(const QString& path);
-
-/// Calls `read`, and puts the file's name before the message of any `SheetError`.
-template <typename Read> auto naming(const std::string& name, Read read) {
-    try {
-        return read();
-    } catch (const SheetError& error) {
-        throw SheetError(Notice{name + ": " + error.notice().fact, error.notice().advice}, error.remedy());
-    }
-}
 
 } // namespace pricelot

@@ -4,7 +4,10 @@
 #include "app/item_source.h"
 #include "app/result_stream.h"
 #include "app/sales_source.h"
+#include "app/shop_source.h"
 #include "core/lists/list_reader.h"
+#include "core/shop/shop.h"
+#include "core/shop/shop_today.h"
 #include "core/table/files.h"
 
 #include <QIODevice>
@@ -15,6 +18,9 @@ namespace {
 /// Without a sheet, the flags are the one item.
 QByteArray sheetBytes(const CommandLine& commandLine) {
     const std::optional<QString> path = commandLine.inputPath();
+    if (path) {
+        keepIfPiped(*path);
+    }
     return path ? openInput(*path)->readAll() : "item\n1\n";
 }
 
@@ -60,7 +66,7 @@ bool isOnCalendar(const CommandLine& commandLine) {
     const ListOptions options = listOptionsOf(commandLine);
     const auto isGiven = [&](const char* flag) { return commandLine.has(flag); };
     if (std::ranges::any_of(std::array{"sales", "forecast", "open-orders", "today", "schedule"}, isGiven) ||
-        !options.columns.empty() || !options.fillIns.empty()) {
+        !options.columns.empty() || !options.fillIns.empty() || namesShop(commandLine.inputPath().value_or(""))) {
         return true;
     }
     return naming(sheetName(commandLine), [&] {
@@ -78,22 +84,44 @@ ListSource::ListSource(const CommandLine& commandLine, bool needsStock) {
     if (!commandLine.inputPath() && commandLine.fillIns().empty()) {
         throw UsageError("give a stock list, or - for standard input");
     }
-    const Today today = todayOf(commandLine);
+    if (const std::optional<QString> path = commandLine.inputPath(); path && namesShop(*path)) {
+        commandLine.protect(*path);
+        takeShop(namingShop(*path, [&] { return Shop(*path).contents(); }), listOptionsOf(commandLine), commandLine,
+                 needsStock);
+        return;
+    }
     const std::string name = sheetName(commandLine);
-    Evidence evidence{.today = today.day, .needsStock = needsStock};
     StockList list = naming(name, [&] { return readStockList(sheetBytes(commandLine), listOptionsOf(commandLine)); });
     tell(name, list.notices);
-    if (list.isExport) {
+    if (list.isExport && !commandLine.has("into")) {
         commandLine.protect(commandLine.inputPath().value());
     }
     if (needsStock && list.layout.find(Field::of(Parameter::StockOnHand)) == nullptr) {
         throw SheetError(name + ": stock_on_hand is missing; give --stock-on-hand, or a sheet with such a column "
                                 "(--column stock_on_hand=HEADER if it has another name)");
     }
+    take(std::move(list), {.today = todayOf(commandLine).day, .needsStock = needsStock}, commandLine);
+}
+
+ListSource::ListSource(const ShopContents& shop, const ListOptions& flags, const CommandLine& commandLine,
+                       bool needsStock) {
+    takeShop(shop, flags, commandLine, needsStock);
+}
+
+void ListSource::takeShop(const ShopContents& shop, const ListOptions& flags, const CommandLine& commandLine,
+                          bool needsStock) {
+    ShopToday state = shopToday(shop, todayOf(commandLine), flags);
+    tell(sheetName(commandLine), state.notices);
+    state.evidence.needsStock = needsStock;
+    acceptedPrices = state.acceptedPrices;
+    take(std::move(state.list), std::move(state.evidence), commandLine);
+}
+
+void ListSource::take(StockList list, Evidence evidence, const CommandLine& commandLine) {
     if (const std::optional<QString> path = commandLine.value("sales")) {
         SalesOptions options = salesOptions(commandLine);
         options.file.tab.clear();
-        evidence.sales = readAndTell(*path, options, today);
+        evidence.sales = readAndTell(*path, options, todayOf(commandLine));
         evidence.today = evidence.sales->today;
         unreadableRows += evidence.sales->unreadableRows;
     }
@@ -107,7 +135,7 @@ ListSource::ListSource(const CommandLine& commandLine, bool needsStock) {
     }
     Progress progress;
     stock = takeStock(std::move(list), std::move(evidence), progress);
-    tell(name, stock.notices);
+    tell(sheetName(commandLine), stock.notices);
 }
 
 ExitCode ListSource::report() const {

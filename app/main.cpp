@@ -4,7 +4,9 @@
 #include "app/console.h"
 #include "core/platform/platform.h"
 #include "core/table/files.h"
+#include "ui/shop/orders/order_document.h"
 
+#include <QGuiApplication>
 #include <array>
 
 namespace {
@@ -19,9 +21,10 @@ struct Command {
 constexpr std::array commands{
     Command{u"solve", runSolve}, Command{u"sweep", runSweep},       Command{u"sensitivity", runSensitivity},
     Command{u"fit", runFit},     Command{u"simulate", runSimulate}, Command{u"order", runOrder},
-    Command{u"plan", runPlan},   Command{u"forecast", runForecast}, Command{u"backtest", runBacktest}};
+    Command{u"plan", runPlan},   Command{u"forecast", runForecast}, Command{u"backtest", runBacktest},
+    Command{u"price", runPrice}, Command{u"shop", runShop}};
 
-constexpr std::string_view help = R"(Usage: pricelot [SHEET]                open the window
+constexpr std::string_view help = R"(Usage: pricelot [SHEET | SHOP]         open the window
        pricelot solve [SHEET]          the best price and order for each item
        pricelot sweep [SHEET] --vary NAME=VALUES...
                                        the same, at every combination of some inputs
@@ -30,7 +33,9 @@ constexpr std::string_view help = R"(Usage: pricelot [SHEET]                open
        pricelot forecast SALES         each item's sales in the coming weeks
        pricelot plan SHEET             solve, with suppliers, a budget and space shared
        pricelot order SHEET            what to order today, from the stock on hand
+       pricelot price SHEET            the prices worth changing, and markdowns
        pricelot backtest SHEET         what its orders would have saved on your own sales
+       pricelot shop SHOP ACTION       a shop that remembers: add files, send and receive orders
        pricelot simulate SHEET         each policy tried on random demand, or on real sales
        pricelot --help | --version
 
@@ -65,6 +70,12 @@ ExitCode dispatch(int& argc, char** argv) {
     if (const auto* command = std::ranges::find(commands, arguments.value(place), &Command::name);
         command != commands.end()) {
         arguments.removeAt(place);
+        if (command->run == runShop && std::ranges::any_of(arguments, namesPdf)) {
+            // A page needs fonts, but no display.
+            platform::doWithoutDisplay();
+            const QGuiApplication application(argc, argv);
+            return runShop(arguments);
+        }
         const QCoreApplication application(argc, argv);
         return command->run(arguments);
     }
@@ -94,6 +105,10 @@ int main(int argc, char** argv) {
         tell(std::string(error.what()) + " (see pricelot --help)");
     } catch (const std::bad_alloc&) {
         tell("there is not enough memory for this file");
+    } catch (const std::system_error& error) {
+        // That is how a thread fails to start.
+        tell(error.code() == std::errc::resource_unavailable_try_again ? "there is not enough memory for this file"
+                                                                       : error.what());
     } catch (const std::exception& error) {
         tell(error.what());
     }

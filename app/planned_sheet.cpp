@@ -41,7 +41,7 @@ PlannedSheet readAndPlan(ItemSource& source, const CommandLine& commandLine) {
     ItemBatch sheet = wholeSheet(source);
     applySharedFlags(sheet, commandLine);
     Progress progress;
-    std::future<SheetPlan> planning = std::async(std::launch::async, [&] {
+    std::future<SheetPlan> planning = std::async(std::launch::async | std::launch::deferred, [&] {
         std::vector<EntryPtr> entries(sheet.rows.size());
         Progress ofSolves;
         parallelFor(entries.size(), ofSolves, [&](std::size_t i) {
@@ -51,7 +51,7 @@ PlannedSheet readAndPlan(ItemSource& source, const CommandLine& commandLine) {
         return planSheet(sheet.layout, entries, progress);
     });
     ProgressLine line;
-    while (planning.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready) {
+    while (planning.wait_for(std::chrono::milliseconds(100)) == std::future_status::timeout) {
         line.show(sheet.rows.size(), progress.fraction());
     }
     return {sheet.layout, planning.get()};

@@ -1,10 +1,11 @@
 #include "app/sales_source.h"
 
 #include "app/console.h"
-#include "app/item_source.h"
+#include "app/input_files.h"
 #include "core/sales/sales_reader.h"
 #include "core/table/date_text.h"
 #include "core/table/files.h"
+#include <QFileDevice>
 
 namespace pricelot {
 namespace {

@@ -1,4 +1,5 @@
 find_package(EXPAT REQUIRED)
+find_package(SQLite3 REQUIRED)
 # libzip's own CMake file asks for programs that Debian packages apart.
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(WORKBOOKS REQUIRED IMPORTED_TARGET GLOBAL libzip xlsxwriter)
@@ -27,6 +28,9 @@ add_layer(table PUBLIC pricelot_numeric pricelot_platform PRIVATE EXPAT::EXPAT P
 add_layer(sales PUBLIC pricelot_table pricelot_demand pricelot_forecast)
 add_layer(items PUBLIC pricelot_sales pricelot_simulation pricelot_studies)
 add_layer(lists PUBLIC pricelot_items pricelot_calendar)
+add_layer(shop PUBLIC pricelot_lists PRIVATE SQLite::SQLite3)
+optimise_lightly(pricelot_lists)
+optimise_lightly(pricelot_shop)
 
 # What the first releases called these. analysis/ and sheet/ hold only lines that forward to the headers' new places.
 add_library(pricelot_analysis INTERFACE)

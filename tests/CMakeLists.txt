@@ -1,7 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test PrintSupport)
 find_package(rapidcheck REQUIRED)
 
-add_folder_library(pricelot_test_support support PUBLIC pricelot_sheet pricelot_lists Qt6::Test
+add_folder_library(pricelot_test_support support PUBLIC pricelot_sheet pricelot_shop Qt6::Test
                    PRIVATE Boost::headers PkgConfig::WORKBOOKS)
 target_compile_definitions(pricelot_test_support PRIVATE PRICELOT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

@@ -1,7 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Widgets Svg PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
 
-add_folder_library(pricelot_ui . PUBLIC pricelot_lists Qt6::Widgets
+add_folder_library(pricelot_ui . PUBLIC pricelot_shop Qt6::Widgets
                    PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 target_include_directories(pricelot_ui PUBLIC ${PROJECT_SOURCE_DIR})
 optimise_lightly(pricelot_ui)

@@ -85,7 +85,8 @@ private:
             add(translatable("%1 more are not due until %2"), {later->quantity, date(later->due)});
         }
         if (const double lost = sum(&StockDay::lost, arrival_); matters(lost)) {
-            add(translatable("about %1 sales are lost before a delivery on %2"), {roundedUnits(lost), date(arrival_)});
+            add(translatable("about %1 of those sales will be missed before a delivery on %2"),
+                {roundedUnits(lost), date(arrival_)});
         }
         if (const double wasted = sum(&StockDay::wasted, until_); matters(wasted)) {
             add(translatable("about %1 will not keep"), {roundedUnits(wasted)});
@@ -120,7 +121,7 @@ private:
             add(translatable("that is the largest order allowed"));
         } else if (!matters(spare())) {
             return;
-        } else if (item.minOrder > line_.pack() && line_.orderable(*item.minOrder) == order_.quantity) {
+        } else if (order_.quantity > 1 && line_.orderable(1e-6) == order_.quantity) {
             add(translatable("that is the smallest order allowed"));
         } else if (tier > 0 && order_.quantity - spare() + 2 * deviation < tier) {
             add(translatable("that reaches the price break at %1"), {tier});

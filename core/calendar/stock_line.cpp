@@ -26,7 +26,7 @@ double StockLine::orderable(double needed) const {
     double quantity = std::min(std::max(needed, least), most);
     if (pack() > 0) {
         const Ladder packs(0, pack());
-        quantity = packs.atOrAbove(quantity - 1e-7 * pack());
+        quantity = packs.atOrAbove(std::max(quantity - 1e-7 * pack(), pack()));
         quantity = quantity > most ? packs.atOrBelow(most) : quantity;
     }
     return quantity < least ? 0 : quantity;

@@ -62,9 +62,8 @@ DemandDistribution DemandAhead::over(double from, double to) const {
 
 void DemandAhead::scale(double factor) {
     for (Period& period : periods) {
-        // A count's own variance goes with its mean, and the rest with the square.
-        const double counted = isWhole ? std::min(period.mean, period.noise) : 0;
-        period = {period.mean * factor, counted * factor + (period.noise - counted) * factor * factor};
+        const DemandDistribution own = DemandDistribution{period.mean, period.noise, isWhole}.scaled(factor);
+        period = {own.mean, own.variance};
     }
 }
 

@@ -81,6 +81,12 @@ private:
 
 double DemandDistribution::deviation() const { return std::sqrt(variance); }
 
+DemandDistribution DemandDistribution::scaled(double factor) const {
+    // A count's own variance goes with its mean, and the rest with the square.
+    const double counted = isWhole ? std::min(mean, variance) : 0;
+    return {mean * factor, counted * factor + (variance - counted) * factor * factor, isWhole};
+}
+
 double DemandDistribution::quantile(double chance) const {
     if (mean <= 0 || variance <= 0) {
         return mean;

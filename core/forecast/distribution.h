@@ -12,6 +12,8 @@ struct DemandDistribution {
     bool isWhole = true;
 
     [[nodiscard]] double deviation() const;
+    /// At another price, at which the mean is so many times this one.
+    [[nodiscard]] DemandDistribution scaled(double factor) const;
     /// The least demand that is not exceeded with this chance.
     [[nodiscard]] double quantile(double chance) const;
     /// The chance of each multiple of `step` from 0, as far as any is worth counting. A demand between two multiples

@@ -85,31 +85,25 @@ StockList readPlainList(const QByteArray& bytes, const ListOptions& options) {
     }
     list.layout = reader.layout();
     list.notices = reader.table().noticeList();
+    list.tab = reader.table().form().tab;
     const Column* price = list.layout.find(Field::of(Parameter::CurrentPrice));
     list.priceCells.assign(list.rows.size(), price != nullptr && price->cell < table.header().size()
                                                  ? std::optional(price->cell)
                                                  : std::nullopt);
 
     giveAttributesTheirNames(list, columns, table.header());
-    for (const auto& [attribute, text] : options.fillIns) {
-        for (std::size_t row = 0; row < list.rows.size(); ++row) {
-            list.set(row, attribute, list.text(row, attribute).empty() ? text : list.text(row, attribute));
-        }
-    }
+    list.fillIn(options.fillIns);
     nameItems(list, columns);
     markDiscontinued(list, columns);
     clearPlaceholders(list);
     settleCurrencies(list, reader.reading(), list.layout.find(Field::of(Parameter::ExchangeRate)) != nullptr);
     clearReplacedLimits(list, import.fillIns);
-    ItemBatch batch{std::move(list.layout), std::move(list.rows)};
     std::vector<FillIn> fillIns = reader.fillIns();
     // A currency that the first cells only imply may be the supplier's.
     if (std::ranges::count(import.fillIns, Field{Role::Currency}, &FillIn::field) == 0) {
         std::erase_if(fillIns, [](const FillIn& each) { return each.field.role == Role::Currency; });
     }
-    batch.fillIn(fillIns);
-    list.layout = std::move(batch.layout);
-    list.rows = std::move(batch.rows);
+    list.fillIn(fillIns);
     applyPurchaseUnits(list);
     spellDates(list, options.dateOrder);
     return list;
@@ -153,6 +147,7 @@ StockList readStockList(const QByteArray& bytes, const ListOptions& options) {
     }
     list.notices.insert(list.notices.begin(), table.noticeList().begin(), table.noticeList().end());
     list.isExport = true;
+    list.tab = table.form().tab;
     list.notices.push_back({say("it is read as an export from %1", known->format)});
     return list;
 }
@@ -172,7 +167,7 @@ bool needsCalendar(QIODevice& device, const ImportOptions& options) {
            !readColumns(table, options).isSecondFormat;
 }
 
-FileKind kindOfFile(const QByteArray& bytes, const FileOptions& options) {
+FileKind kindOfFile(QIODevice& file, const FileOptions& options) {
     FileOptions wide = options;
     wide.mostColumns = mostWideColumns;
     const auto isKnown = [](std::string_view header) {
@@ -181,8 +176,7 @@ FileKind kindOfFile(const QByteArray& bytes, const FileOptions& options) {
     const auto isUsable = [](const Record& header) {
         return hasStockColumn(header) || isDatedSales(header) || listsOpenOrders(header);
     };
-    const std::unique_ptr<QIODevice> file = openBytes(bytes);
-    TableReader table(*file, wide, isKnown, isUsable);
+    TableReader table(file, wide, isKnown, isUsable);
     const Record& header = table.header();
     if (hasStockColumn(header) && (isKnownExport(header) || !isDatedSales(header) ||
                                    (!holdsSales(table) && !hasDatesAcross(header) && listsItems(header)))) {

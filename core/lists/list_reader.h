@@ -18,6 +18,6 @@ bool needsCalendar(QIODevice& device, const ImportOptions& options);
 enum class FileKind { StockList, Sales, OpenOrders, Unknown };
 
 /// By its columns. Throws `SheetError` if it is no table.
-FileKind kindOfFile(const QByteArray& bytes, const FileOptions& options = {});
+FileKind kindOfFile(QIODevice& file, const FileOptions& options = {});
 
 } // namespace pricelot

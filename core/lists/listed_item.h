@@ -21,6 +21,7 @@ struct ListedItem {
     std::optional<std::size_t> line{};
     std::optional<std::size_t> history{}; ///< Its place among the sales.
     std::vector<Phrase> remarks{};        ///< Why it is invalid, or what else its buyer should know.
+    std::optional<Day> lastPriceChange{};
     std::size_t inferredStockouts = 0; ///< The last periods of its history, which only its empty shelf marks as such.
 
     [[nodiscard]] bool ownsLine() const {

@@ -97,6 +97,13 @@ double invoiceOf(const StockLine& line, double quantity) {
     return quantity > 0 ? roundToDigits(orderValue(line.item, quantity) / line.item.exchangeRate.value_or(1), 12) : 0;
 }
 
+std::string_view invoiceCurrencyOf(const Stocktake& stock, std::size_t row) {
+    const std::string_view own = stock.list.text(row, Attribute::CostCurrency);
+    return own.empty() && stock.list.number(row, Parameter::ExchangeRate).value_or(1) == 1
+               ? stock.list.text(row, Field{Role::Currency})
+               : own;
+}
+
 OrderFacts factsOf(const Stocktake& stock, std::span<const LineOrder> orders, std::size_t row) {
     OrderFacts facts{.reason = reasonOfRow(stock, orders, row)};
     if (const StockLine* line = stock.lineOf(row)) {

@@ -24,6 +24,8 @@ OrderFacts factsOf(const Stocktake& stock, std::span<const LineOrder> orders, st
 /// The invoice in the supplier's currency.
 double invoiceOf(const StockLine& line, double quantity);
 
+std::string_view invoiceCurrencyOf(const Stocktake& stock, std::size_t row);
+
 /// These throw `WriteError`.
 void writeOrders(const Stocktake& stock, std::span<const LineOrder> orders, const QString& path, CsvStyle style);
 void writeSchedule(const Stocktake& stock, const QString& path, CsvStyle style);

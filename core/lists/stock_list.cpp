@@ -1,5 +1,6 @@
 #include "core/lists/stock_list.h"
 
+#include "core/items/item_reader.h"
 #include "core/table/detail/text.h"
 #include "core/table/numbers.h"
 
@@ -47,6 +48,21 @@ void StockList::set(std::size_t row, Attribute attribute, std::string_view text)
 
 void StockList::set(std::size_t row, Parameter parameter, std::optional<double> value) {
     set(row, Field::of(parameter), value ? numberText(*value, layout.mark) : "");
+}
+
+void StockList::fillIn(const std::map<Attribute, std::string>& texts) {
+    for (const auto& [attribute, given] : texts) {
+        for (std::size_t row = 0; row < rows.size(); ++row) {
+            set(row, attribute, text(row, attribute).empty() ? given : text(row, attribute));
+        }
+    }
+}
+
+void StockList::fillIn(const std::vector<FillIn>& values) {
+    ItemBatch batch{std::move(layout), std::move(rows)};
+    batch.fillIn(values);
+    layout = std::move(batch.layout);
+    rows = std::move(batch.rows);
 }
 
 } // namespace pricelot

@@ -23,6 +23,7 @@ struct StockList {
     std::vector<Notice> notices{};
     /// For each row, the cell of the file's own line that holds its price.
     std::vector<std::optional<std::size_t>> priceCells{};
+    std::string tab{};     ///< Of a workbook.
     bool isExport = false; ///< Of a known program, whose other rows and columns it leaves out.
 
     [[nodiscard]] std::string_view name(std::size_t row) const { return text(row, Field{Role::Name}); }
@@ -34,6 +35,10 @@ struct StockList {
 
     /// Null if there is no such column.
     [[nodiscard]] const Column* find(Attribute attribute) const;
+
+    /// Gives empty cells these values. That of inputs also converts units.
+    void fillIn(const std::map<Attribute, std::string>& texts);
+    void fillIn(const std::vector<FillIn>& values);
 
     // These add a column if there is none, and the text needs one.
     void set(std::size_t row, Field field, std::string_view text);

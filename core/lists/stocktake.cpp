@@ -59,6 +59,12 @@ public:
             builder.add({items_[item], std::move(demands_[item]), std::move(open_[item]), longOut_.contains(item)},
                         evidence_.needsStock);
         }
+        for (std::size_t row = 0; row < rows_.size(); ++row) {
+            if (const auto change = evidence_.lastPriceChanges.find(list().name(row));
+                change != evidence_.lastPriceChanges.end()) {
+                result_.items[row].lastPriceChange = change->second;
+            }
+        }
         noticeDefaults(result_.assortment, result_.notices);
         noticeLackOfDemand();
         return std::move(result_);

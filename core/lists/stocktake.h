@@ -14,8 +14,9 @@ struct Evidence {
     std::optional<DatedSales> sales{};
     std::optional<ForecastFile> forecast{};
     std::vector<OpenOrder> openOrders{};
-    std::map<std::string, Day> lastOrders{}; ///< By supplier.
-    bool needsStock = true;                  ///< Whether a row without any is invalid.
+    std::map<std::string, Day> lastOrders{};                    ///< By supplier.
+    std::map<std::string, Day, std::less<>> lastPriceChanges{}; ///< By item.
+    bool needsStock = true;                                     ///< Whether a row without any is invalid.
 };
 
 /// A stock list with each item's demand and open orders: all that today's orders and prices rest on.

@@ -48,6 +48,9 @@ private:
 
 /// Makes the process ready for the commands, and gives its arguments with nothing lost.
 QStringList startProcess(int argc, char** argv);
+/// Lets a `QGuiApplication` start where there is no screen.
+void doWithoutDisplay();
+
 bool errorsGoToTerminal();
 
 } // namespace pricelot::platform

@@ -77,6 +77,16 @@ bool isSameFile(const QString& first, const QString& second) {
                : !std::filesystem::exists(nativePath(first), absent) && absolutePathOf(first) == absolutePathOf(second);
 }
 
+bool isDatabase(const QString& path) {
+    try {
+        std::error_code absent;
+        return std::filesystem::is_regular_file(nativePath(path), absent) &&
+               openToRead(path)->read(15) == "SQLite format 3";
+    } catch (const SheetError&) {
+        return false;
+    }
+}
+
 bool isOthersWorkbook(const QString& path) {
     if (std::error_code absent; !std::filesystem::is_regular_file(nativePath(path), absent)) {
         return false;
@@ -94,6 +104,10 @@ bool isOthersWorkbook(const QString& path) {
 OutputFile::OutputFile(const QString& path) : path_(path) {
     writing(path_, [&] {
         file_ = platform::Replacement::of(path);
+        if (file_->replacesFile() && isDatabase(path)) {
+            throw WriteError(detail::say("cannot write %1: it is a shop or another database; choose a new name",
+                                         path.toStdString()));
+        }
         if (file_->replacesFile() && isOthersWorkbook(path)) {
             throw WriteError(detail::say("cannot write %1: it is a workbook that Pricelot did not write, and its "
                                          "formulas and other tabs would be lost; choose a new name, such as %2",

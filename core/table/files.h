@@ -31,6 +31,9 @@ std::unique_ptr<QIODevice> openBytes(const QByteArray& bytes);
 /// Whether both paths lead to one file, through whatever links.
 bool isSameFile(const QString& first, const QString& second);
 
+/// Whether it is one of SQLite's, as a shop is. No table is written over such a file.
+bool isDatabase(const QString& path);
+
 /// Whether this is a workbook that Pricelot did not write, or that was saved by another program since.
 /// Such a file is never replaced, because its formulas and its other tabs would be lost.
 bool isOthersWorkbook(const QString& path);

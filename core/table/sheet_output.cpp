@@ -28,6 +28,12 @@ SheetOutput::SheetOutput(const QString& path, CsvStyle style) : path_(path), sty
 
 SheetOutput::~SheetOutput() = default;
 
+void SheetOutput::startTab(const std::string& name) {
+    if (workbook_) {
+        namingWorkbook(path_, [&] { workbook_->startTab(name); });
+    }
+}
+
 void SheetOutput::write(std::string_view rows) {
     if (workbook_) {
         namingWorkbook(path_, [&] { workbook_->write(rows); });

@@ -24,6 +24,8 @@ public:
 
     /// Builds rows in the form that `write` takes, on any thread.
     [[nodiscard]] RowWriter writer() const { return RowWriter(style_); }
+    /// In a workbook, the rows from here on go to a tab of this name.
+    void startTab(const std::string& name);
     void write(std::string_view rows);
     void commit();
 

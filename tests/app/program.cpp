@@ -38,4 +38,15 @@ Run shell(const QString& script, const QString& folder) {
     return finish(process, {});
 }
 
+QMap<QString, Cells> rowsByItem(const Run& run) {
+    QMap<QString, Cells> rows;
+    for (const Cells& row : rowsOf(run.output)) {
+        rows[row["item"]] = row;
+    }
+    if (rows.isEmpty()) {
+        throw std::runtime_error("no rows were written: " + run.errors.toStdString());
+    }
+    return rows;
+}
+
 } // namespace pricelot::test

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tests/support/sheets.h"
 #include <QProcess>
 
 namespace pricelot::test {
@@ -16,6 +17,9 @@ Run finish(QProcess& process, const QByteArray& input);
 
 /// Runs the real program in that way, or in another folder.
 Run pricelot(const QString& arguments, const QByteArray& input = {}, const QString& folder = {});
+/// The rows that a command has written, by item. Throws if it has written none.
+QMap<QString, Cells> rowsByItem(const Run& run);
+
 /// Runs a script in a folder. It can call `pricelot`, and $data is tests/data.
 Run shell(const QString& script, const QString& folder);
 

@@ -146,7 +146,7 @@ private slots:
         }
         {
             Driver driver;
-            driver.click("Try the example shop");
+            driver.menu({"Examples", "Its items as a sheet"});
             CHECK_CONTAINS(driver.text("Summary"), "gain $");
             QVERIFY(driver.document().size() > 10 && !driver.document().isModified());
         }

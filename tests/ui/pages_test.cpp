@@ -142,7 +142,7 @@ private slots:
         Driver driver;
         driver.drag(Parameter::OrderCost, {0.5, 0.6, 0.7});
         const QList<Page*> pages = driver.window().findChildren<Page*>();
-        QCOMPARE(pages.size(), 13);
+        QCOMPARE(pages.size(), 12);
         for (const Page* page : pages) {
             QCOMPARE(page->refreshCount() > 0, page->isVisible());
         }

@@ -38,7 +38,7 @@ public:
                 driver_.menu({"Examples", pick(QStringList{"Example 2", "Example 5", "Two peaks", "Business rules",
                                                            "A perishable", "Cheaper in bulk", "Safety stock"})});
             },
-            [this] { uniform_() < 0.5 ? driver_.press(Qt::CTRL | Qt::Key_P) : removeInput(); },
+            [this] { uniform_() < 0.5 ? driver_.press(Qt::CTRL | Qt::Key_G) : removeInput(); },
             [this] { uniform_() < 0.3 ? openSheet() : useAPlot(); }};
         pick(actions)();
         driver_.waitForAnswer();

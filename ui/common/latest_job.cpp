@@ -1,5 +1,7 @@
 #include "ui/common/latest_job.h"
+#include "ui/common/prompts.h"
 
+#include <QApplication>
 #include <QScopeGuard>
 #include <QTimer>
 
@@ -41,16 +43,27 @@ void LatestJob::enqueue(Task task) {
 void LatestJob::startWaiting() {
     progress_ = std::make_shared<Progress>();
     age_.start();
-    running_ =
-        std::async(std::launch::async, [this, task = std::exchange(waiting_, nullptr), progress = progress_.get()] {
-            const auto announce = qScopeGuard([this] { emit workEnded({}); });
-            return task(*progress);
-        });
+    try {
+        running_ =
+            std::async(std::launch::async, [this, task = std::exchange(waiting_, nullptr), progress = progress_.get()] {
+                const auto announce = qScopeGuard([this] { emit workEnded({}); });
+                return task(*progress);
+            });
+    } catch (const std::exception&) {
+        // There is no memory for a thread.
+        running_ = std::async(std::launch::deferred, []() -> Delivery { throw std::bad_alloc(); });
+        emit workEnded({});
+    }
     emit started();
 }
 
 void LatestJob::finish() {
-    const Delivery deliver = running_.get();
+    Delivery deliver;
+    try {
+        deliver = running_.get();
+    } catch (const std::bad_alloc&) {
+        deliver = [] { showLackOfMemory(QApplication::activeWindow()); };
+    }
     const bool isWanted = !progress_->isCancelled();
     if (waiting_) {
         startWaiting();

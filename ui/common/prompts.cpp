@@ -1,5 +1,6 @@
 #include "ui/common/prompts.h"
 
+#include "core/table/files.h"
 #include "core/table/sheet_error.h"
 #include "core/table/sheet_output.h"
 #include "ui/common/language.h"
@@ -59,14 +60,23 @@ void offerWorkbook(QFileDialog& dialog, bool isChosen) {
     }
 }
 
+QString openFilters() {
+    return Text::tr("Sheets and shops") + QStringLiteral(" (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.pricelot);;") +
+           Text::tr("All files") + " (*)";
+}
+
 } // namespace
 
 std::optional<QString> askOpenPath(QWidget* parent, const QString& title) {
-    QFileDialog dialog(parent, title, QSettings().value(folderKey).toString(),
-                       Text::tr("Sheets") + QStringLiteral(" (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods);;") +
-                           Text::tr("All files") + " (*)");
+    QFileDialog dialog(parent, title, QSettings().value(folderKey).toString(), openFilters());
     dialog.setFileMode(QFileDialog::ExistingFile);
     return pathFrom(dialog);
+}
+
+QStringList askOpenPaths(QWidget* parent, const QString& title) {
+    QFileDialog dialog(parent, title, QSettings().value(folderKey).toString(), openFilters());
+    dialog.setFileMode(QFileDialog::ExistingFiles);
+    return pathFrom(dialog) ? dialog.selectedFiles() : QStringList();
 }
 
 std::optional<QString> askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
@@ -75,6 +85,7 @@ std::optional<QString> askSavePath(QWidget* parent, const QString& title, const 
                        descriptionOf(type) + " (*." + type.suffix + ")");
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(type.suffix);
+    dialog.setOption(QFileDialog::DontConfirmOverwrite, type.isAddedTo);
     if (type.mayBeWorkbook) {
         offerWorkbook(dialog, namesWorkbook(suggestion));
     }
@@ -120,8 +131,8 @@ std::optional<int> ask(QWidget* parent, const QString& question, const QString& 
 bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(Progress&)>& work) {
     using namespace std::chrono_literals;
     Progress progress;
-    std::future<void> running = std::async(std::launch::async, [&] { work(progress); });
-    const auto isDone = [&](auto patience) { return running.wait_for(patience) == std::future_status::ready; };
+    std::future<void> running = std::async(std::launch::async | std::launch::deferred, [&] { work(progress); });
+    const auto isDone = [&](auto patience) { return running.wait_for(patience) != std::future_status::timeout; };
     if (!isDone(100ms)) {
         QProgressDialog dialog({}, Text::tr("Cancel"), 0, 101, parent);
         auto* text = new QLabel(label);
@@ -136,8 +147,32 @@ bool runWithProgress(QWidget* parent, const QString& label, const std::function<
             progress.cancel();
         }
     }
-    running.get();
+    try {
+        running.get();
+    } catch (const std::bad_alloc&) {
+        showLackOfMemory(parent);
+        return false;
+    }
     return !progress.isCancelled();
+}
+
+bool writeWithProgress(QWidget* parent, const QString& label, const QString& path,
+                       const std::function<void(Progress&)>& write) {
+    const QDateTime before = lastChangeOf(path);
+    if (runWithProgress(parent, label, write)) {
+        return true;
+    }
+    const bool isWritten = lastChangeOf(path) != before;
+    showError(
+        parent, Text::tr("The writing was cancelled."),
+        (isWritten ? Text::tr("That came too late: %1 has the new contents, whole.") : Text::tr("%1 is as it was."))
+            .arg(QFileInfo(path).fileName()));
+    return isWritten;
+}
+
+void showLackOfMemory(QWidget* parent) {
+    showError(parent, Text::tr("There is not enough memory for that."),
+              Text::tr("Your work is still open. Save it, close other programs, and try again."));
 }
 
 std::optional<QString> exportFile(QWidget* parent, const QString& name, const FileType& type,
@@ -145,9 +180,14 @@ std::optional<QString> exportFile(QWidget* parent, const QString& name, const Fi
     std::optional<QString> path =
         askSavePath(parent, type.mayBeWorkbook ? Text::tr("Export") : Text::tr("Export as %1").arg(descriptionOf(type)),
                     name, type);
+    if (path && type.suffix == "csv" && path->endsWith(".pdf", Qt::CaseInsensitive)) {
+        showError(parent, Text::tr("Nothing was exported."),
+                  Text::tr("This is a table, so its name must end in .csv or .xlsx."));
+        return std::nullopt;
+    }
     try {
-        if (path &&
-            runWithProgress(parent, Text::tr("Exporting…"), [&](Progress& progress) { write(*path, progress); })) {
+        if (path && writeWithProgress(parent, Text::tr("Exporting…"), *path,
+                                      [&](Progress& progress) { write(*path, progress); })) {
             return path;
         }
     } catch (const WriteError& error) {

@@ -19,6 +19,7 @@ struct FileType {
     QString description; ///< "PNG picture"; empty for a CSV sheet.
     QString suffix;      ///< "csv"
     bool mayBeWorkbook = false;
+    bool isAddedTo = false; ///< A file that is there already is not replaced.
 };
 
 inline const FileType csvFile{{}, "csv"};
@@ -26,6 +27,7 @@ inline const FileType csvFile{{}, "csv"};
 inline const FileType sheetFile{{}, "csv", true};
 
 std::optional<QString> askOpenPath(QWidget* parent, const QString& title);
+QStringList askOpenPaths(QWidget* parent, const QString& title);
 /// `suggestion` is a file's path, or a name without a suffix.
 std::optional<QString> askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
                                    const FileType& type);
@@ -39,8 +41,15 @@ void showError(QWidget* parent, const QString& what, const QString& why);
 std::optional<int> ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers);
 
 /// Runs work off the UI thread and waits, with a progress dialog if it takes long. False if it was cancelled.
-/// An exception from the work is passed on.
+/// A lack of memory is shown, and counts as that. Any other exception from the work is passed on.
 bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(Progress&)>& work);
+
+/// The same for work that replaces a file. If it is cancelled, the user is told which contents the file has. Returns
+/// whether it was written.
+bool writeWithProgress(QWidget* parent, const QString& label, const QString& path,
+                       const std::function<void(Progress&)>& write);
+
+void showLackOfMemory(QWidget* parent);
 
 /// Asks for a path and lets `write` fill it, off the UI thread. A failure is shown. Returns the path if all went well.
 std::optional<QString> exportFile(QWidget* parent, const QString& name, const FileType& type,

@@ -71,6 +71,20 @@ public:
         return QVariant();
     }
 
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override {
+        return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, index.column() == editedColumn);
+    }
+
+    bool setData(const QModelIndex& index, const QVariant& value, int /*role*/) override {
+        if (value.toString() != index.data(Qt::EditRole).toString()) {
+            takeEdit(index.row(), value.toString());
+        }
+        return true;
+    }
+
+    int editedColumn = -1;
+    std::function<void(int, const QString&)> takeEdit;
+
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
         const auto cell = [&] { return cellAt_(index.row(), index.column()); };
         switch (role) {
@@ -137,6 +151,12 @@ void TextTable::setContents(const QStringList& headers, std::vector<std::vector<
     });
 }
 
+void TextTable::setEditor(int column, std::function<void(int, const QString&)> take) {
+    model_->editedColumn = column;
+    model_->takeEdit = std::move(take);
+    setEditTriggers(AnyKeyPressed | DoubleClicked | EditKeyPressed | SelectedClicked);
+}
+
 void TextTable::showBarsIn(int column) { setItemDelegateForColumn(column, new BarDelegate(this)); }
 
 void TextTable::shareWidth() {
@@ -163,6 +183,11 @@ void TextTable::keyPressEvent(QKeyEvent* event) {
     if (event->matches(QKeySequence::Copy)) {
         QApplication::clipboard()->setText(selectionAsText(*this, Qt::EditRole));
     } else {
+        // A figure that is typed anywhere in a row goes to the cell that takes one.
+        if (model_->editedColumn >= 0 && currentIndex().isValid() && event->text().size() == 1 &&
+            event->text().front().isDigit()) {
+            setCurrentIndex(currentIndex().siblingAtColumn(model_->editedColumn));
+        }
         QTableView::keyPressEvent(event);
     }
 }

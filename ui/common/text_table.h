@@ -16,7 +16,7 @@ struct TextCell {
     double bar = 0; ///< The share of the cell that a bar behind the text fills.
 };
 
-/// A read-only table that asks for each cell only when it is on screen. Ctrl+C copies the selection.
+/// A table that asks for each cell only when it is on screen. Ctrl+C copies the selection.
 class TextTable : public QTableView {
     Q_OBJECT
 
@@ -28,6 +28,9 @@ public:
 
     void setContents(const QStringList& headers, int rows, CellAt cellAt);
     void setContents(const QStringList& headers, std::vector<std::vector<TextCell>> rows);
+    /// Lets the user type over the cells of a column.
+    void setEditor(int column, std::function<void(int row, const QString& text)> take);
+
     /// Draws each cell's `bar` there.
     void showBarsIn(int column);
     /// The height that shows every row.

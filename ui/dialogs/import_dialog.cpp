@@ -48,8 +48,9 @@ QString faultInValues(const ItemBatch& batch, std::size_t fileColumns) {
 
 } // namespace
 
-ImportDialog::ImportDialog(QWidget* parent, const QString& name, const Opener& open)
-    : QDialog(parent), open_(open), preview_(new FilePreview(open, isItemHeader, listsItems)), columns_(new ColumnList),
+ImportDialog::ImportDialog(QWidget* parent, const QString& name, const Opener& open, bool isStockList)
+    : QDialog(parent), isStockList_(isStockList), open_(open),
+      preview_(new FilePreview(open, isItemHeader, listsItems)), columns_(new ColumnList),
       valuesTitle_(
           (new Label(tr("The file has no column for these. Give one value for all items:")))->emphasised(1, true)),
       valueGrid_(new QGridLayout), verdict_(named((new Label)->wrapped(2), tr("Import verdict"))),
@@ -69,7 +70,8 @@ ImportDialog::ImportDialog(QWidget* parent, const QString& name, const Opener& o
 }
 
 ImportOptions ImportDialog::options() const {
-    ImportOptions options{.file = preview_->options(), .columns = columnChoices_, .units = unitChoices_};
+    ImportOptions options{
+        .file = preview_->options(), .columns = columnChoices_, .units = unitChoices_, .isStockList = isStockList_};
     for (const ValueRow& each : values_) {
         const std::optional<FillIn> fillIn = typedFillIn(each.parameter, each.field->text().toStdString(), localMark());
         if (each.isAsked && fillIn) {

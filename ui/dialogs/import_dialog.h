@@ -19,7 +19,7 @@ class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ImportDialog(QWidget* parent, const QString& name, const Opener& open);
+    ImportDialog(QWidget* parent, const QString& name, const Opener& open, bool isStockList = false);
 
     [[nodiscard]] ImportOptions options() const;
     /// Remembers the choices.
@@ -47,6 +47,7 @@ private:
     /// What keeps the file from being read with the present choices; empty if nothing does.
     [[nodiscard]] QString obstacle() const;
 
+    bool isStockList_;
     Opener open_;
     FilePreview* preview_;
     ColumnList* columns_;

@@ -15,14 +15,14 @@ BackgroundSolver::BackgroundSolver() {
 }
 
 bool BackgroundSolver::endsWithin(std::chrono::milliseconds patience) const {
-    return running_.wait_for(patience) == std::future_status::ready;
+    return running_.wait_for(patience) != std::future_status::timeout;
 }
 
 EntryPtr BackgroundSolver::solve(const Layout& layout, const Record& cells, std::chrono::milliseconds patience) {
     if (running_.valid()) {
         return nullptr;
     }
-    running_ = std::async(std::launch::async,
+    running_ = std::async(std::launch::async | std::launch::deferred,
                           [layout, cells] { return std::make_shared<const Entry>(solveRow(layout, cells)); });
     if (endsWithin(patience)) {
         return running_.get();

@@ -1,6 +1,8 @@
 #include "ui/document/document.h"
 
 #include "core/items/typed_input.h"
+#include "core/model/effects.h"
+#include "core/model/wording.h"
 #include "ui/document/commands.h"
 #include "ui/text/names.h"
 #include "ui/text/number_format.h"
@@ -100,7 +102,13 @@ void Document::setTyped(Field field, const QString& typed) {
     edit(tr("change %1").arg(what), {{currentRow_, data_.layout.ensure(field), cellText(currentRow_, field, typed)}});
 }
 
+std::optional<double> Document::asWritten(Parameter parameter, std::optional<double> value) const {
+    const std::optional<double> rate = current().item.exchangeRate;
+    return value && rate > 0 && isInSuppliersCurrency(parameter) ? roundToDigits(*value / *rate, 12) : value;
+}
+
 void Document::setValue(Parameter parameter, std::optional<double> value) {
+    value = asWritten(parameter, value);
     setTyped(Field::of(parameter), value ? QString::fromStdString(numberText(*value, localMark())) : QString());
 }
 
@@ -109,7 +117,7 @@ void Document::change(const QString& description, const std::vector<InputChange>
     edits.reserve(changes.size());
     for (const InputChange& each : changes) {
         edits.push_back({currentRow_, data_.layout.ensure(Field::of(each.parameter)),
-                         each.value ? numberText(*each.value, layout().mark) : ""});
+                         each.value ? numberText(asWritten(each.parameter, each.value).value(), layout().mark) : ""});
     }
     edit(description, edits);
 }

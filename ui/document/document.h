@@ -97,6 +97,8 @@ private:
     friend class ReplaceEntries;
     friend class SpliceEntries;
 
+    /// An item's costs are in the currency of its price, and its cells in the supplier's.
+    [[nodiscard]] std::optional<double> asWritten(Parameter parameter, std::optional<double> value) const;
     EntryPtr solveCurrent(Record cells);
     EntryPtr outdatedEntry(Entry entry, Record cells);
     void takeAnswer(const EntryPtr& solved);

@@ -1,42 +1,35 @@
 #pragma once
 
-#include "ui/document/order_texts.h"
+#include "core/items/entry.h"
 #include "ui/pages/page.h"
-
-class QComboBox;
-class QPushButton;
+#include "ui/shop/shop_session.h"
 
 namespace pricelot {
 
 class Label;
-class TextTable;
+class OrdersPage;
 
-/// What to order today, for the whole sheet and by supplier.
+/// Today's orders for the open sheet, as a shop of it would have them.
 class OrderPage : public Page {
     Q_OBJECT
 
 public:
-    OrderPage(Document& document, Exploration& exploration, Planning& planning);
+    OrderPage(Document& document, Exploration& exploration);
+    ~OrderPage() override;
+
+    void print();
 
 protected:
     void refresh() override;
+    void stopWork() override;
 
 private:
-    void listSuppliers();
-    /// The chosen supplier's, or all.
-    [[nodiscard]] std::span<const OrderGroup> chosenGroups() const;
-    void present();
-    void print();
+    void showState();
 
-    Planning& planning_;
-    std::shared_ptr<const DocumentPlan> plan_;
-    std::vector<OrderGroup> groups_;
-    std::vector<std::optional<std::size_t>> sheetRows_; ///< For each row of the table; empty for a heading.
-    QComboBox* supplier_;
-    Label* summary_;
-    QPushButton* export_;
-    QPushButton* print_;
-    TextTable* table_;
+    ShopSession session_{this};
+    std::vector<EntryPtr> shown_;
+    Label* state_;
+    OrdersPage* orders_;
 };
 
 } // namespace pricelot

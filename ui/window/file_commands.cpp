@@ -3,6 +3,7 @@
 #include "core/items/sheet_reading.h"
 #include "core/items/value_list.h"
 #include "core/sales/recognition.h"
+#include "core/shop/shop.h"
 #include "core/table/files.h"
 #include "core/table/sheet_error.h"
 #include "core/table/sheet_output.h"
@@ -10,12 +11,11 @@
 #include "ui/common/prompts.h"
 #include "ui/dialogs/fit_dialog.h"
 #include "ui/dialogs/import_dialog.h"
-#include "ui/dialogs/sales_reading.h"
 #include "ui/document/examples.h"
 #include "ui/document/remembered_choices.h"
 #include "ui/text/number_format.h"
+#include "ui/window/sheet_kind.h"
 
-#include <QBuffer>
 #include <QFileDevice>
 #include <QFileInfo>
 #include <QSettings>
@@ -25,41 +25,11 @@ namespace {
 
 constexpr const char* recentKey = "files/recent";
 
-void remember(const QString& path) {
-    QStringList recent = FileCommands::recentFiles();
-    recent.removeAll(path);
-    recent.prepend(path);
-    QSettings().setValue(recentKey, recent.mid(0, 8));
-}
-
 QString nameOf(const QString& path) {
     if (path.isEmpty()) {
         return Text::tr("the untitled sheet");
     }
     return QFileInfo(path).fileName();
-}
-
-enum class SheetKind { Items, SalesWithPrices, Sales };
-
-SheetKind kindOf(const QString& path) {
-    try {
-        const std::unique_ptr<QFileDevice> file = openToRead(path);
-        const auto isKnown = [](std::string_view header) { return isSalesHeader(header) || isPeriodHeader(header); };
-        const Record header =
-            TableReader(*openToRead(path), {.mostColumns = mostWideColumns}, isKnown, isDatedSales).header();
-        if (hasDatesAcross(header) && !listsItems(header)) {
-            return SheetKind::Sales;
-        }
-        if (TableReader table = itemTable(*file, {}); listsItems(table.header())) {
-            return holdsSales(table) ? SheetKind::SalesWithPrices : SheetKind::Items;
-        }
-        if (isSalesHistory(header)) {
-            return SheetKind::SalesWithPrices;
-        }
-        return isDatedSales(header) ? SheetKind::Sales : SheetKind::Items;
-    } catch (const SheetError&) {
-        return SheetKind::Items; // Opening it as an item sheet says what is wrong.
-    }
 }
 
 Notice noticeOfChoices(const ImportOptions& options) {
@@ -105,8 +75,8 @@ QString suggestedPath(const Origin& origin) {
 
 } // namespace
 
-FileCommands::FileCommands(QWidget* window, Document& document, OpenHistory& history)
-    : window_(window), document_(document), history_(history), recovery_(document) {
+FileCommands::FileCommands(QWidget* window, Document& document)
+    : window_(window), document_(document), recovery_(document) {
     connect(&recovery_, &Recovery::failed, this, [this](const QString& why) {
         emit noticed(tr("Unsaved work is not protected against a crash: %1.").arg(why));
     });
@@ -181,13 +151,17 @@ std::optional<LoadedSheet> FileCommands::read(const QString& name, const Opener&
 
 void FileCommands::open(const QString& path, Matching matching) {
     const QString absolute = absolutePathOf(path);
-    const SheetKind kind = matching == Matching::IfNeeded ? kindOf(absolute) : SheetKind::Items;
+    if (namesShop(absolute)) {
+        emit shopRequested(absolute);
+        return;
+    }
+    const SheetKind kind = matching == Matching::IfNeeded ? sheetKindOf(absolute) : SheetKind::Items;
     if (kind == SheetKind::SalesWithPrices) {
         fitSales(absolute);
         return;
     }
-    if (kind == SheetKind::Sales) {
-        openHistory(absolute);
+    if (kind == SheetKind::ForShop) {
+        emit shopFileRequested(absolute);
         return;
     }
     const auto open = [absolute] { return openToRead(absolute); };
@@ -249,7 +223,7 @@ bool FileCommands::saveAs() {
 
 bool FileCommands::saveTo(const QString& path, CsvStyle style) {
     try {
-        if (runWithProgress(window_, tr("Saving…"), [&, data = document_.data()](Progress& progress) {
+        if (writeWithProgress(window_, tr("Saving…"), path, [&, data = document_.data()](Progress& progress) {
                 saveSheet(data, path, style, progress);
             })) {
             document_.markSaved({path, style, {}, lastChangeOf(path)});
@@ -287,12 +261,7 @@ void FileCommands::append(const QString& description, const SheetData& items) {
 }
 
 void FileCommands::paste(const QByteArray& sheet) {
-    const auto open = [sheet] {
-        auto buffer = std::make_unique<QBuffer>();
-        buffer->setData(sheet);
-        buffer->open(QIODevice::ReadOnly);
-        return buffer;
-    };
+    const auto open = [sheet] { return openBytes(sheet); };
     if (const std::optional<LoadedSheet> pasted = read(tr("the pasted text"), open, Matching::IfNeeded)) {
         append(tr("paste items"), pasted->data);
         announce(*pasted);
@@ -303,10 +272,6 @@ void FileCommands::fitSales(const QString& path) {
     FitDialog dialog(window_, path, isUntouchedExample() ? SheetData() : document_.data());
     if (dialog.exec() != QDialog::Accepted) {
         return;
-    }
-    if (const std::optional<DatedSales> sales =
-            readSalesAsking(window_, path, Today::bySystem(), dialog.salesOptions())) {
-        forecast(*sales, path);
     }
     const SheetData added = dialog.newItems();
     if (!dialog.updatesList()) {
@@ -329,35 +294,6 @@ void FileCommands::askAndFitSales() {
     }
 }
 
-bool FileCommands::forecast(DatedSales sales, const QString& path) {
-    std::shared_ptr<const ShopForecast> forecast;
-    const bool isDone = runWithProgress(window_, tr("Forecasting…"), [&](Progress& progress) {
-        forecast = std::make_shared<const ShopForecast>(std::move(sales), progress);
-    });
-    if (isDone) {
-        history_.set(forecast, nameOf(path));
-    }
-    return isDone;
-}
-
-void FileCommands::openHistory(const QString& path) {
-    std::optional<DatedSales> sales = readSalesAsking(window_, path, Today::bySystem());
-    if (sales && forecast(std::move(*sales), path)) {
-        QStringList notices;
-        for (const Notice& notice : history_.forecast()->history.notices) {
-            notices << sentenceOf(notice);
-        }
-        emit noticed(notices.join(' '));
-        emit historyArrived();
-    }
-}
-
-void FileCommands::askAndOpenHistory() {
-    if (const std::optional<QString> path = askOpenPath(window_, tr("Open a sales history"))) {
-        openHistory(*path);
-    }
-}
-
 void FileCommands::showExample(const SheetData& example) {
     if (isUntouchedExample()) {
         document_.load(example);
@@ -369,11 +305,10 @@ void FileCommands::showExample(const SheetData& example) {
     emit itemArrived();
 }
 
-void FileCommands::openExampleShop() {
+void FileCommands::showSheet(const SheetData& sheet) {
     if (mayDiscard()) {
-        document_.load(exampleShop());
-        emit noticed({});
-        emit itemsArrived();
+        document_.load(sheet);
+        announce({sheet});
     }
 }
 
@@ -396,6 +331,13 @@ void FileCommands::offerRecovery() {
         }
         return;
     }
+}
+
+void FileCommands::remember(const QString& path) {
+    QStringList recent = recentFiles();
+    recent.removeAll(path);
+    recent.prepend(path);
+    QSettings().setValue(recentKey, recent.mid(0, 8));
 }
 
 } // namespace pricelot

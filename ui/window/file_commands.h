@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/dialogs/file_preview.h"
-#include "ui/document/open_history.h"
 #include "ui/document/recovery.h"
 
 namespace pricelot {
@@ -14,7 +13,7 @@ public:
     /// When the import dialog is shown. `Afresh` is `IfNeeded` without the choices made for earlier files.
     enum class Matching { IfNeeded, Always, Afresh };
 
-    FileCommands(QWidget* window, Document& document, OpenHistory& history);
+    FileCommands(QWidget* window, Document& document);
 
     /// Offers to save unsaved work. False if the user would rather keep the document open.
     bool mayDiscard();
@@ -28,15 +27,15 @@ public:
     void paste(const QByteArray& sheet);
     void fitSales(const QString& path);
     void askAndFitSales();
-    /// Puts a history beside the items, for its forecast.
-    void openHistory(const QString& path);
-    void askAndOpenHistory();
+
     /// An example takes the place of an untouched one; otherwise it joins the items.
     void showExample(const SheetData& example);
-    void openExampleShop();
+    /// In place of the open sheet.
+    void showSheet(const SheetData& sheet);
     void offerRecovery();
 
     static QStringList recentFiles();
+    static void remember(const QString& path);
 
 signals:
     /// Empty text withdraws the last notice.
@@ -45,11 +44,12 @@ signals:
     void itemsArrived();
     /// A single item has arrived, which is best seen with its form.
     void itemArrived();
-    void historyArrived();
+    /// The file that was opened is for the shop's side.
+    void shopRequested(const QString& path);
+    void shopFileRequested(const QString& path);
 
 private:
     std::optional<LoadedSheet> read(const QString& name, const Opener& open, Matching matching);
-    bool forecast(DatedSales sales, const QString& path);
     bool saveTo(const QString& path, CsvStyle style);
     void append(const QString& description, const SheetData& items);
     void announce(const LoadedSheet& sheet);
@@ -57,7 +57,6 @@ private:
 
     QWidget* window_;
     Document& document_;
-    OpenHistory& history_;
     Recovery recovery_;
 };
 

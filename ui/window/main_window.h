@@ -1,18 +1,23 @@
 #pragma once
 
 #include "ui/document/exploration.h"
+#include "ui/shop/shop_commands.h"
 #include "ui/window/file_commands.h"
 
 #include <QMainWindow>
 
+class QStackedWidget;
+
 namespace pricelot {
 
 class ItemsPage;
+class OrderPage;
+class ShopView;
 class Planning;
 class SensitivityPage;
 class Workspace;
 
-/// The document with its menus, its notices and its pages.
+/// The workbench and the shop, of which one is on show, with the menus and the notices.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -20,17 +25,28 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    /// Offers any work that a crash left behind, and then opens the sheet unless the path is empty or that work's.
+    /// Offers any work that a crash left behind, and then opens the file. Without a path, it opens the last one.
     void start(const QString& path);
 
     Document& document() { return document_; }
+    ShopSession& shop() { return shop_; }
+
+signals:
+    void sideChanged();
 
 protected:
+    void changeEvent(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void showShop();
+    void showWorkbench();
+    [[nodiscard]] bool showsShop() const;
+    void openInWorkbench(const std::vector<std::size_t>& rows);
+    void takeDropped(const QStringList& paths);
+    void print();
     void updateTitle();
     void restoreLayout();
 
@@ -45,13 +61,18 @@ private:
 
     Document document_;
     Exploration exploration_{document_};
-    OpenHistory history_;
-    FileCommands files_{this, document_, history_};
+    FileCommands files_{this, document_};
+    ShopSession shop_{this};
+    ShopCommands shopCommands_{this, shop_};
     QAction* pin_;
     Planning* planning_;
     Workspace* workspace_;
     SensitivityPage* sensitivity_;
     ItemsPage* items_;
+    OrderPage* order_;
+    ShopView* shopView_ = nullptr; ///< From when it is first shown.
+    QStackedWidget* sides_;
+    QWidget* firstSteps_ = nullptr;
 };
 
 } // namespace pricelot

@@ -8,6 +8,7 @@
 #include "ui/forms/fields.h"
 #include "ui/pages/items_page.h"
 #include "ui/pages/sensitivity/sensitivity_page.h"
+#include "ui/shop/shop_view.h"
 #include "ui/window/main_window.h"
 #include "ui/window/workspace.h"
 
@@ -52,9 +53,23 @@ void MainWindow::addFileMenu() {
     });
     add(menu, tr("&Fit from sales history…"), {}, [this] { files_.askAndFitSales(); });
     menu->addSeparator();
-    add(menu, tr("&Save"), QKeySequence::Save, [this] { files_.save(); });
-    add(menu, tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { files_.saveAs(); });
-    add(menu, tr("&Export…"), Qt::CTRL | Qt::Key_E, [this] { askAndExport(); });
+    add(menu, tr("Start a s&hop…"), {}, [this] { shopCommands_.askAndStartShop(); });
+    add(menu, tr("A&dd files to the shop…"), {}, [this] { shopCommands_.askAndAddFiles(); });
+    menu->addSeparator();
+    // A shop saves itself.
+    for (QAction* action :
+         {add(menu, tr("&Save"), QKeySequence::Save, [this] { files_.save(); }),
+          add(menu, tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { files_.saveAs(); })}) {
+        connect(this, &MainWindow::sideChanged, action, [this, action] { action->setEnabled(!showsShop()); });
+    }
+    add(menu, tr("&Export…"), Qt::CTRL | Qt::Key_E, [this] {
+        if (showsShop()) {
+            shopCommands_.exportAll();
+        } else {
+            askAndExport();
+        }
+    });
+    add(menu, tr("&Print…"), QKeySequence::Print, [this] { print(); });
     menu->addSeparator();
     add(menu, tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
 }
@@ -86,16 +101,25 @@ void MainWindow::askAndExport() {
 void MainWindow::addEditMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Edit"));
     QUndoStack* history = &document_.history();
-    QAction* undo = add(menu, tr("&Undo"), QKeySequence::Undo, [history] { history->undo(); });
+    QAction* undo = add(menu, tr("&Undo"), QKeySequence::Undo, [this, history] {
+        if (showsShop()) {
+            shop_.change([](Shop& shop) { shop.undo(); });
+        } else {
+            history->undo();
+        }
+    });
     QAction* redo = add(menu, tr("&Redo"), {}, [history] { history->redo(); });
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    const auto follow = [=] {
-        undo->setEnabled(history->canUndo());
-        undo->setText(tr("&Undo %1").arg(history->undoText()).trimmed());
-        redo->setEnabled(history->canRedo());
+    const auto follow = [=, this] {
+        undo->setEnabled(showsShop() ? !shop_.lastChange().isEmpty() : history->canUndo());
+        undo->setText(tr("&Undo %1").arg(showsShop() ? shop_.lastChange() : history->undoText()).trimmed());
+        redo->setEnabled(!showsShop() && history->canRedo());
         redo->setText(tr("&Redo %1").arg(history->redoText()).trimmed());
     };
     connect(history, &QUndoStack::indexChanged, this, follow);
+    connect(this, &MainWindow::sideChanged, this, follow);
+    connect(&shop_, &ShopSession::changed, this, follow);
+    connect(&shop_, &ShopSession::quantityChanged, this, follow);
     follow();
     menu->addSeparator();
     QAction* create = add(menu, tr("&Add an item"), Qt::CTRL | Qt::Key_T,
@@ -122,17 +146,41 @@ void MainWindow::addEditMenu() {
     });
     add(menu, tr("Paste &items from a spreadsheet"), Qt::CTRL | Qt::SHIFT | Qt::Key_V,
         [this] { files_.paste(QApplication::clipboard()->text().toUtf8()); });
+    // The rest of this menu changes the sheet.
+    for (QAction* action : menu->actions().mid(2)) {
+        connect(this, &MainWindow::sideChanged, action, [this, action] { action->setVisible(!showsShop()); });
+    }
 }
 
 void MainWindow::addViewMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&View"));
-    for (int number = 1; QWidget * page : workspace_->pages()) {
-        add(menu, page->windowTitle(), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + number++ % 10),
-            [this, page] { workspace_->showPage(page); });
+    for (int place = 0; QWidget * page : workspace_->pages()) {
+        QAction* action =
+            add(menu, page->windowTitle(), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + place), [this, page, place] {
+                if (showsShop()) {
+                    shopView_->showPage(place);
+                } else {
+                    workspace_->showPage(page);
+                }
+            });
+        connect(this, &MainWindow::sideChanged, action, [this, action, page, place] {
+            action->setText(showsShop() ? shopView_->titles().value(place) : page->windowTitle());
+            action->setVisible(!action->text().isEmpty());
+        });
+        ++place;
     }
+    QAction* side = add(menu, tr("Shop or work&bench"), Qt::CTRL | Qt::Key_0, [this] {
+        if (showsShop()) {
+            showWorkbench();
+        } else {
+            showShop();
+        }
+    });
+    side->setEnabled(false);
+    connect(&shop_, &ShopSession::changed, side, [this, side] { side->setEnabled(shop_.hasFile() || showsShop()); });
     menu->addSeparator();
     pin_->setCheckable(true);
-    pin_->setShortcut(Qt::CTRL | Qt::Key_P);
+    pin_->setShortcut(Qt::CTRL | Qt::Key_G);
     pin_->setToolTip(tr("Keep this answer as a ghost on the plots, and show the changes from it"));
     menu->addAction(pin_);
     connect(pin_, &QAction::triggered, this, [this](bool isPinned) {
@@ -179,7 +227,8 @@ void MainWindow::fillExamplesMenu(QMenu* menu, QMenu* studies) {
                 [this, example] { files_.showExample(example); });
         }
     };
-    add(menu, tr("The example s&hop"), {}, [this] { files_.openExampleShop(); });
+    add(menu, tr("The example s&hop"), {}, [this] { shopCommands_.openExample(); });
+    add(menu, tr("Its items as a shee&t"), {}, [this] { files_.showSheet(exampleShop()); });
     addSet(menu, ExampleSet::Goods);
     menu->addSeparator();
     addSet(menu, ExampleSet::Paper);

@@ -5,6 +5,7 @@
 #include "ui/pages/page.h"
 
 #include <QLabel>
+#include <QPushButton>
 #include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
@@ -20,7 +21,7 @@ constexpr const char* pageKey = "window/page";
 
 Workspace::Workspace(Document& document, QWidget* form, QWidget* answer)
     : item_(groupNamed(tr("Pages of the item"))), catalogue_(groupNamed(tr("Pages of the catalogue"))),
-      splitter_(new QSplitter), views_(new QStackedWidget) {
+      shop_(new QPushButton(tr("‹ Shop"))), splitter_(new QSplitter), views_(new QStackedWidget) {
     splitter_->addWidget(form);
     splitter_->addWidget(panelOf(column({answer, {item_.pages, 1}})));
     splitter_->setChildrenCollapsible(false);
@@ -31,7 +32,8 @@ Workspace::Workspace(Document& document, QWidget* form, QWidget* answer)
     auto* chooser = new ItemChooser(document);
     chooser->setMinimumWidth(12 * fontMetrics().averageCharWidth());
     chooser->setMaximumWidth(40 * fontMetrics().averageCharWidth());
-    QBoxLayout* strip = row({new QLabel(tr("Item")),
+    QBoxLayout* strip = row({shop_,
+                             new QLabel(tr("Item")),
                              {chooser, 100},
                              item_.tabs,
                              Part::space(),
@@ -45,6 +47,8 @@ Workspace::Workspace(Document& document, QWidget* form, QWidget* answer)
     QBoxLayout* all = column({strip, rule, {views_, 1}});
     all->setSpacing(0);
     setContents(this, all);
+    shop_->hide();
+    connect(shop_, &QPushButton::clicked, this, &Workspace::shopRequested);
     connect(chooser, &QComboBox::activated, this, &Workspace::showItem);
 }
 
@@ -102,6 +106,8 @@ void Workspace::showPage(QWidget* page) {
 void Workspace::showItem() { showPage(item_.pages->currentWidget()); }
 
 bool Workspace::showsCatalogue() const { return views_->currentWidget() == catalogue_.pages; }
+
+void Workspace::offerShop(bool isOffered) { shop_->setVisible(isOffered); }
 
 void Workspace::restoreLayout() {
     const QSettings settings;

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QPushButton;
 class QSplitter;
 class QStackedWidget;
 class QTabBar;
@@ -31,8 +32,13 @@ public:
     void showItem();
     [[nodiscard]] bool showsCatalogue() const;
 
+    void offerShop(bool isOffered);
+
     void restoreLayout();
     void saveLayout() const;
+
+signals:
+    void shopRequested();
 
 private:
     struct Group {
@@ -45,6 +51,7 @@ private:
 
     Group item_;
     Group catalogue_;
+    QPushButton* shop_;
     QSplitter* splitter_;
     QStackedWidget* views_;
 };

@@ -63,6 +63,14 @@ void penaliseBelow(StockCurve& cost, double level, double penalty) {
     }
 }
 
+/// Beyond the grid, a unit saves no more than it costs, however steep the last cell happens to be.
+StockCurve withSafeEnd(StockCurve cost, const LineCosts& costs) {
+    const double mostSaved = cost.grid.cell * costs.tiers.back().unitCost / costs.sound;
+    cost.values.push_back(std::max(cost(cost.grid.top() + cost.grid.cell), cost.values.back() - mostSaved));
+    ++cost.grid.size;
+    return cost;
+}
+
 StockCurve flatCurve(double slope) { return {{}, {0, slope}}; }
 
 } // namespace
@@ -85,7 +93,7 @@ OrderCosts::OrderCosts(const StockLine& line, Day today, const Outlook& outlook)
         }
         next = withBestOrder(std::move(without), fresh, line, costs_, outlook);
     }
-    later_ = flow.start().meanAfterAdding(flow.costThrough(0, next, true));
+    later_ = flow.start().meanAfterAdding(withSafeEnd(flow.costThrough(0, next, true), costs_));
     if (costs_.shelfLife < infinity) {
         // The stock that is there already has been charged with its waste, whether or not more is ordered.
         const double charged =

@@ -11,6 +11,7 @@ namespace pricelot::detail::forecasting {
 struct ResponseEvidence {
     Eigen::Vector2d estimate = Eigen::Vector2d::Zero();
     Eigen::Matrix2d precision = Eigen::Matrix2d::Zero();
+    Eigen::VectorXf influences{}; ///< Of each period of the shop's on the elasticity. Their squares add up to 1.
 };
 
 bool hasPricesOrPromotions(const ItemSales& item);

@@ -166,10 +166,12 @@ private:
                 matchesAny(wordings_[i].words,
                            "expiry, expiry date, expiration, expiration date, expires, expires on, exp date, sell by, "
                            "sell by date, use by, use by date, best before, best before date, bbd, bbe")) {
-                throw SheetError({say("%1 may be the last day that each line is sold, or only the date of one batch",
-                                      inQuotes(header_[i])),
-                                  "give --column sell_by=" + inQuotes(header_[i]) +
-                                      " if nothing is sold after it, or else --column sell_by="},
+                // The last term is for whoever asks.
+                const Phrase doubt{
+                    translatable("%1 may be the last day that each line is sold, or only the date of one batch"),
+                    {inQuotes(header_[i]), std::string(header_[i])}};
+                throw SheetError(Notice::of(doubt, "give --column sell_by=" + inQuotes(header_[i]) +
+                                                       " if nothing is sold after it, or else --column sell_by="),
                                  Remedy::LastDay);
             }
         }

@@ -31,4 +31,6 @@ QStringList startProcess(int argc, char** argv) {
 
 bool errorsGoToTerminal() { return isatty(STDERR_FILENO) != 0; }
 
+void doWithoutDisplay() { qputenv("QT_QPA_PLATFORM", "offscreen"); }
+
 } // namespace pricelot::platform

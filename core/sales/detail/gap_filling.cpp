@@ -7,18 +7,6 @@
 namespace pricelot::detail {
 namespace {
 
-void startAtFirstSale(ItemSales& item) {
-    const auto before = std::ranges::find_if(item.units, [](float units) { return units > 0; }) - item.units.begin();
-    const auto drop = [&](auto& values) {
-        values.erase(values.begin(), values.begin() + std::min(before, std::ssize(values)));
-    };
-    item.first += static_cast<std::size_t>(before);
-    drop(item.units);
-    drop(item.isOutOfStock);
-    drop(item.prices);
-    drop(item.promotions);
-}
-
 ItemGaps datedGapsOf(const ItemSales& item, const std::vector<bool>& isOpen) {
     ItemGaps gaps;
     for (std::size_t i = 0; i < item.units.size(); ++i) {
@@ -113,6 +101,18 @@ bool looksCutShort(const ShopSales& shop) {
 }
 
 } // namespace
+
+void startAtFirstSale(ItemSales& item) {
+    const auto before = std::ranges::find_if(item.units, [](float units) { return units > 0; }) - item.units.begin();
+    const auto drop = [&](auto& values) {
+        values.erase(values.begin(), values.begin() + std::min(before, std::ssize(values)));
+    };
+    item.first += static_cast<std::size_t>(before);
+    drop(item.units);
+    drop(item.isOutOfStock);
+    drop(item.prices);
+    drop(item.promotions);
+}
 
 DatedSales withGapsFilled(ListedSales listed, Today today) {
     DatedSales& dated = listed.dated;

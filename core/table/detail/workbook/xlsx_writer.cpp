@@ -51,9 +51,7 @@ XlsxWriter::XlsxWriter() {
     options.constant_memory = LXW_TRUE;
     options.tmpdir = folder.data();
     workbook_ = workbook_new_opt((folder + "/book").constData(), &options);
-    sheet_ = workbook_ != nullptr ? workbook_add_worksheet(workbook_, "Pricelot") : nullptr;
-    if (sheet_ == nullptr) {
-        lxw_workbook_free(workbook_);
+    if (workbook_ == nullptr) {
         throw WriteError(say("a workbook needs a temporary file, and none can be made"));
     }
     headerFormat_ = workbook_add_format(workbook_);
@@ -67,12 +65,30 @@ XlsxWriter::XlsxWriter() {
 XlsxWriter::~XlsxWriter() {
     if (workbook_ != nullptr) {
         // The library closes its file of rows only when it assembles the workbook.
-        (void)std::fclose(sheet_->optimize_tmpfile);
+        for (const lxw_worksheet* sheet : sheets_) {
+            (void)std::fclose(sheet->optimize_tmpfile);
+        }
         lxw_workbook_free(workbook_);
     }
 }
 
+void XlsxWriter::startTab(const std::string& name) {
+    if (!sheets_.empty()) {
+        finishTab();
+    }
+    lxw_worksheet* sheet = workbook_add_worksheet(workbook_, name.c_str());
+    if (sheet == nullptr) {
+        throw WriteError(say("a workbook needs a temporary file, and none can be made"));
+    }
+    sheets_.push_back(sheet);
+    row_ = 0;
+    widths_.clear();
+}
+
 void XlsxWriter::write(std::string_view typedCells) {
+    if (sheets_.empty()) {
+        startTab("Pricelot");
+    }
     const platform::PointLocale locale; // The library prints numbers with the thread's decimal mark.
     while (!typedCells.empty()) {
         const TypedCell cell = TypedCell::takeFrom(typedCells);
@@ -101,7 +117,7 @@ void XlsxWriter::writeCell(const TypedCell& cell) {
     } else if (cell.kind == TypedCell::Kind::Percentage) {
         format = percentFormat_;
     }
-    requireSuccess(worksheet_write_number(sheet_, row_, column_, cell.number, format));
+    requireSuccess(worksheet_write_number(sheets_.back(), row_, column_, cell.number, format));
     widths_[column_] = std::max(widths_[column_], numberWidth);
     ++cellCount_;
 }
@@ -112,8 +128,8 @@ void XlsxWriter::writeText(std::string_view text) {
     }
     constexpr double filterButton = 3;
     const QString characters = QString::fromUtf8(text);
-    const lxw_error error = worksheet_write_string(sheet_, row_, column_, escapedForExcel(characters).constData(),
-                                                   row_ == 0 ? headerFormat_ : nullptr);
+    const lxw_error error = worksheet_write_string(
+        sheets_.back(), row_, column_, escapedForExcel(characters).constData(), row_ == 0 ? headerFormat_ : nullptr);
     if (error == LXW_ERROR_MAX_STRING_LENGTH_EXCEEDED) {
         throw WriteError(say(
             "row %1 has a cell of over 32,767 characters, which a workbook cannot hold; write a CSV file", row_ + 1));
@@ -125,17 +141,23 @@ void XlsxWriter::writeText(std::string_view text) {
     ++cellCount_;
 }
 
-void XlsxWriter::finish() {
-    const platform::PointLocale locale;
+void XlsxWriter::finishTab() {
     for (lxw_col_t column = 0; const double needed : widths_) {
         const double width = std::clamp(std::ceil(needed), numberWidth / 2, widestColumn);
-        requireSuccess(worksheet_set_column(sheet_, column, column, width, nullptr));
+        requireSuccess(worksheet_set_column(sheets_.back(), column, column, width, nullptr));
         ++column;
     }
-    worksheet_freeze_panes(sheet_, 1, 1);
+    worksheet_freeze_panes(sheets_.back(), 1, 1);
     if (row_ > 0 && !widths_.empty()) {
-        requireSuccess(worksheet_autofilter(sheet_, 0, 0, row_ - 1, static_cast<lxw_col_t>(widths_.size() - 1)));
+        requireSuccess(
+            worksheet_autofilter(sheets_.back(), 0, 0, row_ - 1, static_cast<lxw_col_t>(widths_.size() - 1)));
     }
+}
+
+void XlsxWriter::finish() {
+    const platform::PointLocale locale;
+    write({});
+    finishTab();
     requireSuccess(workbook_close(std::exchange(workbook_, nullptr)));
 
     QFile file(folder_.filePath("book"));
@@ -165,8 +187,12 @@ void XlsxWriter::checkIsWhole(QIODevice& file) const {
     std::size_t cells = 0;
     try {
         const Archive archive(file);
-        for (const char* part : {"[Content_Types].xml", "xl/workbook.xml", "xl/styles.xml", "xl/theme/theme1.xml",
-                                 "xl/worksheets/sheet1.xml"}) {
+        std::vector<std::string> parts{"[Content_Types].xml", "xl/workbook.xml", "xl/styles.xml",
+                                       "xl/theme/theme1.xml"};
+        for (std::size_t tab = 1; tab <= sheets_.size(); ++tab) {
+            parts.push_back("xl/worksheets/sheet" + std::to_string(tab) + ".xml");
+        }
+        for (const std::string& part : parts) {
             for (XmlReader xml(archive.open(part)); xml.nextInside(0);) {
                 cells += static_cast<std::size_t>(xml.is("c"));
             }

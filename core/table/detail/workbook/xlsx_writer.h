@@ -13,7 +13,7 @@ struct lxw_worksheet;
 
 namespace pricelot::detail {
 
-/// Builds a workbook of one tab with libxlsxwriter, in flat memory. The first row is the header.
+/// Builds a workbook with libxlsxwriter, in flat memory. A tab's first row is its header.
 /// Throws `WriteError`, with a message that does not name the file.
 class XlsxWriter {
 public:
@@ -22,19 +22,22 @@ public:
     XlsxWriter(const XlsxWriter&) = delete;
     XlsxWriter& operator=(const XlsxWriter&) = delete;
 
+    /// Without this, the rows go to one tab.
+    void startTab(const std::string& name);
     void write(std::string_view typedCells);
     void finish();
     /// Comes after `finish`. Its errors are those of the output.
     void copyTo(const std::function<void(std::string_view)>& write) const;
 
 private:
+    void finishTab();
     void writeCell(const TypedCell& cell);
     void writeText(std::string_view text);
     void checkIsWhole(QIODevice& file) const;
 
     QTemporaryDir folder_;
     lxw_workbook* workbook_ = nullptr;
-    lxw_worksheet* sheet_ = nullptr;
+    std::vector<lxw_worksheet*> sheets_;
     lxw_format* headerFormat_ = nullptr;
     lxw_format* dateFormat_ = nullptr;
     lxw_format* percentFormat_ = nullptr;

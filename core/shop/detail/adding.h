@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/shop/detail/tables.h"
+#include "core/shop/import.h"
+
+namespace pricelot::detail {
+
+// Each adds one file within a change, and says what that does.
+
+void addSales(Change& change, const ShopImport& file, ImportReport& report);
+void addList(Change& change, const ShopImport& file, Day today, ImportReport& report);
+void addOpenOrders(Change& change, const ShopImport& file, Day today, ImportReport& report);
+
+/// Keeps the counts that these rows are about to replace, by which `reconcileOrders` knows what to expect.
+void keepCounts(Change& change, std::span<const StoredRow> replaced);
+
+/// Takes an order as received where a count is above what was expected by at least half of it.
+void reconcileOrders(Change& change, ImportReport& report);
+
+} // namespace pricelot::detail

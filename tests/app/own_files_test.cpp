@@ -1,0 +1,123 @@
+#include "tests/app/program.h"
+#include "tests/support/histories.h"
+#include "tests/support/suite.h"
+#include "tests/support/workbooks.h"
+
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
+namespace pricelot::test {
+namespace {
+
+constexpr const char* teaSales =
+    "date,item,price,units\n2026-01-05,Tea,4,60\n2026-01-12,Tea,5,50\n2026-01-19,Tea,6,40\n"
+    "2026-01-26,Tea,4,60\n2026-02-02,Tea,5,50\n";
+
+} // namespace
+
+class OwnFilesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void noCommandWritesOverAnInputOfAnotherKind() {
+        const QTemporaryDir folder;
+        save(folder.filePath("sales.csv"), teaSales);
+        save(folder.filePath("stock.csv"), "item,stock_on_hand\nTea,3\n");
+        QCOMPARE(shell("ln -s sales.csv soft.csv && ln sales.csv hard.csv", folder.path()).exitCode, 0);
+        for (const QString command :
+             {"fit sales.csv -o ", "forecast sales.csv -o ", "order stock.csv --sales sales.csv -o ",
+              "order stock.csv --sales sales.csv --schedule ", "price stock.csv --sales sales.csv -o ",
+              "backtest stock.csv --sales sales.csv --summary "}) {
+            for (const char* name : {"./sales.csv", "soft.csv", "hard.csv"}) {
+                QVERIFY2(pricelot(command + name, {}, folder.path()).exitCode == 2, qPrintable(command + name));
+                QCOMPARE(contentsOf(folder.filePath("sales.csv")), teaSales);
+            }
+        }
+    }
+
+    void aFitChangesOnlyItsCellsOfAnOwnTable() {
+        const QTemporaryDir folder;
+        save(folder.filePath("sales.csv"), teaSales);
+        save(folder.filePath("mine.csv"),
+             "My shop\nProduct;Price;Daily sales;Cost;Note\nTea;4,50;1,5;2,10;\"a; b\"\nJam;3,00;2,5;1,10;x\n");
+        const Run run = pricelot("fit sales.csv --curve linear --into mine.csv -o mine.csv", {}, folder.path());
+        QVERIFY2(run.exitCode == 0, qPrintable(run.errors));
+        const QStringList lines = QString(contentsOf(folder.filePath("mine.csv"))).split('\n');
+        QCOMPARE(lines.at(0), "My shop");
+        QVERIFY(lines.at(1).startsWith("Product;Price;Daily sales;Cost;Note;"));
+        QVERIFY(lines.at(3).startsWith("Jam;3,00;2,5;1,10;x"));
+        CHECK_CONTAINS(lines.at(2), ";2,10;\"a; b\";");
+        CHECK_NEAR(lines.at(2).section(';', 2, 2).replace(',', '.').toDouble(), 50.0 / 7, 1e-5);
+    }
+
+    void newPricesChangeOnlyThePriceCells() {
+        const QTemporaryDir folder;
+        save(folder.filePath("list.csv"),
+             "item,time_unit,current_price,current_demand,unit_cost,elasticity\nA-1,week,10,50,2,0.5\n");
+        const QByteArray own =
+            "Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Inventory Qty,Variant Price\r\n"
+            "tea,\"Tea, loose\",Size,S,A-1,4,%1\r\ntea,,,L,A-2,007,12.50\r\n";
+        save(folder.filePath("own.csv"), QString(own).arg("10.00").toUtf8());
+        const Run run = pricelot("price list.csv --into own.csv --today 2027-01-04", {}, folder.path());
+        // Sales that answer so little take the largest rise, of 10%.
+        QCOMPARE(run.output, QString(own).arg("11.00").toUtf8());
+    }
+
+    void aFlagThatAMessageNamesSettlesIt_data() {
+        QTest::addColumn<QString>("command");
+        QTest::addColumn<QByteArray>("list");
+        QTest::newRow("fit --into") << "fit sales.csv --into list.csv"
+                                    << QByteArray("item,Unit price,Weekly sales,order_cost\nTea,4,9,5\n");
+        QTest::newRow("expiry") << "order list.csv --sales sales.csv"
+                                << QByteArray("item,stock_on_hand,Expiry\nTea,4,2026-03-01\n");
+        QTest::newRow("two stocks") << "order list.csv --sales sales.csv"
+                                    << QByteArray("item,Stock,On hand\nTea,4,5\n");
+    }
+
+    void aFlagThatAMessageNamesSettlesIt() {
+        QFETCH(const QString, command);
+        QFETCH(const QByteArray, list);
+        const QTemporaryDir folder;
+        save(folder.filePath("sales.csv"), teaSales);
+        save(folder.filePath("list.csv"), list);
+        const Run asked = pricelot(command, {}, folder.path());
+        QCOMPARE(asked.exitCode, 2);
+        const QString flag =
+            QRegularExpression("--column [a-z_]+=(\"[^\"]*\"|[A-Za-z]*)").match(asked.errors).captured();
+        QVERIFY2(!flag.isEmpty(), qPrintable(asked.errors));
+        const Run settled = pricelot(command + ' ' + flag, {}, folder.path());
+        QVERIFY2(settled.exitCode == 0, qPrintable(flag + '\n' + settled.errors));
+    }
+
+    void hiddenRowsAreCounted() {
+        const QByteArray rows = xlsxRows("item,stock_on_hand,Weekly sales\nTea,1,5\n") +
+                                xlsxRows("Jam,1,5\n").replace("<row", "<row hidden=\"1\"");
+        const Run run = pricelot("order - --today 2027-01-04", zipped(xlsxParts({{"Stock", rows}})));
+        QCOMPARE(rowsByItem(run).size(), 2);
+        CHECK_CONTAINS(run.errors, "hidden");
+    }
+
+    void aLackOfMemoryIsAnErrorAndKeepsTheOldOutput() {
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+        QSKIP("a sanitizer cannot start under a memory cap");
+#endif
+        const QTemporaryDir folder;
+        save(folder.filePath("sales.csv"), MadeUpSales(seeded(1), 6000, 20).asWide(20));
+        save(folder.filePath("out.csv"), "old");
+        int refusals = 0;
+        for (int megabytes = 16; megabytes <= 64 && contentsOf(folder.filePath("out.csv")) == "old"; megabytes += 2) {
+            const Run run = shell(QString("ulimit -d %1; pricelot forecast sales.csv -o out.csv").arg(megabytes * 1024),
+                                  folder.path());
+            QVERIFY2(run.exitCode == 0 || (run.exitCode == 2 && run.errors.contains("memory")), qPrintable(run.errors));
+            QCOMPARE(contentsOf(folder.filePath("out.csv")) == "old", run.exitCode == 2);
+            refusals += static_cast<int>(run.exitCode == 2);
+        }
+        QVERIFY(refusals > 0);
+    }
+};
+
+const bool ownFilesTestIsRegistered = registerSuite<OwnFilesTest>();
+
+} // namespace pricelot::test
+
+#include "own_files_test.moc"

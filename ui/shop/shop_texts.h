@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/numeric/days.h"
+
+#include <QString>
+
+#include <string_view>
+
+namespace pricelot {
+
+/// To the cent, with the currency if that is known.
+QString moneyText(double value, std::string_view currency);
+/// Whole, or with up to three decimals.
+QString quantityText(double units);
+/// "Mon 4 Jan", or "today".
+QString dayText(Day day, Day today);
+/// "3 days", "6 weeks", "over a year".
+QString spanText(double days);
+/// On one line. Without a name, it is "No supplier".
+QString supplierText(std::string_view name);
+QString lineText(std::string_view text);
+
+} // namespace pricelot
