@@ -13,6 +13,7 @@ endfunction()
 install(TARGETS pricelot)
 install(FILES ${desktop}/org.pricelot.Pricelot.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES ${desktop}/org.pricelot.Pricelot.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
+install(FILES ${desktop}/org.pricelot.Pricelot.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES ${desktop}/pricelot.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME pricelot)
 install(FILES ${desktop}/pricelot.zsh DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions RENAME _pricelot)
 install(FILES resources/icons/pricelot.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps

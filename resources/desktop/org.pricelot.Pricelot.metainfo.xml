@@ -11,7 +11,7 @@
       to accept, and solves again as the sliders move. Each answer is the global optimum, with a proved bound.
     </p>
     <ul>
-      <li>Opens a stock list from a workbook or a CSV file, and says what to order today</li>
+      <li>Turns a stock list and a sales export into forecasts, purchase orders and prices, week after week</li>
       <li>Plans items that share a supplier, a budget or a space</li>
       <li>Optimises within price steps, pack sizes, shelf lives and other rules</li>
       <li>Fits demand to a sales history</li>
@@ -21,6 +21,7 @@
   <launchable type="desktop-id">org.pricelot.Pricelot.desktop</launchable>
   <provides>
     <binary>pricelot</binary>
+    <mediatype>application/x-pricelot-shop</mediatype>
     <mediatype>text/csv</mediatype>
     <mediatype>application/vnd.openxmlformats-officedocument.spreadsheetml.sheet</mediatype>
     <mediatype>application/vnd.oasis.opendocument.spreadsheet</mediatype>

@@ -2738,6 +2738,823 @@
         <source>line %1 is too wide: the limit is 1,000 columns, or 5,000 in a sales history</source>
         <translation>la línea %1 es demasiado ancha: el límite es de 1.000 columnas, o 5.000 en un historial de ventas</translation>
     </message>
+    <message>
+        <source>at %1, about %2 of %3 would be left on %4</source>
+        <translation>a %1, quedarían unas %2 de %3 el %4</translation>
+    </message>
+    <message>
+        <source>mark it down to %1, to take about %2 in all instead of %3</source>
+        <translation>rebájelo a %1, para ingresar unos %2 en total en vez de %3</translation>
+    </message>
+    <message>
+        <source>leave it for now</source>
+        <translation>déjelo por ahora</translation>
+    </message>
+    <message>
+        <source>if it sells as forecast, it falls to %1 on %2</source>
+        <translation>si se vende según la previsión, baja a %1 el %2</translation>
+    </message>
+    <message>
+        <source>nothing is known of how its sales answer to the price</source>
+        <translation>no se sabe cómo responden sus ventas al precio</translation>
+    </message>
+    <message>
+        <source>nothing is known of its sales</source>
+        <translation>no se sabe nada de sus ventas</translation>
+    </message>
+    <message>
+        <source>it does not sell</source>
+        <translation>no se vende</translation>
+    </message>
+    <message>
+        <source>its price was changed on %1, so wait for four weeks of sales</source>
+        <translation>su precio cambió el %1, así que espere cuatro semanas de ventas</translation>
+    </message>
+    <message>
+        <source>its %1 is unknown</source>
+        <translation>se desconoce su %1</translation>
+    </message>
+    <message>
+        <source>at %1 instead of %2 it sells about %3 a week instead of %4, with a margin of %5 each instead of %6</source>
+        <translation>a %1 en vez de %2 vende unas %3 por semana en vez de %4, con un margen unitario de %5 en vez de %6</translation>
+    </message>
+    <message>
+        <source>%1% of that change in sales is its neighbours&apos;, which is worth %2 a unit</source>
+        <translation>el %1 % de ese cambio en las ventas es de artículos vecinos, lo que vale %2 por unidad</translation>
+    </message>
+    <message>
+        <source>that gains about %1 a week</source>
+        <translation>así gana unos %1 por semana</translation>
+    </message>
+    <message>
+        <source>today&apos;s price breaks its own rules</source>
+        <translation>el precio actual incumple sus propias reglas</translation>
+    </message>
+    <message>
+        <source>leave it</source>
+        <translation>déjelo</translation>
+    </message>
+    <message>
+        <source>%1 might gain %2 a week, or lose %3</source>
+        <translation>%1 podría ganar %2 por semana, o perder %3</translation>
+    </message>
+    <message>
+        <source>no allowed price earns much more</source>
+        <translation>ningún precio permitido gana mucho más</translation>
+    </message>
+    <message>
+        <source>its own price never moved, so it is taken to answer as its category does</source>
+        <translation>su precio nunca cambió, así que se supone que responde como su categoría</translation>
+    </message>
+    <message>
+        <source>its own price never moved, so it is taken to answer as the whole shop does</source>
+        <translation>su precio nunca cambió, así que se supone que responde como toda la tienda</translation>
+    </message>
+    <message>
+        <source>a trial at %1 for %2 weeks would show more</source>
+        <translation>una prueba a %1 durante %2 semanas diría más</translation>
+    </message>
+    <message>
+        <source>a trial would not show much within 13 weeks</source>
+        <translation>una prueba no diría mucho en 13 semanas</translation>
+    </message>
+    <message>
+        <source>sells about %1 by %2</source>
+        <translation>vende unas %1 hasta el %2</translation>
+    </message>
+    <message>
+        <source>%1 owed to customers</source>
+        <translation>%1 debidas a clientes</translation>
+    </message>
+    <message>
+        <source>%1 in stock</source>
+        <translation>%1 en stock</translation>
+    </message>
+    <message>
+        <source>%1 in stock beside %2 reserved</source>
+        <translation>%1 en stock, además de %2 reservadas</translation>
+    </message>
+    <message>
+        <source>%1 and %2 on the way</source>
+        <translation>%1 y %2 en camino</translation>
+    </message>
+    <message>
+        <source>%1 of those are overdue</source>
+        <translation>%1 de ellas van con retraso</translation>
+    </message>
+    <message>
+        <source>%1 more are not due until %2</source>
+        <translation>otras %1 no llegan hasta el %2</translation>
+    </message>
+    <message>
+        <source>about %1 of those sales will be missed before a delivery on %2</source>
+        <translation>unas %1 de esas ventas se perderán antes de una entrega el %2</translation>
+    </message>
+    <message>
+        <source>about %1 will not keep</source>
+        <translation>unas %1 no se conservarán</translation>
+    </message>
+    <message>
+        <source>%1 pack of %2</source>
+        <translation>%1 caja de %2</translation>
+    </message>
+    <message>
+        <source>%1 packs of %2</source>
+        <translation>%1 cajas de %2</translation>
+    </message>
+    <message>
+        <source>order %1</source>
+        <translation>pida %1</translation>
+    </message>
+    <message>
+        <source>its next order day is %2, so far for %1</source>
+        <translation>su próximo día de pedido es el %2, de momento por %1</translation>
+    </message>
+    <message>
+        <source>about %1 of them will be defective</source>
+        <translation>unas %1 serán defectuosas</translation>
+    </message>
+    <message>
+        <source>%1 of them are to reach the supplier&apos;s minimum</source>
+        <translation>%1 de ellas son para llegar al mínimo del proveedor</translation>
+    </message>
+    <message>
+        <source>that is the largest order allowed</source>
+        <translation>es el mayor pedido permitido</translation>
+    </message>
+    <message>
+        <source>that is the smallest order allowed</source>
+        <translation>es el menor pedido permitido</translation>
+    </message>
+    <message>
+        <source>that reaches the price break at %1</source>
+        <translation>así se alcanza el descuento desde %1</translation>
+    </message>
+    <message>
+        <source>about %1 are for later, which costs less than ordering them then</source>
+        <translation>unas %1 son para después, lo que cuesta menos que pedirlas entonces</translation>
+    </message>
+    <message>
+        <source>about %1 are spare, for a target of %2%</source>
+        <translation>unas %1 son de reserva, para un objetivo del %2 %</translation>
+    </message>
+    <message>
+        <source>about %1 are spare, in case it sells more</source>
+        <translation>unas %1 son de reserva, por si vende más</translation>
+    </message>
+    <message>
+        <source>cut from %1, as other items earn more for the budget</source>
+        <translation>recortado desde %1, pues otros artículos rinden más por el presupuesto</translation>
+    </message>
+    <message>
+        <source>cut from %1, as other items earn more for the space</source>
+        <translation>recortado desde %1, pues otros artículos rinden más por el espacio</translation>
+    </message>
+    <message>
+        <source>it waits, as an order from its supplier would not pay yet</source>
+        <translation>espera, pues aún no compensa pedir a su proveedor</translation>
+    </message>
+    <message>
+        <source>a delivery would come after its last day, %1</source>
+        <translation>la entrega llegaría tras su último día, el %1</translation>
+    </message>
+    <message>
+        <source>no order fits its %1, %2 and %3</source>
+        <translation>ningún pedido se ajusta a su %1, %2 y %3</translation>
+    </message>
+    <message>
+        <source>that is enough for now</source>
+        <translation>por ahora es suficiente</translation>
+    </message>
+    <message>
+        <source>that is enough for its next order day, %1</source>
+        <translation>es suficiente para su próximo día de pedido, el %1</translation>
+    </message>
+    <message>
+        <source>it sells for no more than it costs</source>
+        <translation>no se vende por más de lo que cuesta</translation>
+    </message>
+    <message>
+        <source>too much of the smallest order, %1, would not keep</source>
+        <translation>demasiado del pedido mínimo, %1, no se conservaría</translation>
+    </message>
+    <message>
+        <source>an order now would cost more than running short</source>
+        <translation>pedir ahora costaría más que quedarse corto</translation>
+    </message>
+    <message>
+        <source>its last day was %1</source>
+        <translation>su último día fue el %1</translation>
+    </message>
+    <message>
+        <source>%1 includes tax, but no column gives its rate, so margins look larger than they are</source>
+        <translation>%1 incluye impuestos, pero ninguna columna da su tipo, así que los márgenes parecen mayores de lo que son</translation>
+    </message>
+    <message>
+        <source>%1 names no period, so a period is taken to be one week</source>
+        <translation>%1 no indica un periodo, así que se toma una semana</translation>
+    </message>
+    <message>
+        <source>the column %1 is not used, because %2 has it taken off already</source>
+        <translation>la columna %1 no se usa, porque %2 ya la tiene descontada</translation>
+    </message>
+    <message>
+        <source>the column %1 is not used, because %2 is without tax</source>
+        <translation>la columna %1 no se usa, porque %2 es sin impuestos</translation>
+    </message>
+    <message>
+        <source>%1 is %2, a formula that was never calculated; open the workbook in a spreadsheet and save it</source>
+        <translation>%1 es %2, una fórmula que nunca se calculó; abra el libro en una hoja de cálculo y guárdelo</translation>
+    </message>
+    <message>
+        <source>these take their category&apos;s elasticity, as their own price never moved</source>
+        <translation>estos toman la elasticidad de su categoría, pues su precio nunca cambió</translation>
+    </message>
+    <message>
+        <source>these take the shop&apos;s elasticity, as no price of their category moved</source>
+        <translation>estos toman la elasticidad de la tienda, pues ningún precio de su categoría cambió</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descripción</translation>
+    </message>
+    <message>
+        <source>What the item is called, beside its code.</source>
+        <translation>Cómo se llama el artículo, además de su código.</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Categoría</translation>
+    </message>
+    <message>
+        <source>Items of a category share their seasons and their response to price.</source>
+        <translation>Los artículos de una categoría comparten sus temporadas y su respuesta al precio.</translation>
+    </message>
+    <message>
+        <source>Barcode</source>
+        <translation>Código de barras</translation>
+    </message>
+    <message>
+        <source>Sales may name the item by it.</source>
+        <translation>Las ventas pueden nombrar así el artículo.</translation>
+    </message>
+    <message>
+        <source>Supplier&apos;s code</source>
+        <translation>Código del proveedor</translation>
+    </message>
+    <message>
+        <source>What the supplier calls the item.</source>
+        <translation>Cómo llama el proveedor al artículo.</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Ubicación</translation>
+    </message>
+    <message>
+        <source>Where this part of the stock is.</source>
+        <translation>Dónde está esta parte del stock.</translation>
+    </message>
+    <message>
+        <source>Discontinued</source>
+        <translation>Descatalogado</translation>
+    </message>
+    <message>
+        <source>Yes for an item that is never ordered again.</source>
+        <translation>Sí, para un artículo que no se vuelve a pedir.</translation>
+    </message>
+    <message>
+        <source>Stock unit</source>
+        <translation>Unidad de stock</translation>
+    </message>
+    <message>
+        <source>A weight, a volume or a length allows fractions.</source>
+        <translation>Un peso, un volumen o una longitud admiten fracciones.</translation>
+    </message>
+    <message>
+        <source>Purchase unit</source>
+        <translation>Unidad de compra</translation>
+    </message>
+    <message>
+        <source>Such as &quot;Box of 12&quot;. It gives the pack, and the costs are then those of a pack.</source>
+        <translation>Como «Caja de 12». Da la caja, y los costes son entonces los de una caja.</translation>
+    </message>
+    <message>
+        <source>Currency of the cost</source>
+        <translation>Moneda del coste</translation>
+    </message>
+    <message>
+        <source>The supplier&apos;s currency, if the prices have another.</source>
+        <translation>La moneda del proveedor, si los precios tienen otra.</translation>
+    </message>
+    <message>
+        <source>Order days</source>
+        <translation>Días de pedido</translation>
+    </message>
+    <message>
+        <source>The weekdays on which an order can be placed, such as &quot;Mon, Thu&quot;.</source>
+        <translation>Los días de la semana en que se puede pedir, como «lun, jue».</translation>
+    </message>
+    <message>
+        <source>Due on</source>
+        <translation>Llega el</translation>
+    </message>
+    <message>
+        <source>When what is on order is due.</source>
+        <translation>Cuándo debe llegar lo pedido.</translation>
+    </message>
+    <message>
+        <source>Last day on sale</source>
+        <translation>Último día de venta</translation>
+    </message>
+    <message>
+        <source>The last day that the line is sold, as when a season ends.</source>
+        <translation>El último día en que se vende el artículo, como al acabar una temporada.</translation>
+    </message>
+    <message>
+        <source>Markdown steps</source>
+        <translation>Escalones de rebaja</translation>
+    </message>
+    <message>
+        <source>The cuts from the full price that are allowed, such as &quot;20, 40, 60%&quot;.</source>
+        <translation>Las rebajas permitidas sobre el precio completo, como «20, 40, 60%».</translation>
+    </message>
+    <message>
+        <source>Sells like</source>
+        <translation>Se vende como</translation>
+    </message>
+    <message>
+        <source>Another item, whose forecast this one takes.</source>
+        <translation>Otro artículo, cuya previsión toma este.</translation>
+    </message>
+    <message>
+        <source>Expected sales a week</source>
+        <translation>Ventas previstas por semana</translation>
+    </message>
+    <message>
+        <source>Your own figure for the next four weeks. The forecast is scaled to it.</source>
+        <translation>Su propia cifra para las próximas cuatro semanas. La previsión se ajusta a ella.</translation>
+    </message>
+    <message>
+        <source>no item of the list has sales to replay</source>
+        <translation>ningún artículo de la lista tiene ventas que repetir</translation>
+    </message>
+    <message>
+        <source>a replay must start after the history&apos;s first period, and before its end on %1</source>
+        <translation>la repetición debe empezar tras el primer periodo del historial, y antes de su fin el %1</translation>
+    </message>
+    <message>
+        <source>from %1 on, Pricelot&apos;s orders would have cost %2 less than keeping %3 weeks of recent sales, the best such rule in hindsight; they serve %4% of the demand from the shelf, and the rule %5%</source>
+        <translation>desde el %1, los pedidos de Pricelot habrían costado %2 menos que mantener %3 semanas de ventas recientes, la mejor regla de ese tipo a posteriori; sirven el %4 % de la demanda desde el estante, y la regla el %5 %</translation>
+    </message>
+    <message>
+        <source>from %1 on, Pricelot&apos;s orders would have saved nothing: they cost %2 more than keeping %3 weeks of recent sales, the best such rule in hindsight; they serve %4% of the demand from the shelf, and the rule %5%</source>
+        <translation>desde el %1, los pedidos de Pricelot no habrían ahorrado nada: cuestan %2 más que mantener %3 semanas de ventas recientes, la mejor regla de ese tipo a posteriori; sirven el %4 % de la demanda desde el estante, y la regla el %5 %</translation>
+    </message>
+    <message>
+        <source>another row of this item is invalid, and is not counted</source>
+        <translation>otra fila de este artículo no es válida, y no se cuenta</translation>
+    </message>
+    <message>
+        <source>%1 has dates such as %2, in which the day or the month may come first</source>
+        <translation>%1 tiene fechas como %2, en las que puede ir primero el día o el mes</translation>
+    </message>
+    <message>
+        <source>%1 may be the last day that each line is sold, or only the date of one batch</source>
+        <translation>%1 puede ser el último día de venta de cada artículo, o solo la fecha de un lote</translation>
+    </message>
+    <message>
+        <source>rows that share a code or a name, such as %1, are told apart by their descriptions and options</source>
+        <translation>las filas que comparten código o nombre, como %1, se distinguen por su descripción y sus opciones</translation>
+    </message>
+    <message>
+        <source>line %1 has its cost in %2 and its price in %3, but there is no %4</source>
+        <translation>la línea %1 tiene el coste en %2 y el precio en %3, pero no hay %4</translation>
+    </message>
+    <message>
+        <source>the purchase unit %1 does not say how many units it holds; write it as in &quot;Box of 12&quot;</source>
+        <translation>la unidad de compra %1 no dice cuántas unidades contiene; escríbala como «Caja de 12»</translation>
+    </message>
+    <message>
+        <source>costs are taken to be those of a purchase unit, and quantities to be in single units</source>
+        <translation>se supone que los costes son de una unidad de compra, y las cantidades, unidades sueltas</translation>
+    </message>
+    <message>
+        <source>a date such as 2027-01-04</source>
+        <translation>una fecha como 2027-01-04</translation>
+    </message>
+    <message>
+        <source>weekdays such as &quot;Mon, Thu&quot;</source>
+        <translation>días de la semana como «lun, jue»</translation>
+    </message>
+    <message>
+        <source>percentages such as &quot;20, 40, 60%&quot;</source>
+        <translation>porcentajes como «20, 40, 60%»</translation>
+    </message>
+    <message>
+        <source>time_unit is %1, but the calendar needs a day, a week, a month or a year</source>
+        <translation>time_unit es %1, pero el calendario necesita un día, una semana, un mes o un año</translation>
+    </message>
+    <message>
+        <source>%1 is %2, which is over the limit of three years</source>
+        <translation>%1 es %2, que supera el límite de tres años</translation>
+    </message>
+    <message>
+        <source>its cost is in %1, which needs an %2</source>
+        <translation>su coste está en %1, lo que requiere un %2</translation>
+    </message>
+    <message>
+        <source>the rows of %1 differ on its terms, so the higher are used</source>
+        <translation>las filas de %1 difieren en sus condiciones, así que se usan las más altas</translation>
+    </message>
+    <message>
+        <source>the rows differ on the budget or the space, so the lower is used</source>
+        <translation>las filas difieren en el presupuesto o el espacio, así que se usa el menor</translation>
+    </message>
+    <message numerus="yes">
+        <source>the lead time is taken to be a week, for %n item(s)</source>
+        <translation>
+            <numerusform>se supone un plazo de entrega de una semana, para %n artículo</numerusform>
+            <numerusform>se supone un plazo de entrega de una semana, para %n artículos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>orders are taken to be placed once a week, starting today, for %n item(s)</source>
+        <translation>
+            <numerusform>se supone un pedido por semana, desde hoy, para %n artículo</numerusform>
+            <numerusform>se supone un pedido por semana, desde hoy, para %n artículos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>holding is taken to cost 25% a year of the unit cost, for %n item(s)</source>
+        <translation>
+            <numerusform>se supone que almacenar cuesta al año el 25 % del coste unitario, para %n artículo</numerusform>
+            <numerusform>se supone que almacenar cuesta al año el 25 % del coste unitario, para %n artículos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>an order is taken to cost nothing beyond its goods, for %n item(s)</source>
+        <translation>
+            <numerusform>se supone que un pedido solo cuesta su mercancía, para %n artículo</numerusform>
+            <numerusform>se supone que un pedido solo cuesta su mercancía, para %n artículos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>without a price or a cost to weigh, the service level is taken to be 95%, for %n item(s)</source>
+        <translation>
+            <numerusform>sin precio o coste que sopesar, se supone un nivel de servicio del 95 %, para %n artículo</numerusform>
+            <numerusform>sin precio o coste que sopesar, se supone un nivel de servicio del 95 %, para %n artículos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>only the steady policy uses %1</source>
+        <translation>solo la política estable usa %1</translation>
+    </message>
+    <message>
+        <source>a forecast needs the columns item, date and forecast</source>
+        <translation>una previsión necesita las columnas item, date y forecast</translation>
+    </message>
+    <message>
+        <source>line %1: the quantity is %2 but must be a number, 0 or more</source>
+        <translation>línea %1: la cantidad es %2 pero debe ser un número, 0 o más</translation>
+    </message>
+    <message>
+        <source>line %1: %2 comes twice</source>
+        <translation>línea %1: %2 aparece dos veces</translation>
+    </message>
+    <message>
+        <source>%1 is no date, or comes twice</source>
+        <translation>%1 no es una fecha, o aparece dos veces</translation>
+    </message>
+    <message>
+        <source>it has only one date, so its period is taken to be a week</source>
+        <translation>solo tiene una fecha, así que su periodo se toma como una semana</translation>
+    </message>
+    <message>
+        <source>the list has more than 1 million rows, which is the limit</source>
+        <translation>la lista tiene más de 1 millón de filas, que es el límite</translation>
+    </message>
+    <message>
+        <source>it is read as an export from %1</source>
+        <translation>se lee como una exportación de %1</translation>
+    </message>
+    <message>
+        <source>open orders need the columns item and quantity, and may have due_date</source>
+        <translation>los pedidos abiertos necesitan las columnas item y quantity, y pueden tener due_date</translation>
+    </message>
+    <message>
+        <source>%1 may be the day of each order or of its delivery; call it due_date or order_date</source>
+        <translation>%1 puede ser el día de cada pedido o el de su entrega; llámela due_date u order_date</translation>
+    </message>
+    <message>
+        <source>line %1: %2 is no date</source>
+        <translation>línea %1: %2 no es una fecha</translation>
+    </message>
+    <message>
+        <source>%1, so that order is left out</source>
+        <translation>%1, así que ese pedido se omite</translation>
+    </message>
+    <message>
+        <source>it is discontinued, or its stock is not tracked</source>
+        <translation>está descatalogado, o no se controla su stock</translation>
+    </message>
+    <message>
+        <source>it has been out of stock for 13 weeks or more, so decide whether to sell it again</source>
+        <translation>lleva 13 semanas o más sin stock, así que decida si vuelve a venderlo</translation>
+    </message>
+    <message>
+        <source>its stock is added to that of line %1, since only the item&apos;s sales are known</source>
+        <translation>su stock se suma al de la línea %1, pues solo se conocen las ventas del artículo</translation>
+    </message>
+    <message>
+        <source>it is ordered from %1, which is cheaper in all</source>
+        <translation>se pide a %1, que en total es más barato</translation>
+    </message>
+    <message>
+        <source>a markdown needs its %1</source>
+        <translation>una rebaja necesita su %1</translation>
+    </message>
+    <message>
+        <source>it is no longer ordered; give it a last day on sale to clear its stock</source>
+        <translation>ya no se pide; dele un último día de venta para liquidar su stock</translation>
+    </message>
+    <message>
+        <source>it is priced with line %1</source>
+        <translation>su precio se fija con la línea %1</translation>
+    </message>
+    <message>
+        <source>forecast, but not in the list</source>
+        <translation>con previsión, pero no en la lista</translation>
+    </message>
+    <message>
+        <source>in the forecast, %1</source>
+        <translation>en la previsión, %1</translation>
+    </message>
+    <message>
+        <source>it is taken to sell like %1</source>
+        <translation>se supone que se vende como %1</translation>
+    </message>
+    <message>
+        <source>it is said to sell like %1, which is not in the list</source>
+        <translation>se indica que se vende como %1, que no está en la lista</translation>
+    </message>
+    <message>
+        <source>on order, but not in the list</source>
+        <translation>pedidos, pero no en la lista</translation>
+    </message>
+    <message>
+        <source>the list does not say what its items sell, so it needs a sales export</source>
+        <translation>la lista no dice cuánto venden sus artículos, así que necesita una exportación de ventas</translation>
+    </message>
+    <message>
+        <source>nothing is known of the sales of these</source>
+        <translation>no se sabe nada de las ventas de estos</translation>
+    </message>
+    <message>
+        <source>out of stock for 13 weeks or more, and left to you</source>
+        <translation>sin stock desde hace 13 semanas o más, y a su criterio</translation>
+    </message>
+    <message>
+        <source>Time between orders</source>
+        <translation>Tiempo entre pedidos</translation>
+    </message>
+    <message>
+        <source>The time between chances to order; a week if it is not given. Only today&apos;s order uses it.</source>
+        <translation>El tiempo entre ocasiones de pedir; una semana si no se indica. Solo lo usa el pedido de hoy.</translation>
+    </message>
+    <message>
+        <source>Salvage value</source>
+        <translation>Valor residual</translation>
+    </message>
+    <message>
+        <source>What a unit brings if it is still there after the last day on which it is sold.</source>
+        <translation>Lo que aporta una unidad que sigue ahí tras su último día de venta.</translation>
+    </message>
+    <message>
+        <source>Order budget</source>
+        <translation>Presupuesto de pedidos</translation>
+    </message>
+    <message>
+        <source>The most that the goods of today&apos;s orders may cost together. It holds for the whole sheet, and may stand on one row.</source>
+        <translation>Lo máximo que puede costar la mercancía de los pedidos de hoy. Vale para toda la hoja, y puede figurar en una sola fila.</translation>
+    </message>
+    <message>
+        <source>Reserved stock</source>
+        <translation>Stock reservado</translation>
+    </message>
+    <message>
+        <source>The part of the stock on hand that is promised to customers, and so not there to sell.</source>
+        <translation>La parte del stock disponible que está prometida a clientes, y que no se puede vender.</translation>
+    </message>
+    <message>
+        <source>Tax rate</source>
+        <translation>Tipo impositivo</translation>
+    </message>
+    <message>
+        <source>The tax that the price includes, as a share of the price before tax. Costs and profit are without tax.</source>
+        <translation>El impuesto que incluye el precio, como parte del precio sin impuestos. Los costes y el beneficio son sin impuestos.</translation>
+    </message>
+    <message>
+        <source>The price includes tax</source>
+        <translation>El precio incluye impuestos</translation>
+    </message>
+    <message>
+        <source>Exchange rate</source>
+        <translation>Tipo de cambio</translation>
+    </message>
+    <message>
+        <source>Units of the price&apos;s currency for one of the supplier&apos;s, in which the unit cost, the price breaks and the supplier&apos;s minimum are given.</source>
+        <translation>Unidades de la moneda del precio por una de la del proveedor, en la que se dan el coste unitario, los descuentos y el mínimo del proveedor.</translation>
+    </message>
+    <message>
+        <source>Diversion</source>
+        <translation>Desvío</translation>
+    </message>
+    <message>
+        <source>The share of the sales lost by a price rise that go to the other items of the category. Only today&apos;s price uses it.</source>
+        <translation>La parte de las ventas perdidas por una subida de precio que pasa a otros artículos de la categoría. Solo lo usa el precio de hoy.</translation>
+    </message>
+    <message>
+        <source>Full price</source>
+        <translation>Precio completo</translation>
+    </message>
+    <message>
+        <source>The price before any markdown, from which the markdown steps count.</source>
+        <translation>El precio antes de cualquier rebaja, desde el que cuentan los escalones.</translation>
+    </message>
+    <message>
+        <source>this list is unchanged since it was added on %1, so it is not taken as a new count; export it again if there have been sales</source>
+        <translation>esta lista no ha cambiado desde que se añadió el %1, así que no se toma como un nuevo recuento; expórtela de nuevo si ha habido ventas</translation>
+    </message>
+    <message>
+        <source>the list has under half of the shop&apos;s items, so the others stay as they were</source>
+        <translation>la lista tiene menos de la mitad de los artículos de la tienda, así que los demás quedan como estaban</translation>
+    </message>
+    <message>
+        <source>these sales have other headers than earlier ones of the same days, so they count as another till&apos;s and are added to those</source>
+        <translation>estas ventas tienen otros encabezados que las anteriores de los mismos días, así que cuentan como las de otra caja y se suman a ellas</translation>
+    </message>
+    <message>
+        <source>another program is using the shop; try again when it has finished</source>
+        <translation>otro programa está usando la tienda; inténtelo de nuevo cuando termine</translation>
+    </message>
+    <message>
+        <source>the disk is full, so nothing was changed</source>
+        <translation>el disco está lleno, así que no se cambió nada</translation>
+    </message>
+    <message>
+        <source>the disk is full or has failed, so nothing was changed</source>
+        <translation>el disco está lleno o ha fallado, así que no se cambió nada</translation>
+    </message>
+    <message>
+        <source>the shop or its folder is read-only</source>
+        <translation>la tienda o su carpeta es de solo lectura</translation>
+    </message>
+    <message>
+        <source>the shop cannot be opened: there is no such file or folder, or no right to use it</source>
+        <translation>no se puede abrir la tienda: no existe el archivo o la carpeta, o no hay permiso para usarlo</translation>
+    </message>
+    <message>
+        <source>this is no Pricelot shop, or its start is damaged; it was left as it is</source>
+        <translation>no es una tienda de Pricelot, o su inicio está dañado; se dejó como estaba</translation>
+    </message>
+    <message>
+        <source>the shop is damaged, and was left as it is; go back to a copy of it</source>
+        <translation>la tienda está dañada, y se dejó como estaba; vuelva a una copia suya</translation>
+    </message>
+    <message>
+        <source>the count shows that order %1 has arrived, so it is taken as received for %2</source>
+        <translation>el recuento indica que el pedido %1 ha llegado, así que se da por recibido para %2</translation>
+    </message>
+    <message>
+        <source>the count shows that an open order has arrived, so it is taken as received for %1</source>
+        <translation>el recuento indica que un pedido abierto ha llegado, así que se da por recibido para %1</translation>
+    </message>
+    <message>
+        <source>this is no Pricelot shop; it was left as it is</source>
+        <translation>no es una tienda de Pricelot; se dejó como estaba</translation>
+    </message>
+    <message>
+        <source>the shop was saved by a newer Pricelot, and was left as it is; open it with that version</source>
+        <translation>la tienda la guardó un Pricelot más reciente, y se dejó como estaba; ábrala con esa versión</translation>
+    </message>
+    <message>
+        <source>its columns are not those of a stock list (item and stock), of sales (date, item and units) or of open orders (item, quantity and due date)</source>
+        <translation>sus columnas no son las de una lista de stock (artículo y stock), de ventas (fecha, artículo y unidades) ni de pedidos abiertos (artículo, cantidad y fecha de entrega)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n new item(s): %1</source>
+        <translation>
+            <numerusform>%n artículo nuevo: %1</numerusform>
+            <numerusform>%n artículos nuevos: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n item(s) (is|are) gone: %1</source>
+        <translation>
+            <numerusform>%n artículo ya no está: %1</numerusform>
+            <numerusform>%n artículos ya no están: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n item(s) (has|have) other details: %1</source>
+        <translation>
+            <numerusform>%n artículo tiene otros datos: %1</numerusform>
+            <numerusform>%n artículos tienen otros datos: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n item(s) (has|have) a new count</source>
+        <translation>
+            <numerusform>%n artículo tiene un nuevo recuento</numerusform>
+            <numerusform>%n artículos tienen un nuevo recuento</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>sales from %1 to %2: %3 new figures, and %4 replaced</source>
+        <translation>ventas del %1 al %2: %3 cifras nuevas, y %4 sustituidas</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s) of open orders, in place of those of earlier files</source>
+        <translation>
+            <numerusform>%n línea de pedidos abiertos, en lugar de las de archivos anteriores</numerusform>
+            <numerusform>%n líneas de pedidos abiertos, en lugar de las de archivos anteriores</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the shop has all of this already, so nothing changes</source>
+        <translation>la tienda ya tiene todo esto, así que nada cambia</translation>
+    </message>
+    <message>
+        <source>the shop has no item %1</source>
+        <translation>la tienda no tiene el artículo %1</translation>
+    </message>
+    <message>
+        <source>the shop has no supplier %1</source>
+        <translation>la tienda no tiene el proveedor %1</translation>
+    </message>
+    <message>
+        <source>%1 is nothing that can be set here</source>
+        <translation>%1 no es algo que se pueda fijar aquí</translation>
+    </message>
+    <message>
+        <source>add files</source>
+        <translation>añadir archivos</translation>
+    </message>
+    <message>
+        <source>change a quantity</source>
+        <translation>cambiar una cantidad</translation>
+    </message>
+    <message>
+        <source>change a setting</source>
+        <translation>cambiar un ajuste</translation>
+    </message>
+    <message>
+        <source>send an order</source>
+        <translation>enviar un pedido</translation>
+    </message>
+    <message>
+        <source>another program has just sent an order to this supplier, so nothing was sent</source>
+        <translation>otro programa acaba de enviar un pedido a este proveedor, así que no se envió nada</translation>
+    </message>
+    <message>
+        <source>receive an order</source>
+        <translation>recibir un pedido</translation>
+    </message>
+    <message>
+        <source>cancel an order</source>
+        <translation>anular un pedido</translation>
+    </message>
+    <message>
+        <source>decide on a price</source>
+        <translation>decidir un precio</translation>
+    </message>
+    <message>
+        <source>cannot write %1: a shop has several tabs, so the name must end in .xlsx</source>
+        <translation>no se puede escribir %1: una tienda tiene varias pestañas, así que el nombre debe acabar en .xlsx</translation>
+    </message>
+    <message>
+        <source>the stock was last counted on %1; add a new stock list</source>
+        <translation>el último recuento es del %1; añada una nueva lista de stock</translation>
+    </message>
+    <message>
+        <source>the sales end on %1, so later ones are not taken off the stock; add a new sales export</source>
+        <translation>las ventas acaban el %1, así que las posteriores no se descuentan del stock; añada una nueva exportación de ventas</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) (is|are) hidden or filtered out, and (was|were) read all the same</source>
+        <translation>
+            <numerusform>%n fila está oculta o filtrada, y se leyó igualmente</numerusform>
+            <numerusform>%n filas están ocultas o filtradas, y se leyeron igualmente</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>cannot write %1: it is a shop or another database; choose a new name</source>
+        <translation>no se puede escribir %1: es una tienda u otra base de datos; elija otro nombre</translation>
+    </message>
+    <message>
+        <source>line %1 cannot be changed safely, because of its quotes; save the file again from a spreadsheet</source>
+        <translation>la línea %1 no se puede cambiar con seguridad, por sus comillas; vuelva a guardar el archivo desde una hoja de cálculo</translation>
+    </message>
 </context>
 <context>
     <name>pricelot::AddButton</name>
@@ -2949,6 +3766,116 @@
     </message>
 </context>
 <context>
+    <name>pricelot::DueOrderPanel</name>
+    <message>
+        <source>Order title</source>
+        <translation>Título del pedido</translation>
+    </message>
+    <message>
+        <source>Show all its items</source>
+        <translation>Ver todos sus artículos</translation>
+    </message>
+    <message>
+        <source>Order lines</source>
+        <translation>Líneas del pedido</translation>
+    </message>
+    <message>
+        <source>Order total</source>
+        <translation>Total del pedido</translation>
+    </message>
+    <message>
+        <source>Search the order</source>
+        <translation>Buscar en el pedido</translation>
+    </message>
+    <message>
+        <source>Search…</source>
+        <translation>Buscar…</translation>
+    </message>
+    <message>
+        <source>To add one, type its quantity.</source>
+        <translation>Para añadir uno, escriba su cantidad.</translation>
+    </message>
+    <message>
+        <source>Drop the line</source>
+        <translation>Quitar la línea</translation>
+    </message>
+    <message>
+        <source>There is nothing to order.</source>
+        <translation>No hay nada que pedir.</translation>
+    </message>
+    <message>
+        <source>%1 · arrives %2</source>
+        <translation>%1 · llega %2</translation>
+    </message>
+    <message>
+        <source>%1 · to be ordered on %2</source>
+        <translation>%1 · se pedirá el %2</translation>
+    </message>
+    <message>
+        <source>Send order…</source>
+        <translation>Enviar pedido…</translation>
+    </message>
+    <message>
+        <source>Export the order…</source>
+        <translation>Exportar el pedido…</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Pedido</translation>
+    </message>
+    <message>
+        <source>Your own figure. Pricelot suggests %1; clear the cell to go back to that.</source>
+        <translation>Su propia cifra. Pricelot sugiere %1; vacíe la celda para volver a eso.</translation>
+    </message>
+    <message>
+        <source>Type over it to change it.</source>
+        <translation>Escriba encima para cambiarlo.</translation>
+    </message>
+    <message>
+        <source>Packs</source>
+        <translation>Cajas</translation>
+    </message>
+    <message>
+        <source>That is no whole number of packs, or outside the smallest and the largest order.</source>
+        <translation>No es un número entero de cajas, o queda fuera del pedido mínimo y máximo.</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Importe</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s)</source>
+        <translation>
+            <numerusform>%n línea</numerusform>
+            <numerusform>%n líneas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 under the minimum of %2</source>
+        <translation>%1 bajo el mínimo de %2</translation>
+    </message>
+    <message>
+        <source>minimum %1</source>
+        <translation>mínimo %1</translation>
+    </message>
+    <message>
+        <source>The quantity stays as it was.</source>
+        <translation>La cantidad queda como estaba.</translation>
+    </message>
+    <message>
+        <source>%1 is no number of 0 or more.</source>
+        <translation>%1 no es un número de 0 o más.</translation>
+    </message>
+    <message>
+        <source>This order is under the supplier&apos;s minimum.</source>
+        <translation>Este pedido no llega al mínimo del proveedor.</translation>
+    </message>
+    <message>
+        <source>Send it all the same</source>
+        <translation>Enviarlo igualmente</translation>
+    </message>
+</context>
+<context>
     <name>pricelot::Exploration</name>
     <message>
         <source>Pinned</source>
@@ -3136,10 +4063,6 @@
         <source>the unsaved work</source>
         <translation>el trabajo sin guardar</translation>
     </message>
-    <message>
-        <source>Forecasting…</source>
-        <translation>Calculando la previsión…</translation>
-    </message>
 </context>
 <context>
     <name>pricelot::FilePreview</name>
@@ -3183,22 +4106,6 @@
         <translation>Cerrar los primeros pasos</translation>
     </message>
     <message>
-        <source>Open a stock list…</source>
-        <translation>Abrir lista de stock…</translation>
-    </message>
-    <message>
-        <source>A workbook or CSV file with a row for each item. Pricelot says what to order.</source>
-        <translation>Un libro o un archivo CSV con una fila por artículo. Pricelot dice qué pedir.</translation>
-    </message>
-    <message>
-        <source>Open a sales history…</source>
-        <translation>Abrir historial de ventas…</translation>
-    </message>
-    <message>
-        <source>An export from a till or a web shop. Pricelot finds the demand, and the best prices.</source>
-        <translation>Una exportación de una caja o de una tienda web. Pricelot halla la demanda y los mejores precios.</translation>
-    </message>
-    <message>
         <source>Start from five numbers</source>
         <translation>Empezar con cinco números</translation>
     </message>
@@ -3219,8 +4126,16 @@
         <translation>Probar la tienda de ejemplo</translation>
     </message>
     <message>
-        <source>A made-up grocer with suppliers, stock and a budget.</source>
-        <translation>Un colmado inventado, con proveedores, stock y presupuesto.</translation>
+        <source>Start your shop…</source>
+        <translation>Crear su tienda…</translation>
+    </message>
+    <message>
+        <source>Choose a stock list and a sales export, or drop them on this window. Pricelot says what to order.</source>
+        <translation>Elija una lista de stock y una exportación de ventas, o suéltelas en esta ventana. Pricelot dice qué pedir.</translation>
+    </message>
+    <message>
+        <source>A made-up grocer with suppliers, stock and two years of sales.</source>
+        <translation>Una tienda inventada, con proveedores, stock y dos años de ventas.</translation>
     </message>
 </context>
 <context>
@@ -3377,37 +4292,6 @@
     </message>
 </context>
 <context>
-    <name>pricelot::ForecastPage</name>
-    <message>
-        <source>Item in the history</source>
-        <translation>Artículo del historial</translation>
-    </message>
-    <message>
-        <source>What is expected</source>
-        <translation>Lo que se espera</translation>
-    </message>
-    <message>
-        <source>Forecast notes</source>
-        <translation>Notas de la previsión</translation>
-    </message>
-    <message>
-        <source>Forecast</source>
-        <translation>Previsión</translation>
-    </message>
-    <message>
-        <source>Choose the sales…</source>
-        <translation>Elegir las ventas…</translation>
-    </message>
-    <message>
-        <source>%1 has no sales of this item.</source>
-        <translation>%1 no tiene ventas de este artículo.</translation>
-    </message>
-    <message>
-        <source>A forecast needs a sales history: an export with dates and units sold, or a table with the dates across the top.</source>
-        <translation>Una previsión necesita un historial de ventas: una exportación con fechas y unidades, o una tabla con las fechas arriba.</translation>
-    </message>
-</context>
-<context>
     <name>pricelot::HelpDialog</name>
     <message>
         <source>Topics</source>
@@ -3466,6 +4350,33 @@
     <message>
         <source>Item</source>
         <translation>Artículo</translation>
+    </message>
+</context>
+<context>
+    <name>pricelot::ItemDetail</name>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>What is expected</source>
+        <translation>Lo que se espera</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>Previsión</translation>
+    </message>
+    <message>
+        <source>Stock ahead</source>
+        <translation>Stock previsto</translation>
+    </message>
+    <message>
+        <source>With your %1, the chance of running short is %2. Pricelot&apos;s suggestion: %3</source>
+        <translation>Con sus %1, la probabilidad de quedarse corto es del %2. Sugerencia de Pricelot: %3</translation>
+    </message>
+    <message>
+        <source>You expect %1 a week, and the order follows that.</source>
+        <translation>Usted espera %1 por semana, y el pedido se ajusta a eso.</translation>
     </message>
 </context>
 <context>
@@ -3944,8 +4855,28 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <translation>Plan</translation>
     </message>
     <message>
-        <source>Forecast</source>
-        <translation>Previsión</translation>
+        <source>Solving…</source>
+        <translation>Resolviendo…</translation>
+    </message>
+    <message>
+        <source>Start a s&amp;hop…</source>
+        <translation>Crear una &amp;tienda…</translation>
+    </message>
+    <message>
+        <source>A&amp;dd files to the shop…</source>
+        <translation>Aña&amp;dir archivos a la tienda…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>Im&amp;primir…</translation>
+    </message>
+    <message>
+        <source>Shop or work&amp;bench</source>
+        <translation>Tienda o &amp;banco de trabajo</translation>
+    </message>
+    <message>
+        <source>Its items as a shee&amp;t</source>
+        <translation>Sus artículos como ho&amp;ja</translation>
     </message>
 </context>
 <context>
@@ -4081,46 +5012,34 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <source>Order summary</source>
         <translation>Resumen del pedido</translation>
     </message>
+    <message numerus="yes">
+        <source>%n item(s) (gets|get) no advice, such as %1: %2</source>
+        <translation>
+            <numerusform>%n artículo no recibe consejo, como %1: %2</numerusform>
+            <numerusform>%n artículos no reciben consejo, como %1: %2</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pricelot::OrdersPage</name>
     <message>
-        <source>Export the order…</source>
-        <translation>Exportar el pedido…</translation>
+        <source>Orders</source>
+        <translation>Pedidos</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s)</source>
+        <translation>
+            <numerusform>%n línea</numerusform>
+            <numerusform>%n líneas</numerusform>
+        </translation>
     </message>
     <message>
-        <source>Print…</source>
-        <translation>Imprimir…</translation>
+        <source>nothing to order</source>
+        <translation>nada que pedir</translation>
     </message>
     <message>
-        <source>Order list</source>
-        <translation>Lista de pedido</translation>
-    </message>
-    <message>
-        <source>order</source>
-        <comment>a file&apos;s name</comment>
-        <translation>pedido</translation>
-    </message>
-    <message>
-        <source>The order was not printed.</source>
-        <translation>El pedido no se imprimió.</translation>
-    </message>
-    <message>
-        <source>The printer, or the file to print to, refused it.</source>
-        <translation>La impresora, o el archivo de destino, lo rechazó.</translation>
-    </message>
-    <message>
-        <source>Supplier to order from</source>
-        <translation>Proveedor al que pedir</translation>
-    </message>
-    <message>
-        <source>On paper or to a PDF file, with each supplier&apos;s order on pages of its own.</source>
-        <translation>En papel o en un archivo PDF, con el pedido de cada proveedor en páginas aparte.</translation>
-    </message>
-    <message>
-        <source>All suppliers</source>
-        <translation>Todos los proveedores</translation>
-    </message>
-    <message>
-        <source>Planning…</source>
-        <translation>Planificando…</translation>
+        <source>Sent</source>
+        <translation>Enviados</translation>
     </message>
 </context>
 <context>
@@ -4315,6 +5234,185 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     </message>
 </context>
 <context>
+    <name>pricelot::PricesPage</name>
+    <message>
+        <source>Prices summary</source>
+        <translation>Resumen de precios</translation>
+    </message>
+    <message>
+        <source>Price changes</source>
+        <translation>Cambios de precio</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Prices ahead</source>
+        <translation>Precios previstos</translation>
+    </message>
+    <message>
+        <source>Stock ahead</source>
+        <translation>Stock previsto</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Aceptar</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>Rechazar</translation>
+    </message>
+    <message>
+        <source>Put them into an export…</source>
+        <translation>Ponerlos en una exportación…</translation>
+    </message>
+    <message>
+        <source>What changes brought</source>
+        <translation>Resultado de los cambios</translation>
+    </message>
+    <message>
+        <source>What your changes brought, against the forecast at the old price</source>
+        <translation>Lo que aportaron sus cambios, frente a la previsión al precio anterior</translation>
+    </message>
+    <message>
+        <source>Writes a copy of your till&apos;s or web shop&apos;s export with the accepted prices, and nothing else changed, to import there.</source>
+        <translation>Escribe una copia de la exportación de su caja o tienda web con los precios aceptados, sin cambiar nada más, para importarla allí.</translation>
+    </message>
+    <message>
+        <source>Only an accepted price moves the forecast and the orders. Type over the new price to change it first.</source>
+        <translation>Solo un precio aceptado mueve la previsión y los pedidos. Escriba sobre el precio nuevo para cambiarlo antes.</translation>
+    </message>
+    <message>
+        <source>The price stays as it was.</source>
+        <translation>El precio queda como estaba.</translation>
+    </message>
+    <message>
+        <source>%1 is no number above 0.</source>
+        <translation>%1 no es un número mayor que 0.</translation>
+    </message>
+    <message>
+        <source>Looking for better prices…</source>
+        <translation>Buscando mejores precios…</translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <translation>Consejo</translation>
+    </message>
+    <message numerus="yes">
+        <source>Try it for %n week(s)</source>
+        <translation>
+            <numerusform>Probar %n semana</numerusform>
+            <numerusform>Probar %n semanas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Mark down on %1</source>
+        <translation>Rebajar el %1</translation>
+    </message>
+    <message>
+        <source>Mark down</source>
+        <translation>Rebajar</translation>
+    </message>
+    <message>
+        <source>Raise</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>New price</source>
+        <translation>Precio nuevo</translation>
+    </message>
+    <message>
+        <source>Type over it to change it.</source>
+        <translation>Escriba encima para cambiarlo.</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Ganancia</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>%1 en total</translation>
+    </message>
+    <message>
+        <source>%1 a week</source>
+        <translation>%1 por semana</translation>
+    </message>
+    <message>
+        <source>9 times in 10</source>
+        <translation>9 de cada 10 veces</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n price(s) (is|are) worth changing.</source>
+        <translation>
+            <numerusform>Conviene cambiar %n precio.</numerusform>
+            <numerusform>Conviene cambiar %n precios.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No price is worth changing: your sales show no likely gain.</source>
+        <translation>No conviene cambiar ningún precio: sus ventas no indican una ganancia probable.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n accepted (is|are) not in your list yet.</source>
+        <translation>
+            <numerusform>%n aceptado aún no está en su lista.</numerusform>
+            <numerusform>%n aceptados aún no están en su lista.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Artículo</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>%1 to %2 on %3</source>
+        <translation>de %1 a %2 el %3</translation>
+    </message>
+    <message>
+        <source>Sold since</source>
+        <translation>Vendido desde entonces</translation>
+    </message>
+    <message>
+        <source>At the old price</source>
+        <translation>Al precio anterior</translation>
+    </message>
+    <message>
+        <source>Choose your till&apos;s or web shop&apos;s export</source>
+        <translation>Elija la exportación de su caja o tienda web</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>No se exportó nada.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n price(s) (is|are) not in the copy.</source>
+        <translation>
+            <numerusform>%n precio no está en la copia.</numerusform>
+            <numerusform>%n precios no están en la copia.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That export has no price for %1.</source>
+        <translation>Esa exportación no tiene precio para %1.</translation>
+    </message>
+</context>
+<context>
     <name>pricelot::ProfitPage</name>
     <message>
         <source>Decision across</source>
@@ -4488,6 +5586,230 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     </message>
 </context>
 <context>
+    <name>pricelot::SentOrderPanel</name>
+    <message>
+        <source>Order title</source>
+        <translation>Título del pedido</translation>
+    </message>
+    <message>
+        <source>If only a part has come, type it under Arrived now. The rest stays on order.</source>
+        <translation>Si solo ha llegado una parte, escríbala en Llega ahora. El resto sigue pedido.</translation>
+    </message>
+    <message>
+        <source>Sent lines</source>
+        <translation>Líneas enviadas</translation>
+    </message>
+    <message>
+        <source>Receive</source>
+        <translation>Recibir</translation>
+    </message>
+    <message>
+        <source>Cancel the rest</source>
+        <translation>Anular el resto</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Guardar una copia…</translation>
+    </message>
+    <message>
+        <source>The quantity stays as it was.</source>
+        <translation>La cantidad queda como estaba.</translation>
+    </message>
+    <message>
+        <source>%1 is no number of 0 or more.</source>
+        <translation>%1 no es un número de 0 o más.</translation>
+    </message>
+    <message>
+        <source>%1 · sent %2 · %3</source>
+        <translation>%1 · enviado %2 · %3</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Artículo</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation>Pedidas</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Recibidas</translation>
+    </message>
+    <message>
+        <source>Arrived now</source>
+        <translation>Llega ahora</translation>
+    </message>
+    <message>
+        <source>Cancel what is outstanding of this order?</source>
+        <translation>¿Anular lo pendiente de este pedido?</translation>
+    </message>
+    <message>
+        <source>It no longer counts as on order. You tell the supplier.</source>
+        <translation>Deja de contar como pedido. Avise usted al proveedor.</translation>
+    </message>
+</context>
+<context>
+    <name>pricelot::ShopCommands</name>
+    <message>
+        <source>Reading %1…</source>
+        <translation>Leyendo %1…</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened.</source>
+        <translation>No se puede abrir %1.</translation>
+    </message>
+    <message>
+        <source>Example shop</source>
+        <translation>Tienda de ejemplo</translation>
+    </message>
+    <message>
+        <source>Making up two years of sales…</source>
+        <translation>Inventando dos años de ventas…</translation>
+    </message>
+    <message>
+        <source>This shop is made up, and is not kept. To start your own, drop a stock list and a sales export here.</source>
+        <translation>Esta tienda es inventada, y no se guarda. Para crear la suya, suelte aquí una lista de stock y sus ventas.</translation>
+    </message>
+    <message>
+        <source>Add a stock list, sales or open orders</source>
+        <translation>Añadir una lista de stock, ventas o pedidos abiertos</translation>
+    </message>
+    <message>
+        <source>Choose a stock list and a sales export</source>
+        <translation>Elija una lista de stock y una exportación de ventas</translation>
+    </message>
+    <message>
+        <source>Where shall your shop be kept? Every change is saved there at once.</source>
+        <translation>¿Dónde se guardará su tienda? Cada cambio se guarda ahí al momento.</translation>
+    </message>
+    <message>
+        <source>My shop</source>
+        <comment>a file&apos;s name</comment>
+        <translation>Mi tienda</translation>
+    </message>
+    <message>
+        <source>Pricelot shop</source>
+        <translation>Tienda de Pricelot</translation>
+    </message>
+    <message>
+        <source>Adding the files…</source>
+        <translation>Añadiendo los archivos…</translation>
+    </message>
+    <message>
+        <source>Add these to %1? Undo takes them back.</source>
+        <translation>¿Añadir esto a %1? Deshacer lo retira.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>The shop was not changed.</source>
+        <translation>La tienda no se ha cambiado.</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>No se exportó nada.</translation>
+    </message>
+</context>
+<context>
+    <name>pricelot::ShopNote</name>
+    <message>
+        <source>Today&apos;s order</source>
+        <translation>El pedido de hoy</translation>
+    </message>
+    <message>
+        <source>Above is the steady policy, for sales that never change. The shop&apos;s next order also knows the stock, the season and the dates: it is %1. %2</source>
+        <translation>Arriba está la política estable, para ventas que nunca cambian. El próximo pedido de la tienda conoce además el stock, la temporada y las fechas: es de %1. %2</translation>
+    </message>
+</context>
+<context>
+    <name>pricelot::ShopSession</name>
+    <message>
+        <source>Saving…</source>
+        <translation>Guardando…</translation>
+    </message>
+    <message>
+        <source>The shop was not changed.</source>
+        <translation>La tienda no se ha cambiado.</translation>
+    </message>
+</context>
+<context>
+    <name>pricelot::ShopView</name>
+    <message>
+        <source>The shop</source>
+        <translation>La tienda</translation>
+    </message>
+    <message>
+        <source>Pages of the shop</source>
+        <translation>Páginas de la tienda</translation>
+    </message>
+    <message>
+        <source>Suppliers…</source>
+        <translation>Proveedores…</translation>
+    </message>
+    <message>
+        <source>All items</source>
+        <translation>Todos los artículos</translation>
+    </message>
+    <message>
+        <source>Track record</source>
+        <translation>Historial de aciertos</translation>
+    </message>
+    <message>
+        <source>This week</source>
+        <translation>Esta semana</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>Pedidos</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>Precios</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>Artículos</translation>
+    </message>
+    <message>
+        <source>Workbench</source>
+        <translation>Banco de trabajo</translation>
+    </message>
+    <message>
+        <source>Add this week&apos;s files…</source>
+        <translation>Añadir los archivos de la semana…</translation>
+    </message>
+    <message>
+        <source>Forecasting and planning the orders…</source>
+        <translation>Calculando la previsión y los pedidos…</translation>
+    </message>
+    <message>
+        <source>counted %1</source>
+        <translation>recuento: %1</translation>
+    </message>
+    <message>
+        <source>no stock list yet</source>
+        <translation>aún sin lista de stock</translation>
+    </message>
+    <message>
+        <source>sales to %1</source>
+        <translation>ventas hasta %1</translation>
+    </message>
+    <message>
+        <source>no sales yet</source>
+        <translation>aún sin ventas</translation>
+    </message>
+</context>
+<context>
     <name>pricelot::SimulatePage</name>
     <message>
         <source>Periods</source>
@@ -4585,6 +5907,61 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <source>%1 simulation</source>
         <comment>a file&apos;s name</comment>
         <translation>%1 simulación</translation>
+    </message>
+</context>
+<context>
+    <name>pricelot::StockPage</name>
+    <message>
+        <source>Search the items</source>
+        <translation>Buscar artículos</translation>
+    </message>
+    <message>
+        <source>Shop&apos;s items</source>
+        <translation>Artículos de la tienda</translation>
+    </message>
+    <message>
+        <source>Clear it by a date…</source>
+        <translation>Liquidar para una fecha…</translation>
+    </message>
+    <message>
+        <source>Search…</source>
+        <translation>Buscar…</translation>
+    </message>
+    <message>
+        <source>Give it a last day on sale, and Prices plans its markdowns.</source>
+        <translation>Dele un último día de venta, y Precios planifica sus rebajas.</translation>
+    </message>
+    <message>
+        <source>Correct…</source>
+        <translation>Corregir…</translation>
+    </message>
+    <message>
+        <source>Open in the workbench</source>
+        <translation>Abrir en el banco de trabajo</translation>
+    </message>
+    <message>
+        <source>Plan all</source>
+        <translation>Planificar todo</translation>
+    </message>
+    <message>
+        <source>Its forecast, its count, its supplier and its rules.</source>
+        <translation>Su previsión, su recuento, su proveedor y sus reglas.</translation>
+    </message>
+    <message>
+        <source>Opens these items in the workbench, for their steady policies and a plan under a budget.</source>
+        <translation>Abre estos artículos en el banco de trabajo, para ver sus políticas estables y un plan con presupuesto.</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Pedido</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
     </message>
 </context>
 <context>
@@ -5253,10 +6630,6 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <translation>Libro de Excel</translation>
     </message>
     <message>
-        <source>Sheets</source>
-        <translation>Hojas</translation>
-    </message>
-    <message>
         <source>All files</source>
         <translation>Todos los archivos</translation>
     </message>
@@ -5329,10 +6702,6 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <translation>Hojas y órdenes</translation>
     </message>
     <message>
-        <source>Safety stock and orders</source>
-        <translation>Stock de seguridad y pedidos</translation>
-    </message>
-    <message>
         <source>Use one unit of time and one currency throughout an item.</source>
         <translation>Use una sola unidad de tiempo y una sola moneda en cada artículo.</translation>
     </message>
@@ -5379,22 +6748,6 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     <message>
         <source>Invalid</source>
         <translation>No válido</translation>
-    </message>
-    <message>
-        <source>No item has its stock on hand. Choose Add… → Say what to order today, or open a list with such a column.</source>
-        <translation>Ningún artículo indica su stock disponible. Elija Añadir… → Decir qué pedir hoy, o abra una lista con esa columna.</translation>
-    </message>
-    <message>
-        <source>Nothing needs ordering today.</source>
-        <translation>Hoy no hace falta pedir nada.</translation>
-    </message>
-    <message>
-        <source>Items to order: %1 of %2, for %3.</source>
-        <translation>Artículos que pedir: %1 de %2, por %3.</translation>
-    </message>
-    <message>
-        <source>Without advice: %1.</source>
-        <translation>Sin recomendación: %1.</translation>
     </message>
     <message>
         <source>it has more than %1 rows, which is the window&apos;s limit; the command pricelot solve has none</source>
@@ -5620,28 +6973,12 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <translation>Nota</translation>
     </message>
     <message>
-        <source>Order now</source>
-        <translation>Pedir ahora</translation>
-    </message>
-    <message>
         <source>Packs</source>
         <translation>Cajas</translation>
     </message>
     <message>
         <source>Value</source>
         <translation>Valor</translation>
-    </message>
-    <message>
-        <source>Stock lasts</source>
-        <translation>Stock dura</translation>
-    </message>
-    <message>
-        <source>Order due in</source>
-        <translation>Pedir dentro de</translation>
-    </message>
-    <message>
-        <source>now</source>
-        <translation>ahora</translation>
     </message>
     <message>
         <source>1% more %1: %2 rises by %3%.</source>
@@ -6201,22 +7538,6 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <translation>Proveedores, presupuesto y espacio</translation>
     </message>
     <message>
-        <source>It is topped up to the supplier&apos;s minimum.</source>
-        <translation>Se completa hasta el mínimo del proveedor.</translation>
-    </message>
-    <message>
-        <source>It is under the supplier&apos;s minimum.</source>
-        <translation>Queda bajo el mínimo del proveedor.</translation>
-    </message>
-    <message>
-        <source>Order of %1</source>
-        <translation>Pedido del %1</translation>
-    </message>
-    <message>
-        <source>Order to %1 of %2</source>
-        <translation>Pedido a %1 del %2</translation>
-    </message>
-    <message>
         <source>No supplier</source>
         <translation>Sin proveedor</translation>
     </message>
@@ -6343,6 +7664,431 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <source>%1 cannot be opened.</source>
         <translation>No se puede abrir %1.</translation>
     </message>
+    <message>
+        <source>Stock ahead</source>
+        <translation>Stock previsto</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>Without this order</source>
+        <translation>Sin este pedido</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Existencias</translation>
+    </message>
+    <message>
+        <source>This order</source>
+        <translation>Este pedido</translation>
+    </message>
+    <message>
+        <source>%1 arrive</source>
+        <translation>llegan %1</translation>
+    </message>
+    <message>
+        <source>Runs out</source>
+        <translation>Se agota</translation>
+    </message>
+    <message>
+        <source>Next delivery</source>
+        <translation>Próxima entrega</translation>
+    </message>
+    <message>
+        <source>Prices ahead</source>
+        <translation>Precios previstos</translation>
+    </message>
+    <message>
+        <source>Nothing was printed.</source>
+        <translation>No se imprimió nada.</translation>
+    </message>
+    <message>
+        <source>The printer, or the file to print to, refused it.</source>
+        <translation>La impresora, o el archivo de destino, lo rechazó.</translation>
+    </message>
+    <message>
+        <source>Sheets and shops</source>
+        <translation>Hojas y tiendas</translation>
+    </message>
+    <message>
+        <source>The writing was cancelled.</source>
+        <translation>Se canceló la escritura.</translation>
+    </message>
+    <message>
+        <source>That came too late: %1 has the new contents, whole.</source>
+        <translation>Llegó tarde: %1 tiene el contenido nuevo, completo.</translation>
+    </message>
+    <message>
+        <source>%1 is as it was.</source>
+        <translation>%1 sigue como estaba.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for that.</source>
+        <translation>No hay memoria suficiente para eso.</translation>
+    </message>
+    <message>
+        <source>Your work is still open. Save it, close other programs, and try again.</source>
+        <translation>Su trabajo sigue abierto. Guárdelo, cierre otros programas e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>This is a table, so its name must end in .csv or .xlsx.</source>
+        <translation>Esto es una tabla, así que su nombre debe acabar en .csv o .xlsx.</translation>
+    </message>
+    <message>
+        <source>What is in %1?</source>
+        <translation>¿Qué contiene %1?</translation>
+    </message>
+    <message>
+        <source>A stock list</source>
+        <translation>Una lista de stock</translation>
+    </message>
+    <message>
+        <source>Only one batch&apos;s date</source>
+        <translation>Solo la fecha de un lote</translation>
+    </message>
+    <message>
+        <source>Nothing is sold after it</source>
+        <translation>Después no se vende nada</translation>
+    </message>
+    <message>
+        <source>The day comes first</source>
+        <translation>El día va primero</translation>
+    </message>
+    <message>
+        <source>The month comes first</source>
+        <translation>El mes va primero</translation>
+    </message>
+    <message>
+        <source>How much of the price&apos;s currency is one of the cost&apos;s?</source>
+        <translation>¿Cuánto vale en la moneda del precio una unidad de la del coste?</translation>
+    </message>
+    <message>
+        <source>No. %1, %2</source>
+        <translation>N.º %1, %2</translation>
+    </message>
+    <message>
+        <source>From a file: %1</source>
+        <translation>De un archivo: %1</translation>
+    </message>
+    <message>
+        <source>cancelled</source>
+        <translation>anulado</translation>
+    </message>
+    <message>
+        <source>received</source>
+        <translation>recibido</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s) late</source>
+        <translation>
+            <numerusform>%n día de retraso</numerusform>
+            <numerusform>%n días de retraso</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>due %1</source>
+        <translation>llega %1</translation>
+    </message>
+    <message>
+        <source>Purchase order %1</source>
+        <translation>Pedido de compra %1</translation>
+    </message>
+    <message>
+        <source>Purchase order</source>
+        <translation>Pedido de compra</translation>
+    </message>
+    <message>
+        <source>Ordered on %1, for delivery by %2.</source>
+        <translation>Pedido el %1, con entrega hasta el %2.</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Para</translation>
+    </message>
+    <message>
+        <source>From, and deliver to</source>
+        <translation>De, y lugar de entrega</translation>
+    </message>
+    <message>
+        <source>Your code</source>
+        <translation>Su código</translation>
+    </message>
+    <message>
+        <source>Our code</source>
+        <translation>Nuestro código</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descripción</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>Unit price</source>
+        <translation>Precio unitario</translation>
+    </message>
+    <message>
+        <source>Total before tax: %1</source>
+        <translation>Total sin impuestos: %1</translation>
+    </message>
+    <message>
+        <source>at %1: %2</source>
+        <translation>a %1: %2</translation>
+    </message>
+    <message>
+        <source>%1, page %2 of %3</source>
+        <translation>%1, página %2 de %3</translation>
+    </message>
+    <message>
+        <source>Order to %1</source>
+        <translation>Pedido a %1</translation>
+    </message>
+    <message>
+        <source>The order</source>
+        <translation>El pedido</translation>
+    </message>
+    <message>
+        <source>Your shop&apos;s name</source>
+        <translation>Nombre de su tienda</translation>
+    </message>
+    <message>
+        <source>Deliver to</source>
+        <translation>Entregar en</translation>
+    </message>
+    <message>
+        <source>Supplier&apos;s address</source>
+        <translation>Dirección del proveedor</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>Make it as</source>
+        <translation>Crearlo como</translation>
+    </message>
+    <message>
+        <source>Text to paste into an email</source>
+        <translation>Texto para pegar en un correo</translation>
+    </message>
+    <message>
+        <source>It gets a number and counts as on order. Pricelot sends no mail: you pass it on.</source>
+        <translation>Recibe un número y cuenta como pedido. Pricelot no envía correo: lo remite usted.</translation>
+    </message>
+    <message>
+        <source>Make the order</source>
+        <translation>Crear el pedido</translation>
+    </message>
+    <message>
+        <source>order</source>
+        <comment>a file&apos;s name</comment>
+        <translation>pedido</translation>
+    </message>
+    <message>
+        <source>Save the order</source>
+        <translation>Guardar el pedido</translation>
+    </message>
+    <message>
+        <source>Track record</source>
+        <translation>Historial de aciertos</translation>
+    </message>
+    <message>
+        <source>Keeping %1 weeks of sales</source>
+        <translation>Mantener %1 semanas de ventas</translation>
+    </message>
+    <message>
+        <source>Pricelot&apos;s orders</source>
+        <translation>Pedidos de Pricelot</translation>
+    </message>
+    <message>
+        <source>Lost margin, holding, waste and delivery so far</source>
+        <translation>Margen perdido, almacenaje, merma y entregas acumulados</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problema</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Guardando…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s)</source>
+        <translation>
+            <numerusform>%n día</numerusform>
+            <numerusform>%n días</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What you type here outlasts later imports. Clear a field to go back to the list&apos;s own.</source>
+        <translation>Lo que escriba aquí se mantiene en importaciones posteriores. Vacíe un campo para volver al valor de la lista.</translation>
+    </message>
+    <message>
+        <source>such as 10 days</source>
+        <translation>como 10 días</translation>
+    </message>
+    <message>
+        <source>another item&apos;s code</source>
+        <translation>código de otro artículo</translation>
+    </message>
+    <message>
+        <source>Counted today</source>
+        <translation>Recuento de hoy</translation>
+    </message>
+    <message>
+        <source>such as 2027-01-31</source>
+        <translation>como 2027-01-31</translation>
+    </message>
+    <message>
+        <source>Worth after that</source>
+        <translation>Valor después</translation>
+    </message>
+    <message>
+        <source>Lead time</source>
+        <translation>Plazo de entrega</translation>
+    </message>
+    <message>
+        <source>Pack size</source>
+        <translation>Unidades por caja</translation>
+    </message>
+    <message>
+        <source>Smallest order</source>
+        <translation>Pedido mínimo</translation>
+    </message>
+    <message>
+        <source>Largest order</source>
+        <translation>Pedido máximo</translation>
+    </message>
+    <message>
+        <source>Keeps for</source>
+        <translation>Se conserva</translation>
+    </message>
+    <message>
+        <source>Lowest price</source>
+        <translation>Precio mínimo</translation>
+    </message>
+    <message>
+        <source>Highest price</source>
+        <translation>Precio máximo</translation>
+    </message>
+    <message>
+        <source>Suppliers</source>
+        <translation>Proveedores</translation>
+    </message>
+    <message>
+        <source>How long does each supplier take to deliver, and on which days do you order? The rest is optional.</source>
+        <translation>¿Cuánto tarda cada proveedor en entregar, y qué días pide usted? El resto es opcional.</translation>
+    </message>
+    <message>
+        <source>Order days</source>
+        <translation>Días de pedido</translation>
+    </message>
+    <message>
+        <source>Minimum order</source>
+        <translation>Importe mínimo</translation>
+    </message>
+    <message>
+        <source>Delivery charge</source>
+        <translation>Gastos de envío</translation>
+    </message>
+    <message>
+        <source>Any other item</source>
+        <translation>Cualquier otro artículo</translation>
+    </message>
+    <message>
+        <source>weekly, or Mon, Thu</source>
+        <translation>semanal, o lun, jue</translation>
+    </message>
+    <message>
+        <source>Budget for a day&apos;s orders</source>
+        <translation>Presupuesto de un día de pedidos</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Categoría</translation>
+    </message>
+    <message>
+        <source>On the way</source>
+        <translation>En camino</translation>
+    </message>
+    <message>
+        <source>Sells a week</source>
+        <translation>Venta semanal</translation>
+    </message>
+    <message>
+        <source>Lasts</source>
+        <translation>Dura</translation>
+    </message>
+    <message>
+        <source>It runs out before a delivery can come.</source>
+        <translation>Se agota antes de que pueda llegar una entrega.</translation>
+    </message>
+    <message>
+        <source>Overstock</source>
+        <translation>Exceso</translation>
+    </message>
+    <message>
+        <source>today</source>
+        <translation>hoy</translation>
+    </message>
+    <message>
+        <source>over a year</source>
+        <translation>más de un año</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n week(s)</source>
+        <translation>
+            <numerusform>%n semana</numerusform>
+            <numerusform>%n semanas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The shop file</source>
+        <translation>El archivo de la tienda</translation>
+    </message>
+    <message>
+        <source>Stock lists</source>
+        <translation>Listas de stock</translation>
+    </message>
+    <message>
+        <source>Forecasts</source>
+        <translation>Previsiones</translation>
+    </message>
+    <message>
+        <source>Today&apos;s order</source>
+        <translation>El pedido de hoy</translation>
+    </message>
+    <message>
+        <source>Safety stock and simulation</source>
+        <translation>Stock de seguridad y simulación</translation>
+    </message>
+</context>
+<context>
+    <name>pricelot::TrackRecordPage</name>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredicto</translation>
+    </message>
+    <message>
+        <source>Track record</source>
+        <translation>Historial de aciertos</translation>
+    </message>
+    <message>
+        <source>Replaying your sales, each order from the past alone…</source>
+        <translation>Repitiendo sus ventas, cada pedido solo con el pasado…</translation>
+    </message>
 </context>
 <context>
     <name>pricelot::ValueSlider</name>
@@ -6364,6 +8110,113 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     <message>
         <source>A list such as %1, or from:to:count. Leave it empty for values that suit the item.</source>
         <translation>Una lista como %1, o desde:hasta:cantidad. Déjelo vacío para usar valores adecuados al artículo.</translation>
+    </message>
+</context>
+<context>
+    <name>pricelot::WeekPage</name>
+    <message>
+        <source>Warnings</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>What was assumed</source>
+        <translation>Lo que se supuso</translation>
+    </message>
+    <message>
+        <source>Orders that are due</source>
+        <translation>Pedidos pendientes</translation>
+    </message>
+    <message>
+        <source>Runs out first</source>
+        <translation>Se agota primero</translation>
+    </message>
+    <message>
+        <source>Deliveries</source>
+        <translation>Entregas</translation>
+    </message>
+    <message>
+        <source>Overstock</source>
+        <translation>Exceso</translation>
+    </message>
+    <message>
+        <source>Heading: %1</source>
+        <translation>Título: %1</translation>
+    </message>
+    <message>
+        <source>Now add your stock list: drop it here, or use Add this week&apos;s files.</source>
+        <translation>Ahora añada su lista de stock: suéltela aquí, o use Añadir los archivos de la semana.</translation>
+    </message>
+    <message>
+        <source>Now add a sales export: drop it here, or use Add this week&apos;s files.</source>
+        <translation>Ahora añada una exportación de ventas: suéltela aquí, o use Añadir los archivos de la semana.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n item(s) (has|have) a fault, and (is|are) not ordered; Items lists those first.</source>
+        <translation>
+            <numerusform>%n artículo tiene un error, y no se pide; Artículos lo muestra primero.</numerusform>
+            <numerusform>%n artículos tienen un error, y no se piden; Artículos los muestra primero.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n order(s) (is|are) due today</source>
+        <translation>
+            <numerusform>Hoy toca %n pedido</numerusform>
+            <numerusform>Hoy tocan %n pedidos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No order is due today</source>
+        <translation>Hoy no toca ningún pedido</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Cuándo</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Líneas</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Importe</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n item(s) (runs|run) out before a delivery can come</source>
+        <translation>
+            <numerusform>%n artículo se agota antes de una entrega</numerusform>
+            <numerusform>%n artículos se agotan antes de una entrega</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing runs out before a delivery can come</source>
+        <translation>Nada se agota antes de una entrega</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n (delivery is|deliveries are) late</source>
+        <translation>
+            <numerusform>%n entrega va con retraso</numerusform>
+            <numerusform>%n entregas van con retraso</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No delivery is late</source>
+        <translation>Ninguna entrega va con retraso</translation>
+    </message>
+    <message>
+        <source>On the way</source>
+        <translation>En camino</translation>
+    </message>
+    <message>
+        <source>No money is in overstock</source>
+        <translation>No hay dinero en exceso de stock</translation>
+    </message>
+    <message>
+        <source>%1 is in stock that will not sell in 26 weeks</source>
+        <translation>%1 en stock que no se venderá en 26 semanas</translation>
     </message>
 </context>
 <context>
@@ -6422,6 +8275,10 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     <message>
         <source>All items</source>
         <translation>Catálogo</translation>
+    </message>
+    <message>
+        <source>‹ Shop</source>
+        <translation>‹ Tienda</translation>
     </message>
 </context>
 </TS>

@@ -82,8 +82,11 @@ private slots:
         save(folder.filePath("list.csv"), list);
         const Run asked = pricelot(command, {}, folder.path());
         QCOMPARE(asked.exitCode, 2);
-        const QString flag =
-            QRegularExpression("--column [a-z_]+=(\"[^\"]*\"|[A-Za-z]*)").match(asked.errors).captured();
+        // HEADER stands for a column of the user's choice.
+        const QString flag = QRegularExpression("--column [a-z_]+=(\"[^\"]*\"|[A-Za-z]*)")
+                                 .match(asked.errors)
+                                 .captured()
+                                 .replace("HEADER", "Stock");
         QVERIFY2(!flag.isEmpty(), qPrintable(asked.errors));
         const Run settled = pricelot(command + ' ' + flag, {}, folder.path());
         QVERIFY2(settled.exitCode == 0, qPrintable(flag + '\n' + settled.errors));

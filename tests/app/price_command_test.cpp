@@ -132,7 +132,9 @@ private slots:
                     std::abs(row["elasticity"].toDouble() - longRun[row["item"]]["elasticity"].toDouble()));
             }
         }
-        CHECK_WITHIN(std::accumulate(misses.begin(), misses.end(), 0.0) / static_cast<double>(misses.size()), 0, 0.85);
+        const double miss = std::accumulate(misses.begin(), misses.end(), 0.0) / static_cast<double>(misses.size());
+        qInfo("the mean miss is %.3f", miss);
+        CHECK_WITHIN(miss, 0, 0.85);
     }
 };
 

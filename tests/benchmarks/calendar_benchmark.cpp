@@ -5,10 +5,13 @@
 #include "tests/benchmarks/usage.h"
 #include "tests/support/histories.h"
 #include "tests/support/suite.h"
+#include "tests/ui/driver.h"
 
+#include <QElapsedTimer>
 #include <QFileDevice>
 #include <QFileInfo>
 #include <QTemporaryDir>
+#include <QTimer>
 
 namespace pricelot::test {
 namespace {
@@ -72,8 +75,116 @@ void forecastInBulk(benchmark::UserCounters& figures) {
     figures["ten_times_the_items"] = many.seconds / few.seconds;
 }
 
-const bool calendarBenchmarksAreRegistered =
-    compare("forecast", forecastAgainstR) && compare("forecast_in_bulk", forecastInBulk);
+/// A stock list and its sales, in a folder of their own. A price moves every ten weeks.
+class MadeUpShop {
+public:
+    MadeUpShop(std::size_t items, std::size_t weeks) : sales_(seeded(1), items, weeks + 1), weeks_(weeks) {
+        const Uniform uniform = seeded(2);
+        QByteArray list = "item,supplier,category,stock_on_hand,current_price,unit_cost,Lead time (days),pack_size\n";
+        std::array<QByteArray, 2> sold{"date,item,units,price\n", "date,item,units,price\n"};
+        for (std::size_t item = 0; item < items; ++item) {
+            list += QString("i%1,s%2,c%3,%4,10,6,%5,%6\n")
+                        .arg(item)
+                        .arg(item % 40)
+                        .arg(item % 100)
+                        .arg(std::round(4 * uniform() * sales_.units[item].back()))
+                        .arg(3 + item % 40 / 4)
+                        .arg(1 + item % 3 * 5)
+                        .toUtf8();
+        }
+        for (std::size_t week = 0; week <= weeks; ++week) {
+            const QByteArray date = QByteArray::fromStdString(isoText(sales_.week(week)));
+            for (std::size_t item = 0; item < items; ++item) {
+                const bool isCut = (week + item) / 10 % 3 == 0;
+                sold.at(week / weeks) += date + ",i" + QByteArray::number(static_cast<int>(item)) + ',' +
+                                         QByteArray::number(sales_.units[item][week] * (isCut ? 3 : 2) / 2) +
+                                         (isCut ? ",8\n" : ",10\n");
+            }
+        }
+        save(path("stock.csv"), list);
+        save(path("sales.csv"), sold[0]);
+        save(path("week.csv"), sold[1]);
+    }
+
+    [[nodiscard]] QString path(const QString& name) const { return folder_.filePath(name); }
+    [[nodiscard]] Day today() const { return sales_.week(weeks_); }
+
+    /// A word with a dot in it is a file of this folder.
+    [[nodiscard]] Usage run(const QString& arguments, std::int64_t daysLater = 0) const {
+        QStringList command{PRICELOT_PROGRAM};
+        for (const QString& word : arguments.split(' ')) {
+            command << (word.contains('.') ? path(word) : word);
+        }
+        return usageOf(command << "--today" << QString::fromStdString(isoText(plusDays(today(), daysLater))));
+    }
+
+private:
+    QTemporaryDir folder_;
+    MadeUpSales sales_;
+    std::size_t weeks_;
+};
+
+void ordersAndPricesInBulk(benchmark::UserCounters& figures) {
+    const QString order = "order stock.csv --sales sales.csv -o out.csv";
+    const MadeUpShop shop(20'000, threeYears);
+    const double forecast = shop.run("forecast sales.csv -o out.csv").seconds;
+    const Usage orders = shop.run(order);
+    figures["order_s"] = orders.seconds;
+    figures["order_mb"] = orders.megabytes;
+    figures["order_of_forecast"] = orders.seconds / forecast;
+    figures["price_of_forecast"] = shop.run("price stock.csv --sales sales.csv -o out.csv").seconds / forecast;
+    figures["ten_times_the_items"] = orders.seconds / MadeUpShop(2000, threeYears).run(order).seconds;
+}
+
+void oneOrder(benchmark::UserCounters& figures) {
+    const auto secondsAt = [](double weekly) {
+        const QTemporaryDir folder;
+        QByteArray list = "item,time_unit,current_demand,stock_on_hand,current_price,unit_cost\n";
+        for (int item = 0; item < 2000; ++item) {
+            list += QString("%1,week,%2,%2,10,6\n").arg(item).arg(weekly + item % 7, 0, 'f', 0).toUtf8();
+        }
+        save(folder.filePath("stock.csv"), list);
+        return usageOf({PRICELOT_PROGRAM, "order", folder.filePath("stock.csv"), "--today", "2027-01-04", "-o",
+                        folder.filePath("out.csv")})
+                   .seconds /
+               2000;
+    };
+    const double hundred = secondsAt(100);
+    figures["item_ms"] = 1e3 * hundred;
+    figures["million_of_hundred"] = secondsAt(1e6) / hundred;
+}
+
+void largeShop(benchmark::UserCounters& figures) {
+    const MadeUpShop shop(20'000, 100);
+    const double first = shop.run("shop s.pricelot add stock.csv sales.csv").seconds;
+    const double command = shop.run("order s.pricelot -o out.csv").seconds;
+    Driver driver;
+    driver.window().shop().setToday({shop.today(), true});
+    QElapsedTimer sinceTick;
+    QTimer ticks;
+    qint64 longestWait = 0;
+    QObject::connect(&ticks, &QTimer::timeout, [&] { longestWait = std::max(longestWait, sinceTick.restart()); });
+    driver.finishWork();
+    sinceTick.start();
+    ticks.start(2);
+    const double opening = secondsFor([&] {
+        driver.window().start(shop.path("s.pricelot"));
+        driver.finishWork();
+        driver.pick("Pages of the shop", "Orders");
+    });
+    for (const char* page : {"Items", "Prices", "This week"}) {
+        driver.pick("Pages of the shop", page);
+    }
+    figures["open_s"] = opening;
+    figures["open_of_order"] = opening / command;
+    figures["longest_wait_ms"] = static_cast<double>(longestWait);
+    figures["week_of_100_weeks"] = shop.run("shop s.pricelot add week.csv", 7).seconds / first;
+}
+
+const bool calendarBenchmarksAreRegistered = compare("forecast", forecastAgainstR) &&
+                                             compare("forecast_in_bulk", forecastInBulk) &&
+                                             compare("orders_in_bulk", ordersAndPricesInBulk) &&
+                                             compare("one_order", oneOrder) && compare("large_shop", largeShop);
 
 } // namespace
 } // namespace pricelot::test

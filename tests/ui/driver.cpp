@@ -9,8 +9,10 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QProgressDialog>
 #include <QSettings>
 #include <QSlider>
@@ -314,6 +316,28 @@ void Driver::forEachPage(const std::function<void(const QString&)>& visit) {
 void Driver::open(const QString& path) {
     expectFileDialog(path);
     press(QKeySequence::Open);
+}
+
+void Driver::drop(const QStringList& paths) {
+    QList<QUrl> urls;
+    std::ranges::transform(paths, std::back_inserter(urls), &QUrl::fromLocalFile);
+    QMimeData data;
+    data.setUrls(urls);
+    QDragEnterEvent enter({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent drop({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(window_.get(), &enter);
+    QCoreApplication::sendEvent(window_.get(), &drop);
+    finishWork();
+}
+
+void Driver::pick(const QString& list, const QString& entry) {
+    const auto* widget = find<QListWidget>(list);
+    const QList<QListWidgetItem*> found = widget->findItems(entry, Qt::MatchStartsWith);
+    if (found.isEmpty()) {
+        throw std::runtime_error("the list has no " + entry.toStdString());
+    }
+    QTest::mouseClick(widget->viewport(), Qt::LeftButton, {}, widget->visualItemRect(found.front()).center());
+    finishWork();
 }
 
 void Driver::exportTo(const QString& what, const QString& path) {

@@ -81,6 +81,10 @@ public:
     /// Shows every page, and every tab within it, in whatever language, and calls `visit` with the tab's title.
     void forEachPage(const std::function<void(const QString&)>& visit);
     void open(const QString& path);
+    /// Drops files on the window, and waits for what follows.
+    void drop(const QStringList& paths);
+    /// Clicks the entry of a list that starts so, and waits for what follows.
+    void pick(const QString& list, const QString& entry);
     /// Chooses this in the Export dialog, and gives the path.
     void exportTo(const QString& what, const QString& path);
     /// Waits for all background work.

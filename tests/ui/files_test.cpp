@@ -151,8 +151,7 @@ private slots:
             QVERIFY(driver.document().size() > 10 && !driver.document().isModified());
         }
         Driver buyer;
-        buyer.expectFileDialog(dataPath("sheets/shop/grocer.csv"));
-        buyer.click("Open a stock list…");
+        buyer.open(dataPath("sheets/shop/grocer.csv"));
         CHECK_CONTAINS(buyer.text("Totals"), "3 items: profit $");
     }
 
@@ -168,13 +167,7 @@ private slots:
 
     void aDroppedFileOpensWithItsNotices() {
         Driver driver;
-        QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(dataPath("sheets/same/german-windows-1252.csv"))});
-        QDragEnterEvent enter({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QDropEvent drop({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QCoreApplication::sendEvent(&driver.window(), &enter);
-        QCoreApplication::sendEvent(&driver.window(), &drop);
-        settle();
+        driver.drop({dataPath("sheets/same/german-windows-1252.csv")});
         QCOMPARE(driver.document().at(1).item.baseDemand, 12500.5);
         CHECK_CONTAINS(driver.text("Notice"), "windows-1252");
     }

@@ -137,8 +137,17 @@ Tour tourOfTheWindow() {
     };
     driver.forEachPage(look);
     forgetNames();
-    driver.click(QCoreApplication::translate("pricelot::FirstSteps", "Try the example shop"));
+    const auto inMenu = [](const char* text) {
+        return QCoreApplication::translate("pricelot::MainWindow", text).remove('&');
+    };
+    driver.menu({inMenu("E&xamples"), inMenu("Its items as a shee&t")});
     driver.forEachPage(look);
+    driver.menu({inMenu("E&xamples"), inMenu("The example s&hop")});
+    for (const Qt::Key page : {Qt::Key_1, Qt::Key_2, Qt::Key_3, Qt::Key_4}) {
+        driver.press(Qt::CTRL | page);
+        driver.finishWork();
+        look("the shop's page " + QKeySequence(page).toString());
+    }
     forgetNames();
     return tour;
 }

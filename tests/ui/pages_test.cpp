@@ -266,11 +266,12 @@ private slots:
             }
         });
         watch.start(5);
+        driver.expectMessage("OK");
         driver.click("Export CSV…");
         QVERIFY(wasCancelled);
         QCOMPARE(contentsOf(folder.filePath("sweep.csv")), "the old file");
         QCOMPARE(folder.entryList(QDir::Files | QDir::Hidden), QStringList{"sweep.csv"});
-        QVERIFY(driver.lastMessage().isEmpty());
+        CHECK_CONTAINS(driver.lastMessage(), "csv is as it was");
     }
 
     void everyPageFitsAndIsNamedInBothThemes() {

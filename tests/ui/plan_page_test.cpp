@@ -114,16 +114,19 @@ private slots:
 
     void eachSuppliersOrderIsExportedAlone() {
         Driver driver;
-        openPlanned(driver, twoSuppliers, "Order today");
-        QCOMPARE(cellIn(driver, "Order list", 0, 0), "Suds");
-        QCOMPARE(cellIn(driver, "Order list", 2, 0), "<b>Leaf");
-        driver.choose("Supplier to order from", "<b>Leaf");
-        QCOMPARE(driver.text("Order summary"), "Items to order: 1 of 2, for $36.00.");
+        save(driver.path("shop.csv"), twoSuppliers);
+        driver.open(driver.path("shop.csv"));
+        driver.openTab("Order today");
+        driver.finishWork();
+        driver.pick("Orders", "Suds");
+        driver.expectDialog([](const QDialog& dialog) {
+            choose(dialog, "Make it as", "CSV sheet");
+            click(dialog, "Make the order");
+        });
         driver.expectFileDialog(driver.path("order.csv"));
         driver.click("Export the order…");
-        const std::vector<Cells> rows = rowsOf(contentsOf(driver.path("order.csv")));
-        QCOMPARE(rows.size(), 1U);
-        QCOMPARE(rows[0]["supplier"] + ' ' + rows[0]["item"] + ' ' + rows[0]["packs_now"], "<b>Leaf Tea 2");
+        const QString order = contentsOf(driver.path("order.csv"));
+        QVERIFY2(order.contains("Soap") && !order.contains("Tea"), qPrintable(order));
     }
 };
 

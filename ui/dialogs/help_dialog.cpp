@@ -11,6 +11,7 @@
 #include <QTextBrowser>
 #include <QTextTable>
 
+#include <QRegularExpression>
 #include <array>
 
 namespace pricelot {
@@ -27,7 +28,13 @@ constexpr std::array pages{HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Guide")
                            HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "The model"), u"model.md"},
                            HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "From sales to a plan"), u"sales.md"},
                            HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Sheets and commands"), u"sheets.md"},
-                           HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Safety stock and orders"), u"stock.md"},
+                           HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "The shop file"), u"shop.md"},
+                           HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Stock lists"), u"lists.md"},
+                           HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Forecasts"), u"forecast.md"},
+                           HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Today's order"), u"orders.md"},
+                           HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Today's price"), u"prices.md"},
+                           HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Safety stock and simulation"), u"stock.md"},
+
                            HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Suppliers, budget and space"), u"plan.md"}};
 
 QString inputsPage() {
@@ -57,7 +64,8 @@ QString inputsPage() {
 QString markdownOf(const HelpPage& page) {
     QFile file(":/docs/" + page.file.toString());
     if (!page.file.isEmpty() && file.open(QIODevice::ReadOnly)) {
-        return QString::fromUtf8(file.readAll());
+        // The pictures show what is on the screen already.
+        return QString::fromUtf8(file.readAll()).remove(QRegularExpression(R"(!\[.*\n)"));
     }
     return inputsPage();
 }

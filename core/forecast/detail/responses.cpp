@@ -30,7 +30,6 @@ struct Sums {
     Vector gradient = Vector::Zero();
     Matrix information = Matrix::Zero();
     double pearson = 0;
-    double priceScores = 0;
 
     /// For points that share a level.
     void add(std::span<Point> points, const Vector& slopes) {
@@ -53,7 +52,6 @@ struct Sums {
             gradient += point.score;
             information += point.mean * terms * terms.transpose();
             pearson += (point.units - point.mean) * (point.units - point.mean) / point.mean;
-            priceScores += point.score[0] * point.score[0];
         }
     }
 };
@@ -101,7 +99,7 @@ double pricePrecisionOf(const ResponseEvidence& evidence) {
 /// Items whose prices move together meet the same rivals' offers, so a part of their errors does not average out. This
 /// is its variance. A history has few such occasions and shows too little of it, whence the factor.
 double sharedErrorOf(std::span<const ResponseEvidence> evidence, std::span<const std::size_t> items) {
-    constexpr double understatement = 3;
+    constexpr double understatement = 4;
     Eigen::VectorXf sum;
     std::vector<double> variances;
     for (const std::size_t item : items) {
@@ -119,6 +117,18 @@ double sharedErrorOf(std::span<const ResponseEvidence> evidence, std::span<const
     std::ranges::sort(variances);
     const double correlation = (sum.squaredNorm() - count) / (count * (count - 1));
     return understatement * std::max(correlation, 0.0) * variances[variances.size() / 2];
+}
+
+/// One that is under the shop's median is taken for luck.
+std::vector<double> sharedErrorsOf(std::span<const ResponseEvidence> evidence,
+                                   std::span<const std::vector<std::size_t>> categories) {
+    std::vector<double> errors;
+    std::ranges::transform(categories, std::back_inserter(errors),
+                           [&](const auto& items) { return sharedErrorOf(evidence, items); });
+    std::vector<double> sorted = errors;
+    std::ranges::sort(sorted);
+    std::ranges::for_each(errors, [&](double& error) { error = std::max(error, sorted[(sorted.size() - 1) / 2]); });
+    return errors;
 }
 
 /// A normal distribution in the form in which independent evidence adds up.
@@ -237,7 +247,7 @@ ResponseEvidence evidenceOf(const Series& periods, const ItemSales& item, double
     }
     const double count = static_cast<double>(points.size());
     const double freedom = std::max(count - static_cast<double>(blocks) - 2, 1.0);
-    const double sandwich = sums.priceScores / std::max(sums.information(0, 0), 1e-12) * count;
+    const double sandwich = influences.squaredNorm() / toElasticity[0] * count;
     const double dispersion = std::max({sums.pearson, sandwich, 0.05 * freedom}) / freedom;
     return {{std::clamp(slopes[0], -4.0, 10.0), std::clamp(slopes[1], -2.0, 4.0)},
             sums.information / dispersion,
@@ -246,9 +256,7 @@ ResponseEvidence evidenceOf(const Series& periods, const ItemSales& item, double
 
 std::vector<SalesResponse> pooledResponses(std::span<const ResponseEvidence> evidence,
                                            std::span<const std::vector<std::size_t>> categories) {
-    std::vector<double> sharedErrors;
-    std::ranges::transform(categories, std::back_inserter(sharedErrors),
-                           [&](const auto& items) { return sharedErrorOf(evidence, items); });
+    const std::vector<double> sharedErrors = sharedErrorsOf(evidence, categories);
     const auto sharedIn = [&](std::size_t category) -> Matrix {
         return Vector(sharedErrors[category], 0).asDiagonal();
     };

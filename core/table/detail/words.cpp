@@ -271,8 +271,12 @@ Wording fullWordingOf(std::string_view header) {
     if ((has("vat tax gst") && take("including incl inc inclusive included with") && take("vat tax gst")) ||
         take("gross")) {
         wording.tax = Tax::Included;
-    } else if (take("net")) {
+    } else if (has("net")) {
         wording.tax = Tax::Excluded;
+        // On a supplier's list, a "net price" is the cost, so there the word says more.
+        if (wording.words.size() > 2 || !has("price")) {
+            take("net");
+        }
     }
     return wording;
 }

@@ -162,7 +162,7 @@ private slots:
                  "Tea 5*2 6*1; Total Bran 3*1 3*0");
         QCOMPARE(soldIn("Item,Date,Qty,Price\nTea,2025-03-03,2,5\n,2025-03-04,1,6\n,2025-03-05,1,7\nJam,2025-03-03,1,"
                         "3\n,2025-03-04,2,3\n"),
-                 "Tea 5*2 6*1 7*1; Jam 3*1 3*2");
+                 "Tea 5*2 6*1 7*1; Jam 3*1 3*2 3*0");
     }
 
     void theItemIsKnownByItsWordsOrItsContents() {

@@ -56,7 +56,7 @@ private slots:
         add(R"(0 "days")", "7", "7 days");
         add("dd/mm/yyyy", "45657", "2024-12-31");
         add("[$-409]m/d/yy h:mm AM/PM", "45657.75", "2024-12-31 18:00:00");
-        add("[h]:mm", "1.5", "36:00:00");
+        add("[h]:mm", "1.5", "36 hours");
         add("General", "4006381333931", "4006381333931");
     }
     void aFormatSaysWhatANumberMeans() {
