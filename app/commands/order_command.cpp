@@ -48,7 +48,7 @@ void tellOfOrders(const SheetPlan& plan, const OrderList& orders) {
 ExitCode orderByPlan(ItemSource& source, const CommandLine& commandLine) {
     const PlannedSheet sheet = readAndPlan(source, commandLine);
     const SheetPlan& plan = sheet.plan;
-    const OrderList orders = orderList(sheet.layout, plan, OrderSequence::AsListed);
+    const OrderList orders = orderList(plan);
     std::vector<std::string_view> columns(orderColumns.begin(), orderColumns.end());
     std::ranges::copy(planColumnsFor(sheet.layout), std::back_inserter(columns));
     ResultFile file(commandLine.outputPath(), commandLine.outputStyle(), sheet.layout, columns);

@@ -17,18 +17,19 @@ namespace {
 
 using namespace detail;
 
-/// The price at which a history's forecast holds may be a mean of discounts, or be without tax.
+double responseTo(double priceRatio, const Item& item, const ItemForecast& forecast) {
+    return std::min(std::pow(priceRatio, -item.elasticity.value_or(forecast.response.elasticity)), 10.0);
+}
+
+/// The price at which a history's forecast holds may be a mean of discounts, or be without tax, or be for another unit.
 double priceFactorOf(const Item& item, const ItemSales& sales, const ItemForecast& forecast) {
-    const double elasticity = item.elasticity.value_or(forecast.response.elasticity);
     const bool isSteady = sales.prices.size() > 1 && sales.prices.back() == sales.prices.rbegin()[1];
     if (!isSteady || !forecast.price || !(item.currentPrice > 0)) {
         return 1;
     }
     const double ratio = *item.currentPrice / *forecast.price;
     const bool isTax = std::abs(ratio * netShare(item) - 1) < 0.01;
-    return isTax || ratio < 0.25 || ratio > 1.5 || std::abs(ratio - 1) < 1e-5
-               ? 1
-               : std::min(std::pow(ratio, -elasticity), 10.0);
+    return isTax || ratio < 0.25 || ratio > 1.5 || std::abs(ratio - 1) < 1e-5 ? 1 : responseTo(ratio, item, forecast);
 }
 
 class Stocktaker {
@@ -112,8 +113,15 @@ private:
             if (matches[item]) {
                 const ItemForecast& forecast = result_.forecast->items[*matches[item]];
                 demands_[item] = forecast.demand;
-                demands_[item]->scale(priceFactorOf(rows_[items_[item].front()].line.item,
-                                                    result_.forecast->history.sales.items[*matches[item]], forecast));
+                const std::size_t row = items_[item].front();
+                const ItemSales& sales = result_.forecast->history.sales.items[*matches[item]];
+                const Item& now = rows_[row].line.item;
+                const auto earlier = evidence_.earlierPrices.find(list().name(row));
+                demands_[item]->scale(
+                    earlier != evidence_.earlierPrices.end() && now.currentPrice > 0
+                        ? priceFactorOf(with(now, Parameter::CurrentPrice, earlier->second), sales, forecast) *
+                              responseTo(*now.currentPrice / earlier->second, now, forecast)
+                        : priceFactorOf(now, sales, forecast));
             }
         }
     }

@@ -17,6 +17,8 @@ struct Evidence {
     std::map<std::string, Day> lastOrders{};                    ///< By supplier.
     std::map<std::string, Day, std::less<>> lastPriceChanges{}; ///< By item.
     bool needsStock = true;                                     ///< Whether a row without any is invalid.
+    /// By item, where the price has changed since the last sales: the one that they were made at.
+    std::map<std::string, double, std::less<>> earlierPrices{};
 };
 
 /// A stock list with each item's demand and open orders: all that today's orders and prices rest on.

@@ -81,12 +81,16 @@ private:
 
     /// An accepted price stands until a list shows another change.
     void takePrices() {
+        const std::optional<Day> salesEnd = endOfSales(shop_);
         std::map<std::string_view, double> highest;
         for (const PriceRecord& record : shop_.prices) {
             if (record.kind == PriceRecord::Kind::Rejected || record.day > today_ || !items_.contains(record.item)) {
                 continue;
             }
             result_.evidence.lastPriceChanges[record.item] = record.day;
+            if (record.day >= salesEnd && record.oldPrice > 0) {
+                result_.evidence.earlierPrices.try_emplace(record.item, record.oldPrice);
+            }
             result_.acceptedPrices.erase(record.item);
             if (record.kind == PriceRecord::Kind::Accepted &&
                 numberOf(*items_[record.item].front(), Parameter::CurrentPrice) != record.newPrice) {

@@ -66,9 +66,9 @@ void typeOver(Driver& driver, const QString& table, const QString& header, const
     settle();
     clickCell(driver, table, header, item);
     for (const QChar key : text) {
-        QTest::keyClicks(driver.window().focusWidget(), key);
+        QTest::keyClick(driver.window().windowHandle(), key.toLatin1());
     }
-    QTest::keyClick(driver.window().focusWidget(), Qt::Key_Return);
+    QTest::keyClick(driver.window().windowHandle(), Qt::Key_Return);
     driver.finishWork();
 }
 

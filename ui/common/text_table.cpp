@@ -154,7 +154,8 @@ void TextTable::setContents(const QStringList& headers, std::vector<std::vector<
 void TextTable::setEditor(int column, std::function<void(int, const QString&)> take) {
     model_->editedColumn = column;
     model_->takeEdit = std::move(take);
-    setEditTriggers(AnyKeyPressed | DoubleClicked | EditKeyPressed | SelectedClicked);
+    // With SelectedClicked, Qt would drop the keys that come just after the click.
+    setEditTriggers(AnyKeyPressed | DoubleClicked | EditKeyPressed);
 }
 
 void TextTable::showBarsIn(int column) { setItemDelegateForColumn(column, new BarDelegate(this)); }

@@ -14,20 +14,13 @@ struct OrderLine {
     [[nodiscard]] bool isToOrder() const { return order && order->quantity > 0; }
 };
 
-enum class OrderSequence {
-    /// Each supplier's rows move up to its first.
-    AsListed,
-    /// What runs out before a delivery can come, the other orders, what falls due later, and what has no advice. A
-    /// supplier's rows move up to its most urgent, and so do the rows that have none.
-    MostUrgentFirst,
-};
-
 struct OrderList {
     std::vector<OrderLine> lines{};      ///< One for each row.
     std::vector<OrderTotal> suppliers{}; ///< In the places of the plan's.
 };
 
-OrderList orderList(const Layout& layout, const SheetPlan& plan, OrderSequence sequence);
+/// Each supplier's rows move up to its first.
+OrderList orderList(const SheetPlan& plan);
 
 /// Empty unless the stock is gone before an order placed now could arrive.
 std::optional<Phrase> shortageWarning(const Item& item, const std::optional<OrderToday>& order);

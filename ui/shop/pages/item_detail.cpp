@@ -33,7 +33,7 @@ QString reasonText(const std::vector<Phrase>& clauses, const Units& units) {
 
 ItemDetail::ItemDetail()
     : reason_(named((new Label)->wrapped(2), tr("Reason"))),
-      outlook_(named((new Label({}, Ink::Muted))->wrapped(2), tr("What is expected"))),
+      outlook_(named((new Label({}, Ink::Muted))->wrapped(3), tr("What is expected"))),
       forecast_(new PlotView(tr("Forecast"))), stock_(new PlotView(tr("Stock ahead"))) {
     QBoxLayout* all = column({reason_, {row({{forecast_, 3}, {stock_, 2}}), 1}, outlook_});
     all->setSpacing(2);
