@@ -43,9 +43,9 @@ ListBacktest backtestList(const Stocktake& stock, std::optional<Day> from, Progr
         throw SheetError(detail::say("no item of the list has sales to replay"));
     }
     ShopSales sales = stock.forecast->history.sales;
-    for (std::size_t row = 0; row < stock.items.size(); ++row) {
-        if (const std::optional<std::size_t> history = stock.items[row].history) {
-            std::fill_n(sales.items[*history].isOutOfStock.rbegin(), stock.items[row].inferredStockouts, false);
+    for (const ListedItem& item : stock.items) {
+        if (item.history) {
+            std::fill_n(sales.items[*item.history].isOutOfStock.rbegin(), item.inferredStockouts, false);
         }
     }
     const std::int64_t first = sales.grid.periodOf(from.value_or(usualBacktestStart(sales)));

@@ -40,7 +40,7 @@ void giveAttributesTheirNames(StockList& list, const ListColumns& columns, const
                 readings.push_back({translatable("%1 as %2"), {inQuotes(header[column.cell]), column.header}});
             }
         } else if (column.field.role == Role::Text && attributeNamed(column.header) &&
-                   !std::ranges::count(columns.statuses, column.cell, &StatusColumn::cell)) {
+                   std::ranges::count(columns.statuses, column.cell, &StatusColumn::cell) == 0) {
             column.header = "unused " + column.header;
         } else if (column.field.role == Role::Supplier) {
             column.header = columnOf(column.field);

@@ -182,6 +182,12 @@ private slots:
             orders);
     }
 
+    void aTotalIsNotOrdered() {
+        const Run run =
+            pricelot("order - --today 2027-01-04", "SKU,Supplier,Stock,Weekly sales\nA,S,1,5\nB,T,2,5\nTotal,,3,10\n");
+        QCOMPARE(rowsByItem(run).keys(), (QStringList{"A", "B"}));
+    }
+
     void aListWithoutDemandAsksForSales() {
         const Run run = pricelot("order - --today 2027-01-04", "SKU,Stock\nA,4\n");
         CHECK_CONTAINS(run.errors, "--sales");

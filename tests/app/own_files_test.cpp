@@ -100,6 +100,51 @@ private slots:
         CHECK_CONTAINS(run.errors, "hidden");
     }
 
+    void aMergedCellAndAPaddedCodeOfAnOdsAreReadAsShown() {
+        const auto text = [](const QByteArray& words, const QByteArray& more = {}) {
+            return "<table:table-cell office:value-type='string'" + more + "><text:p>" + words +
+                   "</text:p></table:table-cell>";
+        };
+        const QByteArray code =
+            "<table:table-cell office:value-type='float' office:value='17'><text:p>0017</text:p></table:table-cell>";
+        const QByteArray rows =
+            odsRows("supplier,item\n") + "<table:table-row>" + text("Leaf", " table:number-rows-spanned='2'") + code +
+            "</table:table-row><table:table-row><table:covered-table-cell/>" + text("Jam") + "</table:table-row>";
+        QCOMPARE(linesOf(zipped(odsParts({{"Stock", rows}}))), (QStringList{"supplier|item", "Leaf|0017", "Leaf|Jam"}));
+    }
+
+    void aTextFormulaThatWasNeverCalculatedIsInvalid() {
+        const QByteArray rows = xlsxRows("item,Weekly sales,stock_on_hand,pack_size\nJam,5,1,6\n") +
+                                xlsxRows("Tea,5,1\n").replace("</row>", "<c t='str'><f>A1</f><v></v></c></row>");
+        Parts parts = xlsxParts({{"Stock", rows}});
+        parts["xl/book.xml"].replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>");
+        const auto orders = rowsByItem(pricelot("order - --today 2027-01-04", zipped(parts)));
+        QCOMPARE(orders["Jam"]["status"] + ' ' + orders["Tea"]["status"], "optimal invalid");
+        CHECK_CONTAINS(orders["Tea"]["message"], "save it");
+    }
+
+    void theExportOfAVeryWideSheetOpensAgain() {
+        QByteArray header = "item,alpha,beta,K,p,h";
+        for (int column = 6; column < 998; ++column) {
+            header += ",note " + QByteArray::number(column);
+        }
+        const Run first = pricelot("solve -", header + "\na,120,1,200,40,1" + QByteArray(",x").repeated(992) + '\n');
+        QCOMPARE(first.exitCode, 0);
+        QCOMPARE(pricelot("solve -", first.output).output, first.output);
+    }
+
+    void aBundlesPartsAtNoPriceAreDemand() {
+        QByteArray sales = "Order,Date,Item,Qty,Price\n";
+        for (int day = 0; day < 56; ++day) {
+            const QByteArray date = QDate(2026, 11, 9).addDays(day).toString(Qt::ISODate).toUtf8();
+            sales += QByteArray::number(2 * day) + ',' + date + ",Tea,2,4\n" + QByteArray::number(2 * day + 1) + ',' +
+                     date + ",Tea,3,0\n";
+        }
+        CHECK_NEAR(
+            rowsByItem(pricelot("forecast - --periods 1 --today 2027-01-04", sales))["Tea"]["forecast"].toDouble(),
+            35.0, 0.03);
+    }
+
     void aLackOfMemoryIsAnErrorAndKeepsTheOldOutput() {
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
         QSKIP("a sanitizer cannot start under a memory cap");

@@ -104,6 +104,35 @@ private slots:
         CHECK_CONTAINS(row["price_reason"], "Leave it");
     }
 
+    void substitutesThatTheSalesShowAreAllowedFor() {
+        const auto reasonWith = [](double diversion) {
+            const Uniform uniform = seeded(1);
+            QByteArray sales = "date,item,category,price,units\n";
+            for (int week = 0; week < 100; ++week) {
+                std::array<double, 3> prices{};
+                std::ranges::generate(prices, [&] { return week < 96 ? 9 + std::floor(3 * uniform()) : 10; });
+                const auto lost = [&](std::size_t item) { return 500 * (1 - std::pow(prices.at(item % 3) / 10, -2)); };
+                for (std::size_t item = 0; item < 3; ++item) {
+                    const int units =
+                        poissonDraw(uniform, 500 - lost(item) + diversion * (lost(item + 1) + lost(item + 2)) / 2);
+                    sales += QString("%1,i%2,Tea,%3,%4\n")
+                                 .arg(QDate(2027, 1, 4).addDays(7L * (week - 100)).toString(Qt::ISODate))
+                                 .arg(item)
+                                 .arg(prices.at(item))
+                                 .arg(units)
+                                 .toUtf8();
+                }
+            }
+            const QTemporaryDir folder;
+            save(folder.filePath("sales.csv"), sales);
+            return rowsByItem(pricelot("price - --sales sales.csv --today 2027-01-04",
+                                       "item,current_price,unit_cost\ni0,10,7\ni1,10,7\ni2,10,7\n",
+                                       folder.path()))["i0"]["price_reason"];
+        };
+        CHECK_WITHIN(reasonWith(0.5).section("% of that", 0, 0).section(' ', -1).toDouble(), 50, 8);
+        QVERIFY(!reasonWith(0).contains("neighbours"));
+    }
+
     void taxIsLeftOutOfTheProfit() {
         const QString item =
             "solve --order-cost 200 --unit-cost 40 --holding-cost 1 --base-demand 120 --price-sensitivity ";

@@ -1,5 +1,7 @@
+#include "core/shop/price_outcomes.h"
 #include "core/shop/shop.h"
 #include "core/shop/shop_error.h"
+#include "core/shop/shop_week.h"
 #include "tests/app/program.h"
 #include "tests/support/histories.h"
 #include "tests/support/suite.h"
@@ -93,6 +95,25 @@ private slots:
         QCOMPARE(Shop(shop.path()).contents().changes, changes);
         QCOMPARE(jamAfter("date,item,units\n2027-01-05,Jam,4\n2027-01-06,Jam,1\n"), "493");
         QCOMPARE(jamAfter("Day,Product,Quantity\n2027-01-05,Jam,10\n2027-01-06,Jam,10\n"), "473");
+    }
+
+    void aNewPriceIsJudgedByTheSalesAfterIt() {
+        const Corner shop;
+        QByteArray sales = "date,item,units,price\n";
+        for (int day = -140; day < 14; ++day) {
+            sales += QDate(2027, 1, 4).addDays(day).toString(Qt::ISODate).toUtf8() +
+                     (day < 0 ? ",Jam,10,3\n" : ",Jam,8,4\n");
+        }
+        shop.run("shop s.pricelot set Jam current_price=4");
+        shop.write("sales.csv", sales);
+        shop.run("shop s.pricelot add sales.csv", 18);
+        Progress progress;
+        const ShopWeek week = weekOf(Shop(shop.path()).contents(), {std::chrono::year(2027) / 1 / 18, true}, progress);
+        const PriceOutcome outcome = priceOutcomes(week.contents, week.stock, progress).at(0);
+        // 112 at a margin of 2, where 140 would have sold at a margin of 1.
+        QCOMPARE(outcome.sold, 112.0);
+        CHECK_WITHIN(outcome.gain, 84, 3);
+        QVERIFY(outcome.gainLow < 84 && 84 < outcome.gainHigh);
     }
 
     void aKilledImportIsWholeOrAbsent() {

@@ -4,6 +4,11 @@
 #include "core/sales/sales_reader.h"
 #include "core/table/sheet_error.h"
 #include "tests/support/workbooks.h"
+#include "core/demand/fit.h"
+#include "core/lists/list_reader.h"
+#include "core/lists/price_report.h"
+#include "core/shop/import.h"
+#include "core/shop/shop_week.h"
 
 #include <QBuffer>
 
@@ -86,6 +91,22 @@ void checkSales(std::string_view bytes) {
     }
 }
 
+void checkCalendar(std::string_view bytes) {
+    const QByteArray file(bytes.data(), std::ssize(bytes));
+    const Day today = std::chrono::year(2027) / 1 / 4;
+    Progress progress;
+    reads([&] { readImport(file, {}, {}, today, progress); });
+    reads([&] {
+        const ShopWeek week = weekOf(readStockList(file, {}), {today}, progress);
+        for (const LineOrder& order : week.orders) {
+            require(order.quantity >= 0 && order.quantity < infinity && order.risk >= 0, "an order is finite");
+        }
+        for (const PriceAdvice& advice : priceRows(week.stock, progress)) {
+            require(std::isfinite(advice.price.value_or(0) + advice.gain), "a price is finite");
+        }
+    });
+}
+
 /// Random bytes are never a sound archive, so they also take the place of each part of one in turn.
 void checkWorkbookPart(std::string_view bytes, DecimalMark mark) {
     if (!bytes.starts_with('<')) {
@@ -132,6 +153,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     checkItemSheet(bytes, mark);
     checkWorkbookPart(bytes, mark);
     checkSales(bytes);
+    checkCalendar(bytes);
     checkNumbers(bytes.substr(bytes.find_last_of(";\n") + 1), mark);
     reads([&] { splitCopiedCells(bytes); });
     return 0;

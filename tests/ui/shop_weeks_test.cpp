@@ -171,6 +171,21 @@ private slots:
         QVERIFY(!next.text("Warnings").isEmpty());
     }
 
+    void aShopFitsASmallScreen() {
+        Driver driver;
+        // 1280×720 at 125%, less the frame.
+        const QSize small(1024, 550);
+        driver.click("Try the example shop");
+        driver.finishWork();
+        driver.window().resize(small);
+        for (const char* page : {"This week", "Orders", "Prices", "Items"}) {
+            driver.pick(pages, page);
+            QCOMPARE(driver.window().size(), small);
+        }
+        driver.click("Workbench");
+        QCOMPARE(driver.window().width(), small.width());
+    }
+
     void onlyAnAcceptedPriceMovesTheForecast() {
         Driver driver;
         driver.click("Try the example shop");

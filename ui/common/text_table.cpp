@@ -134,10 +134,16 @@ void TextTable::setContents(const QStringList& headers, int rows, CellAt cellAt)
     if (model_->replace(headers, rows, std::move(cellAt))) {
         neededWidths_.assign(static_cast<std::size_t>(headers.size()), 0);
     }
+    fitColumns();
+}
+
+void TextTable::fitColumns() {
     // Columns only grow, so that they hold still during a drag.
     int column = 0;
     for (int& width : neededWidths_) {
-        width = std::max({width, sizeHintForColumn(column) + 6, horizontalHeader()->sectionSizeHint(column)});
+        width = isColumnHidden(column)
+                    ? 0
+                    : std::max({width, sizeHintForColumn(column) + 6, horizontalHeader()->sectionSizeHint(column)});
         ++column;
     }
     shareWidth();
@@ -167,7 +173,9 @@ void TextTable::shareWidth() {
     }
     int column = 0;
     for (const int width : neededWidths_) {
-        setColumnWidth(column++, width + spare / static_cast<int>(neededWidths_.size()));
+        setColumnWidth(column++, width + spare / std::max(static_cast<int>(neededWidths_.size()) -
+                                                              horizontalHeader()->hiddenSectionCount(),
+                                                          1));
     }
 }
 

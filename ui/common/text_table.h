@@ -37,6 +37,7 @@ public:
     [[nodiscard]] int fullHeight() const;
 
 protected:
+    void fitColumns();
     void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 

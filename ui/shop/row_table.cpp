@@ -25,6 +25,14 @@ void RowTable::setRows(std::vector<TableColumn> columns, std::vector<std::size_t
     columns_ = std::move(columns);
     ids_ = std::move(ids);
     arrange();
+    // Not every shop has codes or categories.
+    for (int column = 1; column < textColumns_ && std::cmp_less(column, columns_.size()); ++column) {
+        const auto isEmpty = [&](std::size_t id) {
+            return columns_[static_cast<std::size_t>(column)].cell(id).text.isEmpty();
+        };
+        setColumnHidden(column, !ids_.empty() && std::ranges::all_of(ids_, isEmpty));
+    }
+    fitColumns();
 }
 
 void RowTable::search(const QString& words) {

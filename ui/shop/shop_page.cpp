@@ -21,7 +21,7 @@ void ShopPage::follow() {
         week_ = session_.week();
         refresh();
     }
-    if (isReady && lastFocus_ && isVisible()) {
+    if (isReady && !lastFocus_.isNull() && isVisible()) {
         std::exchange(lastFocus_, nullptr)->setFocus();
     }
 }

@@ -32,13 +32,9 @@ Workspace::Workspace(Document& document, QWidget* form, QWidget* answer)
     auto* chooser = new ItemChooser(document);
     chooser->setMinimumWidth(12 * fontMetrics().averageCharWidth());
     chooser->setMaximumWidth(40 * fontMetrics().averageCharWidth());
-    QBoxLayout* strip = row({shop_,
-                             new QLabel(tr("Item")),
-                             {chooser, 100},
-                             item_.tabs,
-                             Part::space(),
-                             new QLabel(tr("All items")),
-                             catalogue_.tabs});
+    captions_ = {new QLabel(tr("Item")), new QLabel(tr("All items"))};
+    QBoxLayout* strip =
+        row({shop_, captions_.front(), {chooser, 100}, item_.tabs, Part::space(), captions_.back(), catalogue_.tabs});
     strip->setContentsMargins(8, 3, 8, 0);
     auto* rule = new QFrame;
     rule->setFrameShape(QFrame::HLine);
@@ -107,7 +103,13 @@ void Workspace::showItem() { showPage(item_.pages->currentWidget()); }
 
 bool Workspace::showsCatalogue() const { return views_->currentWidget() == catalogue_.pages; }
 
-void Workspace::offerShop(bool isOffered) { shop_->setVisible(isOffered); }
+void Workspace::offerShop(bool isOffered) {
+    // A small screen has no room for both.
+    for (QWidget* caption : captions_) {
+        caption->setVisible(!isOffered);
+    }
+    shop_->setVisible(isOffered);
+}
 
 void Workspace::restoreLayout() {
     const QSettings settings;

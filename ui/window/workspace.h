@@ -52,6 +52,7 @@ private:
     Group item_;
     Group catalogue_;
     QPushButton* shop_;
+    QList<QWidget*> captions_;
     QSplitter* splitter_;
     QStackedWidget* views_;
 };

@@ -73,7 +73,9 @@ std::string_view firstFilledCell(const Record& cells) {
 ItemRows::ItemRows(const SheetReading& sheet) : units_(sheet), expectsUnitsRow_(sheet.hasUnitsRow) {
     for (std::size_t cell = 0; cell < sheet.columns.size(); ++cell) {
         const Field field = sheet.columns[cell].field;
-        if (field.role == Role::Input && (describe(field.parameter).required || !sheet.isFirstFormat)) {
+        const bool isInput = field.role == Role::Input;
+        if (sheet.isFirstFormat ? isInput && describe(field.parameter).required
+                                : isInput || field.role == Role::Supplier) {
             alwaysFilled_.push_back(cell);
         }
     }

@@ -125,7 +125,10 @@ void settleCurrencies(StockList& list, const SheetReading& reading, bool hasRate
             throw SheetError(
                 Notice::of({translatable("line %1 has its cost in %2 and its price in %3, but there is no %4"),
                             {textTerm(list.rows[row].line), ofCost, ofPrice, Parameter::ExchangeRate}},
-                           "give the " + ofPrice + " for one " + ofCost + " with --exchange-rate, or in such a column"),
+                           ("give the " + ofPrice)
+                               .append(" for one ")
+                               .append(ofCost)
+                               .append(" with --exchange-rate, or in such a column")),
                 Remedy::ExchangeRate);
         }
     }

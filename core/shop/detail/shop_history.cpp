@@ -38,7 +38,7 @@ ShopSales filled(const SalesStream& stream, std::span<const std::string> names, 
             }
             ItemSales& item = shop.items[places[sale.name].value()];
             const auto put = [&](auto& values, auto value, auto otherwise) {
-                if (value) {
+                if (value != decltype(value){}) {
                     values.resize(item.units.size(), otherwise);
                     values[period - item.first] = value;
                 }

@@ -1,3 +1,4 @@
+#include "core/items/catalogue/totals.h"
 #include "core/items/sheet_reading.h"
 #include "core/items/typed_input.h"
 #include "tests/support/sheets.h"
@@ -112,6 +113,14 @@ private slots:
         const QByteArrayList parts = QByteArray(QTest::currentDataTag()).split(':');
         const Item item = firstItem(shopGiving(static_cast<Parameter>(parameter), parts[0], parts[1]), weekly);
         CHECK_NEAR(valueOf(item, static_cast<Parameter>(parameter)).value_or(0), value, 1e-14);
+    }
+
+    void purchasesCountTheDefectiveUnits() {
+        const Sheet sheet =
+            readSheet("current_price,current_demand,unit_cost,order_cost,holding_cost,defect_share\n9,80,3,50,1,0.2\n");
+        Totals totals;
+        totals.add(sheet.layout, sheet.entries.at(0));
+        CHECK_NEAR(totals.groups.at(0).purchases, 100.0 * 3, 1e-9);
     }
 
     void everyAliasNamesItsInput() {
