@@ -45,6 +45,10 @@ ProfitPage::ProfitPage(Document& document, Exploration& exploration)
     third_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     held_->setPlaceholderText(tr("at its best"));
     held_->setToolTip(plainTip(tr("Type a value to hold the third decision there.")));
+    // They give way on a small screen.
+    for (QWidget* box : {across_, up_}) {
+        box->setMinimumWidth(9 * fontMetrics().averageCharWidth());
+    }
     threeDimensions_->setCheckable(true);
     threeDimensions_->setFixedWidth(fontMetrics().horizontalAdvance(threeDimensions_->text()) + 28);
     threeDimensions_->setToolTip(plainTip(tr("Show the profit, and the stock over price and time, as surfaces.")));
