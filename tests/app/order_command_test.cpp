@@ -182,6 +182,14 @@ private slots:
             orders);
     }
 
+    void whatIsOwedIsOrderedHoweverMuchItIs() {
+        const auto rows =
+            rowsByItem(pricelot("order - --today 2027-01-04 --demand-sd 0 --current-price 3 --unit-cost 2",
+                                "item,stock_on_hand,Weekly sales\nfew,-5,7\nmany,-1e11,7\n"));
+        QCOMPARE(rows["few"]["order_now"].toDouble(), 12.0);
+        CHECK_WITHIN(rows["many"]["order_now"].toDouble(), 1e11 + 7, 0.5);
+    }
+
     void aTotalIsNotOrdered() {
         const Run run =
             pricelot("order - --today 2027-01-04", "SKU,Supplier,Stock,Weekly sales\nA,S,1,5\nB,T,2,5\nTotal,,3,10\n");

@@ -120,8 +120,8 @@ std::vector<double> OrderCosts::quantities() const {
             found.push_back(quantity);
         }
     };
-    for (double count = 1; count * stride <= top || count == 1; ++count) {
-        add(count * stride + (stride > line_->pack() ? owed_ / costs_.sound : 0));
+    for (double count = 1; count * stride <= later_.grid.top() / costs_.sound || count == 1; ++count) {
+        add(count * stride + owed_ / costs_.sound);
     }
     add(std::max(owed_ / costs_.sound, line_->item.minOrder.value_or(0)));
     for (const Tier& tier : costs_.tiers) {
