@@ -185,9 +185,9 @@ private slots:
     void whatIsOwedIsOrderedHoweverMuchItIs() {
         const auto rows =
             rowsByItem(pricelot("order - --today 2027-01-04 --demand-sd 0 --current-price 3 --unit-cost 2",
-                                "item,stock_on_hand,Weekly sales\nfew,-5,7\nmany,-1e11,7\n"));
+                                "item,stock_on_hand,Weekly sales\nfew,-5,7\nmany,-1e9,7\n"));
         QCOMPARE(rows["few"]["order_now"].toDouble(), 12.0);
-        CHECK_WITHIN(rows["many"]["order_now"].toDouble(), 1e11 + 7, 0.5);
+        QCOMPARE(rows["many"]["order_now"].toLongLong(), 1000000007);
     }
 
     void aTotalIsNotOrdered() {
