@@ -1,14 +1,14 @@
+#include "core/demand/fit.h"
 #include "core/items/item_reader.h"
 #include "core/items/item_writer.h"
 #include "core/items/value_list.h"
-#include "core/sales/sales_reader.h"
-#include "core/table/sheet_error.h"
-#include "tests/support/workbooks.h"
-#include "core/demand/fit.h"
 #include "core/lists/list_reader.h"
 #include "core/lists/price_report.h"
+#include "core/sales/sales_reader.h"
 #include "core/shop/import.h"
 #include "core/shop/shop_week.h"
+#include "core/table/sheet_error.h"
+#include "tests/support/workbooks.h"
 
 #include <QBuffer>
 

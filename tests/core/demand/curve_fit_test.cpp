@@ -1,10 +1,10 @@
 #include "core/demand/curve_fit.h"
+#include "core/demand/fit.h"
 #include "core/solver/solve.h"
 #include "tests/support/items.h"
 #include "tests/support/sales.h"
 #include "tests/support/sheets.h"
 #include "tests/support/suite.h"
-#include "core/demand/fit.h"
 
 #include <numbers>
 

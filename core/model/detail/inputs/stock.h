@@ -58,7 +58,8 @@ inline constexpr auto stock = std::to_array<ParameterInfo>({
      .help = "The units on the shelf now; negative if customers are waiting. It gives what to order today.",
      .offer = "Say what to order today",
      .start = 0.5,
-     .aliases = "on hand, in stock, stock, current stock, stock level, inventory, inventory on hand, soh, qoh"},
+     .aliases = "on hand, in stock, stock, current stock, stock level, inventory, inventory on hand, soh, qoh, "
+                "physical stock"},
     {.id = Parameter::OnOrder,
      .field = &Item::onOrder,
      .column = "on_order",
