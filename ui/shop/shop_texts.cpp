@@ -40,4 +40,9 @@ QString supplierText(std::string_view name) { return name.empty() ? Text::tr("No
 
 QString lineText(std::string_view text) { return qText(text).simplified(); }
 
+std::optional<double> typedQuantity(const QString& text) {
+    const std::optional<double> quantity = parseTypedNumber(text.trimmed().toStdString(), localMark());
+    return quantity >= 0 && quantity <= 1e12 ? quantity : std::nullopt;
+}
+
 } // namespace pricelot

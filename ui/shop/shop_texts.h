@@ -20,4 +20,7 @@ QString spanText(double days);
 QString supplierText(std::string_view name);
 QString lineText(std::string_view text);
 
+/// Empty unless it is a number of 0 or more.
+std::optional<double> typedQuantity(const QString& text);
+
 } // namespace pricelot

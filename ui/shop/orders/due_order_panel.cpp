@@ -20,11 +20,6 @@ namespace {
 
 constexpr int quantityColumn = 5;
 
-std::optional<double> typedQuantity(const QString& text) {
-    const std::optional<double> quantity = parseTypedNumber(text.trimmed().toStdString(), localMark());
-    return quantity >= 0 && quantity <= 1e12 ? quantity : std::nullopt;
-}
-
 } // namespace
 
 DueOrderPanel::DueOrderPanel(ShopSession& session)

@@ -24,9 +24,8 @@ SentOrderPanel::SentOrderPanel(ShopSession& session)
     auto* again = new QPushButton(tr("Save a copy…"));
     setContents(this, column({title_, {table_, 1}, hint_, row({cancel_, again, Part::space(), receive_})}));
     table_->setEditedColumn(4, [this](std::size_t line, const QString& text) {
-        const std::optional<double> units =
-            text.trimmed().isEmpty() ? 0 : parseTypedNumber(text.trimmed().toStdString(), localMark());
-        if (units >= 0 && units <= 1e12) {
+        const std::optional<double> units = text.trimmed().isEmpty() ? 0 : typedQuantity(text);
+        if (units) {
             arriving_.at(line) = *units;
         } else {
             showError(this, tr("The quantity stays as it was."), tr("%1 is no number of 0 or more.").arg(text));
