@@ -72,8 +72,9 @@ void refuseSingleDashes(const QStringList& arguments, const QList<QCommandLineOp
             continue;
         }
         // As in other programs, -oplan.csv is short for -o plan.csv.
-        const bool isOutputFile = name.startsWith('o') && option == options.end() && !argument.contains('=') &&
-                                  (name.contains('.') || name.contains('/') || !name.contains('-'));
+        const bool isOutputFile =
+            name.startsWith('o') && option == options.end() && !argument.contains('=') &&
+            (name.contains('.') || name.contains('/') || name.contains('\\') || !name.contains('-'));
         if (!hasTwoDashes && name.size() > 1 && !isOutputFile) {
             throw UsageError(("a flag with a long name takes two dashes: -" + argument).toStdString());
         }

@@ -1,14 +1,23 @@
 find_package(Qt6 REQUIRED COMPONENTS Test PrintSupport)
-find_package(rapidcheck REQUIRED)
+if(WIN32)
+  add_library(rapidcheck INTERFACE)
+  target_include_directories(rapidcheck INTERFACE support/windows)
+  set(CMAKE_CROSSCOMPILING_EMULATOR wine)
+  set(source_folder Z:${PROJECT_SOURCE_DIR})
+  set(program Z:$<TARGET_FILE:pricelot>)
+else()
+  find_package(rapidcheck REQUIRED)
+  set(source_folder ${PROJECT_SOURCE_DIR})
+  set(program $<TARGET_FILE:pricelot>)
+endif()
 
 add_folder_library(pricelot_test_support support PUBLIC pricelot_sheet pricelot_shop Qt6::Test
                    PRIVATE Boost::headers PkgConfig::WORKBOOKS)
-target_compile_definitions(pricelot_test_support PRIVATE PRICELOT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(pricelot_test_support PRIVATE PRICELOT_SOURCE_DIR="${source_folder}")
 
 # One executable for all the sources in some folders, and one CTest entry for each suite, named after its file.
 function(add_suites name)
-  list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  find_sources(sources ${ARGN})
   add_executable(${name} ${sources})
   set_target_properties(${name} PROPERTIES AUTOMOC ON)
   target_link_libraries(${name} PRIVATE pricelot_test_support)
@@ -25,7 +34,7 @@ endfunction()
 add_suites(core_tests core app)
 target_link_libraries(core_tests PRIVATE rapidcheck)
 target_precompile_headers(core_tests PRIVATE <QTest> <rapidcheck.h>)
-target_compile_definitions(core_tests PRIVATE PRICELOT_PROGRAM="$<TARGET_FILE:pricelot>" PRICELOT_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(core_tests PRIVATE PRICELOT_PROGRAM="${program}" PRICELOT_VERSION="${PROJECT_VERSION}")
 # The lint needs only moc's output, for which this would build the whole program.
 if(NOT CMAKE_GLOBAL_AUTOGEN_TARGET)
   add_dependencies(core_tests pricelot)
@@ -35,6 +44,12 @@ add_suites(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE pricelot_ui Qt6::PrintSupport)
 target_precompile_headers(ui_tests PRIVATE <QTest> <QMainWindow> <QUndoStack> <future>)
 
+if(WIN32)
+  # It changes the list separator, which all programs share.
+  set_tests_properties(windows_window_test PROPERTIES RUN_SERIAL ON)
+  add_test(NAME installer_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installer_test
+           ${PROJECT_BINARY_DIR}/pricelot-${PROJECT_VERSION} ${PROJECT_SOURCE_DIR}/build/pricelot)
+endif()
 add_test(NAME layers_test COMMAND ${PROJECT_SOURCE_DIR}/scripts/layers)
 add_test(NAME translations_test COMMAND ${PROJECT_SOURCE_DIR}/scripts/translations --check)
 

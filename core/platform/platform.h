@@ -1,10 +1,10 @@
 #pragma once
 
-#include <QString>
+#include <QDateTime>
 #include <QStringList>
 
-#include <filesystem>
 #include <memory>
+#include <optional>
 #include <string_view>
 
 class QFile;
@@ -12,18 +12,34 @@ class QFile;
 // All that differs between operating systems. Each has a folder beside this file that defines it.
 namespace pricelot::platform {
 
-/// A path that came as bytes. Those that are not UTF-8 are kept in a form that `nativePath` undoes.
+/// A path that came as bytes. Those that are not UTF-8 are kept in a form that the functions here undo.
 QString pathFromBytes(QByteArrayView bytes);
-QString pathOf(const std::filesystem::path& native);
-std::filesystem::path nativePath(const QString& path);
+QString absolutePathOf(const QString& path);
 /// For a C library that takes a path as a narrow string.
 QByteArray pathForLibrary(const QString& path);
+
+struct FileStatus {
+    enum class Kind { Absent, File, Folder, Other };
+    /// The same for all names of one file.
+    struct Identity {
+        std::uint64_t device = 0;
+        std::uint64_t number = 0;
+        bool operator==(const Identity&) const = default;
+    };
+
+    Kind kind = Kind::Absent;
+    Identity identity{};
+    QDateTime lastChange{};
+};
+
+/// Follows links.
+FileStatus statusOf(const QString& path);
 
 /// "-" is standard input. Throws `std::system_error`.
 void openToRead(QFile& file, const QString& path);
 
 /// New contents for a path, or for standard output if that is "-". A file changes only at `commit`, and keeps its
-/// owner, its permissions and its other names. Everything throws `std::system_error`.
+/// permissions. Everything throws `std::system_error`: `device_or_resource_busy` if another program holds the file.
 class Replacement {
 public:
     static std::unique_ptr<Replacement> of(const QString& path);
@@ -46,11 +62,28 @@ private:
     std::unique_ptr<Saved> saved_;
 };
 
+/// Turns text in an encoding into Unicode, piece by piece.
+class Decoder {
+public:
+    /// Null for a name that is unknown.
+    static std::unique_ptr<Decoder> of(const std::string& encoding);
+    virtual ~Decoder() = default;
+
+    virtual QString decode(QByteArrayView bytes) = 0;
+    /// Whether any byte so far had no meaning.
+    [[nodiscard]] virtual bool hasError() const = 0;
+};
+
+/// What the user's spreadsheet expects between the cells of a CSV file, on a system that has such a setting.
+std::optional<char> listSeparator();
+
 /// Makes the process ready for the commands, and gives its arguments with nothing lost.
 QStringList startProcess(int argc, char** argv);
 /// Lets a `QGuiApplication` start where there is no screen.
 void doWithoutDisplay();
 
 bool errorsGoToTerminal();
+/// Otherwise the print dialog can also write a file.
+bool printDialogNeedsPrinter();
 
 } // namespace pricelot::platform

@@ -13,13 +13,18 @@
 namespace pricelot {
 namespace {
 
-using platform::nativePath;
+using platform::statusOf;
+using FileKind = platform::FileStatus::Kind;
 
 template <typename Step> void writing(const QString& path, Step step) {
     try {
         step();
     } catch (const std::system_error& error) {
         const std::string name = path == u"-" ? "standard output" : path.toStdString();
+        if (error.code() == std::errc::device_or_resource_busy) {
+            throw WriteError(detail::say(
+                "cannot write %1: it is open in another program; close it in Excel, or save under another name", name));
+        }
         throw WriteError(detail::say("cannot write %1: %2", name, error.code().message()));
     }
 }
@@ -28,30 +33,21 @@ template <typename Step> void writing(const QString& path, Step step) {
 
 QString pathFromBytes(QByteArrayView bytes) { return platform::pathFromBytes(bytes); }
 
-QString absolutePathOf(const QString& path) {
-    std::error_code noFolder;
-    const std::filesystem::path absolute = std::filesystem::absolute(nativePath(path), noFolder).lexically_normal();
-    return noFolder ? path : platform::pathOf(absolute);
-}
+QString absolutePathOf(const QString& path) { return platform::absolutePathOf(path); }
 
-QDateTime lastChangeOf(const QString& path) {
-    using namespace std::chrono;
-    std::error_code absent;
-    const auto time = file_clock::to_sys(std::filesystem::last_write_time(nativePath(path), absent));
-    if (absent) {
-        return QDateTime();
-    }
-    return QDateTime::fromMSecsSinceEpoch(floor<milliseconds>(time).time_since_epoch().count());
-}
+QDateTime lastChangeOf(const QString& path) { return statusOf(path).lastChange; }
 
 std::unique_ptr<QFileDevice> openToRead(const QString& path) {
-    if (std::error_code absent; path != u"-" && std::filesystem::is_directory(nativePath(path), absent)) {
+    if (path != u"-" && statusOf(path).kind == FileKind::Folder) {
         throw SheetError(detail::say("this is a folder, not a CSV file"));
     }
     auto file = std::make_unique<QFile>();
     try {
         platform::openToRead(*file, path);
     } catch (const std::system_error& error) {
+        if (error.code() == std::errc::device_or_resource_busy) {
+            throw SheetError(detail::say("another program holds it; close it there, and try again"));
+        }
         file->setFileName(path);
         if (!path.startsWith(u":/") || !file->open(QIODevice::ReadOnly)) {
             throw SheetError(detail::say("cannot be opened: %1", error.code().message()));
@@ -71,24 +67,23 @@ bool isSameFile(const QString& first, const QString& second) {
     if (first == u"-" || second == u"-") {
         return false;
     }
-    std::error_code absent;
-    return std::filesystem::is_regular_file(nativePath(first), absent)
-               ? std::filesystem::equivalent(nativePath(first), nativePath(second), absent)
-               : !std::filesystem::exists(nativePath(first), absent) && absolutePathOf(first) == absolutePathOf(second);
+    const platform::FileStatus status = statusOf(first);
+    if (status.kind == FileKind::File) {
+        return status.identity == statusOf(second).identity;
+    }
+    return status.kind == FileKind::Absent && absolutePathOf(first) == absolutePathOf(second);
 }
 
 bool isDatabase(const QString& path) {
     try {
-        std::error_code absent;
-        return std::filesystem::is_regular_file(nativePath(path), absent) &&
-               openToRead(path)->read(15) == "SQLite format 3";
+        return statusOf(path).kind == FileKind::File && openToRead(path)->read(15) == "SQLite format 3";
     } catch (const SheetError&) {
         return false;
     }
 }
 
 bool isOthersWorkbook(const QString& path) {
-    if (std::error_code absent; !std::filesystem::is_regular_file(nativePath(path), absent)) {
+    if (statusOf(path).kind != FileKind::File) {
         return false;
     }
     bool isWorkbook = false;
@@ -133,7 +128,8 @@ void writeFile(const QString& path, std::string_view bytes) {
 }
 
 QString freshPathBeside(const QString& path, const QString& suffix) {
-    const QString stem = path.left(path.lastIndexOf(u'/') + 1) + QFileInfo(path).completeBaseName() + "-pricelot";
+    const QFileInfo file(path);
+    const QString stem = path.chopped(file.fileName().size()) + file.completeBaseName() + "-pricelot";
     QString fresh = stem + '.' + suffix;
     for (int copy = 2; lastChangeOf(fresh).isValid(); ++copy) {
         fresh = stem + '-' + QString::number(copy) + '.' + suffix;

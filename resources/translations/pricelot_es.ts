@@ -3555,6 +3555,14 @@
         <source>line %1 cannot be changed safely, because of its quotes; save the file again from a spreadsheet</source>
         <translation>la línea %1 no se puede cambiar con seguridad, por sus comillas; vuelva a guardar el archivo desde una hoja de cálculo</translation>
     </message>
+    <message>
+        <source>cannot write %1: it is open in another program; close it in Excel, or save under another name</source>
+        <translation>no se puede escribir %1: está abierto en otro programa; ciérrelo en Excel o guárdelo con otro nombre</translation>
+    </message>
+    <message>
+        <source>another program holds it; close it there, and try again</source>
+        <translation>otro programa lo tiene abierto; ciérrelo allí y vuelva a intentarlo</translation>
+    </message>
 </context>
 <context>
     <name>pricelot::AddButton</name>
@@ -8073,6 +8081,10 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     <message>
         <source>Safety stock and simulation</source>
         <translation>Stock de seguridad y simulación</translation>
+    </message>
+    <message>
+        <source>No printer is installed.</source>
+        <translation>No hay ninguna impresora instalada.</translation>
     </message>
 </context>
 <context>

@@ -129,9 +129,7 @@ private slots:
     }
 
     void aFullDiskIsAnErrorAndLeavesTheOldFile() {
-        if (!QFileInfo::exists("/dev/full")) {
-            QSKIP("needs /dev/full and a POSIX shell");
-        }
+        SKIP_WITHOUT_SHELL();
         QCOMPARE(pricelot("solve sheets/clean.csv -o /dev/full").exitCode, 2);
         const QTemporaryDir folder;
         const QString path = folder.filePath("plan.csv");

@@ -88,7 +88,7 @@ private slots:
 
     void theItemsMayStandAfterTheDates() {
         const Run run = pricelot("forecast -", "Jan 2026,Feb 2026,Mar 2026,Row Labels\n1,2,3,Jam\n4,5,6,Tea\n");
-        QCOMPARE(rowsOf(run.output).back()["item"], "Tea");
+        QCOMPARE(rowsByItem(run).lastKey(), "Tea");
     }
 
     void withoutTodayAnOldHistorySetsIt() {

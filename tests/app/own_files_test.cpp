@@ -5,6 +5,7 @@
 
 #include <QRegularExpression>
 #include <QTemporaryDir>
+#include <filesystem>
 
 namespace pricelot::test {
 namespace {
@@ -23,12 +24,19 @@ private slots:
         const QTemporaryDir folder;
         save(folder.filePath("sales.csv"), teaSales);
         save(folder.filePath("stock.csv"), "item,stock_on_hand\nTea,3\n");
-        QCOMPARE(shell("ln -s sales.csv soft.csv && ln sales.csv hard.csv", folder.path()).exitCode, 0);
+        const std::filesystem::path place = folder.path().toStdU16String();
+        std::filesystem::create_hard_link(place / "sales.csv", place / "hard.csv");
+#ifdef Q_OS_WIN
+        const char* alias = "SALES.CSV";
+#else
+        const char* alias = "soft.csv";
+        std::filesystem::create_symlink("sales.csv", place / alias);
+#endif
         for (const QString command :
              {"fit sales.csv -o ", "forecast sales.csv -o ", "order stock.csv --sales sales.csv -o ",
               "order stock.csv --sales sales.csv --schedule ", "price stock.csv --sales sales.csv -o ",
               "backtest stock.csv --sales sales.csv --summary "}) {
-            for (const char* name : {"./sales.csv", "soft.csv", "hard.csv"}) {
+            for (const char* name : {"./sales.csv", alias, "hard.csv"}) {
                 QVERIFY2(pricelot(command + name, {}, folder.path()).exitCode == 2, qPrintable(command + name));
                 QCOMPARE(contentsOf(folder.filePath("sales.csv")), teaSales);
             }
@@ -149,6 +157,7 @@ private slots:
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
         QSKIP("a sanitizer cannot start under a memory cap");
 #endif
+        SKIP_WITHOUT_SHELL();
         const QTemporaryDir folder;
         save(folder.filePath("sales.csv"), MadeUpSales(seeded(1), 6000, 20).asWide(20));
         save(folder.filePath("out.csv"), "old");

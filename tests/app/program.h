@@ -2,6 +2,7 @@
 
 #include "tests/support/sheets.h"
 #include <QProcess>
+#include <QSysInfo>
 
 namespace pricelot::test {
 
@@ -20,7 +21,11 @@ Run pricelot(const QString& arguments, const QByteArray& input = {}, const QStri
 /// The rows that a command has written, by item. Throws if it has written none.
 QMap<QString, Cells> rowsByItem(const Run& run);
 
-/// Runs a script in a folder. It can call `pricelot`, and $data is tests/data.
+/// Runs a POSIX script in a folder. It can call `pricelot`, and $data is tests/data.
 Run shell(const QString& script, const QString& folder);
 
 } // namespace pricelot::test
+
+#define SKIP_WITHOUT_SHELL()                                                                                           \
+    if (QSysInfo::kernelType() == "winnt")                                                                             \
+    QSKIP("needs a POSIX shell")

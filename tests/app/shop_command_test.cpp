@@ -140,6 +140,7 @@ private slots:
     }
 
     void aFullDiskChangesNothing() {
+        SKIP_WITHOUT_SHELL();
         const Corner shop;
         shop.write("sales.csv", MadeUpSales(seeded(1), 3000, 100).asWide(100));
         const Run run =

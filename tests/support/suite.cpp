@@ -22,6 +22,8 @@ bool addSuite(const char* name, Factory factory) { return suites().emplace(keyOf
 int runSuites(QStringList arguments) {
     // After a crash, Qt Test would call the debugger again and again until it is killed.
     qputenv("QTEST_DISABLE_STACK_DUMP", "1");
+    // On Windows its report would otherwise go to the debugger.
+    qputenv("QT_ASSUME_STDERR_HAS_CONSOLE", "1");
     if (!qEnvironmentVariableIsSet("RC_PARAMS")) {
         qputenv("RC_PARAMS", "seed=2021 max_success=400");
     }

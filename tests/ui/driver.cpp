@@ -56,7 +56,12 @@ PrivateHome::PrivateHome() {
     for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
         qputenv(name, folder_.path().toLocal8Bit());
     }
+#ifdef Q_OS_WIN
+    // Here nothing moves the settings and the drafts but their name.
+    QCoreApplication::setOrganizationName("pricelot-tests-" + QFileInfo(folder_.path()).fileName());
+#else
     QCoreApplication::setOrganizationName("pricelot-tests");
+#endif
     QLocale::setDefault(QLocale("en_US"));
 }
 

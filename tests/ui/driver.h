@@ -109,3 +109,7 @@ private:
 };
 
 } // namespace pricelot::test
+
+#define SKIP_WITHOUT_SVG()                                                                                             \
+    if (QSysInfo::kernelType() == "winnt")                                                                             \
+    QSKIP("the Windows build saves no SVG")

@@ -38,7 +38,7 @@ private slots:
         const double orderCost = driver.text("Order cost K").toDouble();
         CHECK_NEAR(orderCost, 10 * std::pow(1000, 0.8), 0.03);
         const double quantity = std::sqrt(2 * orderCost * 45 / 1.05);
-        CHECK_CONTAINS(driver.text("Answer"), "Order " + QString::number(quantity, 'f', 1) + " every");
+        CHECK_CONTAINS(driver.text("Answer"), "Order " + QString::number(quantity, 'g', 4) + " every");
         CHECK_NEAR(seriesNamed(driver.chart("Net stock"), "Best").points.at(0).y, quantity, 1e-9);
         const Point lowest = driver.chart("Cost curves").markers.at(0).at;
         CHECK_NEAR(lowest.x, quantity / 45, 1e-9);

@@ -123,15 +123,15 @@ private slots:
         plot->setFocus();
         driver.press(QKeySequence::Copy);
         QVERIFY(QApplication::clipboard()->image().width() >= 1280);
-        const QStringList suffixes{"png", "svg", "pdf", "csv"};
-        for (qsizetype i = 0; i < suffixes.size(); ++i) {
+        for (qsizetype i = 2; i < plot->actions().size(); ++i) {
             driver.expectFileDialog(driver.path("map"));
-            plot->actions().at(2 + i)->trigger();
+            plot->actions().at(i)->trigger();
         }
         const QImage image(driver.path("map.png"));
         QVERIFY(image.pixelColor(image.rect().center()).saturation() > 100);
         QVERIFY(contentsOf(driver.path("map.pdf")).startsWith("%PDF"));
         QCOMPARE(rowsOf(contentsOf(driver.path("map.csv"))).size(), plot->chart().heat.value().grid.values.size());
+        SKIP_WITHOUT_SVG();
         QXmlStreamReader svg(contentsOf(driver.path("map.svg")));
         svg.readNextStartElement();
         CHECK_CONTAINS(svg.readElementText(QXmlStreamReader::IncludeChildElements), "Cycle T (<b>&day)");

@@ -1,3 +1,4 @@
+#include "core/platform/platform.h"
 #include "tests/support/sheets.h"
 #include "tests/support/suite.h"
 #include "tests/ui/driver.h"
@@ -72,6 +73,12 @@ private slots:
         const QAbstractItemModel& list = *driver.find<QTableView>("Order lines")->model();
         QCOMPARE(list.index(0, 0).data().toString() + ' ' + list.index(1, 0).data().toString(), "<b>Urgent Due");
 
+        if (platform::printDialogNeedsPrinter()) {
+            driver.expectMessage("OK");
+            driver.press(QKeySequence::Print);
+            CHECK_CONTAINS(driver.lastMessage(), "No printer is installed");
+            return;
+        }
         driver.expectDialog([&](QDialog& dialog) {
             // The dialog's own controls differ from one desktop to the next.
             qobject_cast<QPrintDialog*>(&dialog)->printer()->setOutputFileName(driver.path("order.pdf"));

@@ -125,13 +125,14 @@ private slots:
         Driver driver;
         driver.type("Time unit", "<b>&day");
         SurfaceView* view = openSurface(driver, "Profit surface");
+        const QByteArray pdf = savedAs(driver, *view, "pdf");
+        QVERIFY(pdf.contains("/FontFile") && !pdf.contains("/Subtype /Image"));
+        SKIP_WITHOUT_SVG();
         const Drawing drawing = drawingIn(savedAs(driver, *view, "svg"));
         QVERIFY(drawing.elements["path"] > 1000 && !drawing.elements.contains("image"));
         QCOMPARE(drawing.transforms, QSet<QString>{"matrix(1,0,0,1,0,0)"});
         QCOMPARE(drawing.fontSizes.size(), 1);
         QVERIFY(drawing.texts.contains("Best") && drawing.texts.contains("Cycle T (<b>&day)"));
-        const QByteArray pdf = savedAs(driver, *view, "pdf");
-        QVERIFY(pdf.contains("/FontFile") && !pdf.contains("/Subtype /Image"));
     }
 
     void itTurnsZoomsPansAndResets() {

@@ -1,5 +1,6 @@
 #include "ui/common/printing.h"
 
+#include "core/platform/platform.h"
 #include "ui/common/language.h"
 #include "ui/common/prompts.h"
 
@@ -12,6 +13,10 @@ namespace pricelot {
 
 void printWith(QWidget* parent, const std::function<void(QPrinter&)>& draw) {
     QPrinter printer;
+    if (platform::printDialogNeedsPrinter() && printer.outputFormat() != QPrinter::NativeFormat) {
+        showError(parent, Text::tr("Nothing was printed."), Text::tr("No printer is installed."));
+        return;
+    }
     if (QPrintDialog(&printer, parent).exec() != QDialog::Accepted) {
         return;
     }

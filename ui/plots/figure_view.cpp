@@ -12,8 +12,11 @@
 #include <QLabel>
 #include <QMenu>
 #include <QPdfWriter>
-#include <QSvgGenerator>
 #include <QToolButton>
+
+#ifdef QT_SVG_LIB
+#include <QSvgGenerator>
+#endif
 
 #include <array>
 
@@ -29,7 +32,9 @@ FigureView::FigureView(const QString& name) : readout_(new QLabel(this)), menuBu
     add(tr("&Reset the view"), Qt::Key_Home, [this] { resetView(); });
     add(tr("&Copy as an image"), QKeySequence::Copy, [this] { QApplication::clipboard()->setImage(image()); });
     add(tr("Save as &PNG…"), {}, [this] { save(Format::Png); });
+#ifdef QT_SVG_LIB
     add(tr("Save as &SVG…"), {}, [this] { save(Format::Svg); });
+#endif
     add(tr("Save as PD&F…"), {}, [this] { save(Format::Pdf); });
     add(tr("Save the &data as CSV…"), {}, [this] { exportTable(this, accessibleName(), table()); });
 
@@ -110,6 +115,7 @@ QByteArray FigureView::encoded(Format format) {
     const int resolution = logicalDpiY();
     if (format == Format::Png) {
         image().save(&buffer, "PNG");
+#ifdef QT_SVG_LIB
     } else if (format == Format::Svg) {
         QSvgGenerator svg;
         svg.setOutputDevice(&buffer);
@@ -118,6 +124,7 @@ QByteArray FigureView::encoded(Format format) {
         svg.setViewBox(QRect({}, exportSize()));
         svg.setTitle("Pricelot");
         draw(svg, exportSize());
+#endif
     } else {
         QPdfWriter pdf(&buffer);
         pdf.setResolution(resolution);

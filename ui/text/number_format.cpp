@@ -1,6 +1,7 @@
 #include "ui/text/number_format.h"
 
 #include "core/model/wording.h"
+#include "core/platform/platform.h"
 
 #include <QLocale>
 
@@ -24,6 +25,10 @@ DecimalMark localMark() {
 
 CsvStyle localCsvStyle() {
     CsvStyle style = CsvStyle::with(localMark());
+    const char separator = platform::listSeparator().value_or(style.delimiter);
+    if (separator == ';' || separator == '\t' || separator == '|') {
+        style.delimiter = separator;
+    }
     style.hasByteOrderMark = true;
     return style;
 }

@@ -78,7 +78,9 @@ MainWindow::MainWindow()
     all->setSpacing(0);
     setCentralWidget(panelOf(all));
     setAcceptDrops(true);
+#ifdef QT_SVG_LIB // Otherwise the window takes the icon of the program's file.
     setWindowIcon(QIcon(":/icons/pricelot.svg"));
+#endif
 
     addFileMenu();
     addEditMenu();

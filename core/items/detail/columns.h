@@ -18,9 +18,9 @@ inline constexpr std::string_view elasticityErrorColumn = "elasticity_se";
 inline constexpr std::string_view forecastErrorColumn = "forecast_error";
 inline constexpr std::string_view lowestSeenColumn = "lowest_price_seen";
 inline constexpr std::string_view highestSeenColumn = "highest_price_seen";
-inline constexpr std::array statisticColumns{observationsColumn,    slopeErrorColumn,    rSquaredColumn,
-                                             elasticityErrorColumn, forecastErrorColumn, lowestSeenColumn,
-                                             highestSeenColumn};
+// Not inline, which MinGW would define twice.
+constexpr std::array statisticColumns{observationsColumn,  slopeErrorColumn, rSquaredColumn,   elasticityErrorColumn,
+                                      forecastErrorColumn, lowestSeenColumn, highestSeenColumn};
 inline constexpr std::string_view deviationColumn = "demand_sd";
 inline constexpr std::string_view fitWarningColumn = "fit_warning";
 

@@ -1,9 +1,12 @@
+#include "core/platform/posix/paths.h"
+
 #include "core/platform/platform.h"
 
 #include <QFile>
 
 #include <cerrno>
 #include <fcntl.h>
+#include <sys/stat.h>
 
 namespace pricelot::platform {
 namespace {
@@ -30,7 +33,11 @@ QString pathFromBytes(QByteArrayView bytes) {
     return path;
 }
 
-QString pathOf(const std::filesystem::path& native) { return pathFromBytes(native.c_str()); }
+QString absolutePathOf(const QString& path) {
+    std::error_code noFolder;
+    const std::filesystem::path absolute = std::filesystem::absolute(nativePath(path), noFolder).lexically_normal();
+    return noFolder ? path : pathFromBytes(absolute.c_str());
+}
 
 std::filesystem::path nativePath(const QString& path) {
     QByteArray bytes;
@@ -45,6 +52,22 @@ std::filesystem::path nativePath(const QString& path) {
 }
 
 QByteArray pathForLibrary(const QString& path) { return nativePath(path).c_str(); }
+
+FileStatus statusOf(const QString& path) {
+    struct stat file {};
+    if (stat(nativePath(path).c_str(), &file) != 0) {
+        return {};
+    }
+    FileStatus status{FileStatus::Kind::Other,
+                      {file.st_dev, file.st_ino},
+                      QDateTime::fromSecsSinceEpoch(file.st_mtim.tv_sec).addMSecs(file.st_mtim.tv_nsec / 1'000'000)};
+    if (S_ISREG(file.st_mode)) {
+        status.kind = FileStatus::Kind::File;
+    } else if (S_ISDIR(file.st_mode)) {
+        status.kind = FileStatus::Kind::Folder;
+    }
+    return status;
+}
 
 void openToRead(QFile& file, const QString& path) {
     if (path == u"-") {

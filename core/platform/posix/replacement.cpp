@@ -1,4 +1,5 @@
 #include "core/platform/platform.h"
+#include "core/platform/posix/paths.h"
 
 #include <QRandomGenerator>
 #include <QScopeGuard>
@@ -75,6 +76,7 @@ private:
     int number_ = -1;
 };
 
+/// The file keeps its owner and its other names too.
 /// A pipe, a device or an open descriptor such as /dev/stdout cannot be replaced, and is written to at once.
 class Draft : public Replacement {
 public:

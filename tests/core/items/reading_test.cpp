@@ -102,7 +102,10 @@ private slots:
         CHECK_CONTAINS(readSheet(polish).notices, "read as windows-1252");
         CHECK_CONTAINS(refusalOfSheet(polish, {.file = {.encoding = "klingon"}}), "\"klingon\" is unknown");
         const QString russian = "Молоко пастеризованное отборное в стеклянной бутылке";
-        const QByteArray cyrillic = QStringEncoder("windows-1251")(russian);
+        QByteArray cyrillic; // In windows-1251 the alphabet starts at 0xC0.
+        for (const QChar letter : russian) {
+            cyrillic += static_cast<char>(letter == u' ' ? ' ' : letter.unicode() - u'А' + 0xC0);
+        }
         QCOMPARE(readSheet(sheetOf(cyrillic + ",120,1,200,40,1\n")).name(0), russian.toStdString());
         const QByteArray unmarked = QStringEncoder(QStringEncoder::Utf16BE)(QString(sheetOf("é,120,1,200,40,1\n")));
         QCOMPARE(readSheet(unmarked).name(0), "é");

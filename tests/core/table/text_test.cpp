@@ -1,3 +1,4 @@
+#include "core/platform/platform.h"
 #include "core/table/detail/csv/csv_parser.h"
 #include "tests/core/property.h"
 #include "tests/support/sheets.h"
@@ -107,9 +108,36 @@ private slots:
         QFETCH(const QString, locale);
         QFETCH(const QStringList, names);
         QLocale::setDefault(QLocale(locale));
-        const QByteArray bytes = QStringEncoder(encoding.constData())(sheetNaming(names));
+        const QByteArray bytes = contentsOf(dataPath("code_pages/" + encoding + '-' + locale + ".csv"));
         QCOMPARE(namesIn(bytes), names);
         CHECK_CONTAINS(readSheet(bytes).notices, "was read as");
+    }
+
+    void repeatingAFewNamesDoesNotChangeTheirCodePage() {
+        QLocale::setDefault(QLocale("en_US"));
+        const QStringList lines =
+            linesOf("a,b\n" + QByteArray("Caf\xE9 250 g,1\nT\xE9 verde,1\n").repeated(300) + "A\xF1o,1\n");
+        QCOMPARE(lines.back(), "Año|1");
+    }
+
+    void aCodePageIsKnownByItsUsualNames() {
+        const auto decoded = [](const char* encoding, QByteArrayView bytes) {
+            const std::unique_ptr<platform::Decoder> decoder = platform::Decoder::of(encoding);
+            QString text;
+            for (qsizetype i = 0; decoder && i < bytes.size(); ++i) {
+                text += decoder->decode(bytes.sliced(i, 1));
+            }
+            return text;
+        };
+        QCOMPARE(decoded("CP1252", "\x80"), "€");
+        QCOMPARE(decoded("ISO-8859-15", "\xA4"), "€");
+        QCOMPARE(decoded("latin1", "\xA4"), "¤");
+        QCOMPARE(decoded("ibm866", "\x97"), "Ч");
+        QCOMPARE(decoded("koi8-r", "\xFE"), "Ч");
+        QCOMPARE(decoded("macintosh", "\x8E"), "é");
+        QCOMPARE(decoded("Shift_JIS", "\x95\xC4,"), "米,");
+        QCOMPARE(decoded("euc-jp", "\xCA\xC6,"), "米,");
+        QVERIFY(!platform::Decoder::of("windows-1299"));
     }
 
     void aStrayByteSpoilsNothingElse() {

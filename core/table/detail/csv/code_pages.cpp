@@ -1,7 +1,8 @@
 #include "core/table/detail/csv/code_pages.h"
 
+#include "core/platform/platform.h"
+
 #include <QLocale>
-#include <QStringDecoder>
 #include <uchardet/uchardet.h>
 
 #include <array>
@@ -49,8 +50,8 @@ bool looksLatin(const QByteArray& text) {
 }
 
 bool canDecode(const std::string& name, const QByteArray& text) {
-    QStringDecoder decoder(name.c_str());
-    return decoder.isValid() && !QString(decoder(text)).contains(QChar::ReplacementCharacter) && !decoder.hasError();
+    const std::unique_ptr<platform::Decoder> decoder = platform::Decoder::of(name);
+    return decoder && !decoder->decode(text).contains(QChar::ReplacementCharacter) && !decoder->hasError();
 }
 
 /// Empty if the system's language has none of its own, or the text cannot be in it.
@@ -79,7 +80,7 @@ std::string detectedCodePage(const QByteArray& text) {
     uchardet_data_end(detector.get());
     const std::string name = decoderNameOf(QByteArray(uchardet_get_charset(detector.get())).toLower().toStdString());
     const bool isWestern = name == "iso-8859-1" || name == "iso-8859-15" || name == "iso-8859-3";
-    const bool isUsable = !name.empty() && !name.starts_with("utf") && QStringDecoder(name.c_str()).isValid();
+    const bool isUsable = !name.empty() && !name.starts_with("utf") && platform::Decoder::of(name);
     return isUsable && !isWestern ? name : "";
 }
 

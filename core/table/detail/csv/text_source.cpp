@@ -7,6 +7,8 @@
 
 #include <QIODevice>
 
+#include <QSet>
+#include <QStringConverter>
 #include <array>
 #include <bit>
 #include <utility>
@@ -78,9 +80,9 @@ bool isNearlyUtf8(QByteArrayView word) {
     return strays == 0 || (strays == 1 && hasLongCharacter);
 }
 
-QString decodedWord(QByteArrayView word, QStringDecoder& decoder) {
+QString decodedWord(QByteArrayView word, platform::Decoder& decoder) {
     if (!isNearlyUtf8(word)) {
-        return decoder(word);
+        return decoder.decode(word);
     }
     QString text;
     while (!word.isEmpty()) {
@@ -88,7 +90,7 @@ QString decodedWord(QByteArrayView word, QStringDecoder& decoder) {
             text += QString::fromUtf8(word.first(length));
             word = word.sliced(length);
         } else {
-            text += QStringDecoder(westernCodePage)(word.first(1));
+            text += platform::Decoder::of(westernCodePage)->decode(word.first(1));
             word = word.sliced(1);
         }
     }
@@ -178,7 +180,8 @@ void TextSource::inspectStart(const QByteArray& bytes) {
 }
 
 void TextSource::useDecoder(const std::string& name) {
-    if (!decoder_.emplace(decoderNameOf(name).c_str()).isValid()) {
+    decoder_ = platform::Decoder::of(decoderNameOf(name));
+    if (!decoder_) {
         throw SheetError(
             say("the encoding %1 is unknown; try utf-8, utf-16, windows-1252 or shift_jis", inQuotes(name)));
     }
@@ -187,7 +190,9 @@ void TextSource::useDecoder(const std::string& name) {
 }
 
 void TextSource::guessCodePage(const QByteArray& lines) {
-    QByteArray foreign;
+    QByteArray foreign; // Each word once: a sales history repeats a few names, which would pass for statistics.
+    QSet<QByteArray> seen;
+    qsizetype foreignBytes = 0;
     qsizetype unicodeBytes = 0;
     qsizetype unicodeLineBytes = 0;
     forEachPart(lines, endsLine, [&](QByteArrayView line) {
@@ -198,13 +203,15 @@ void TextSource::guessCodePage(const QByteArray& lines) {
         forEachPart(line, endsWord, [&](QByteArrayView word) {
             if (isNearlyUtf8(word)) {
                 unicodeBytes += std::ranges::count_if(word, isHigh);
-            } else {
-                foreign += word;
+                return;
+            }
+            foreignBytes += std::ranges::count_if(word, isHigh);
+            if (!seen.contains(word.toByteArray())) {
+                foreign += *seen.insert(word.toByteArray());
             }
         });
     });
     // A short word in a code page may be valid UTF-8 by chance; a good share of the text will not.
-    const qsizetype foreignBytes = std::ranges::count_if(foreign, isHigh);
     isMixed_ = hasSeenMultibyte_ || 4 * unicodeLineBytes + unicodeBytes >= foreignBytes;
     useDecoder(likelyCodePage(foreign));
     const std::string_view pattern = isMixed_ ? translatable("some lines are not UTF-8 and were read as %1")
@@ -213,7 +220,7 @@ void TextSource::guessCodePage(const QByteArray& lines) {
 }
 
 QByteArray TextSource::decode(const QByteArray& bytes) {
-    QStringDecoder& decoder = decoder_.value();
+    platform::Decoder& decoder = *decoder_;
     QString text = std::exchange(halfCharacter_, {});
     if (isMixed_) {
         forEachPart(bytes, endsLine, [&](QByteArrayView line) {
@@ -224,7 +231,7 @@ QByteArray TextSource::decode(const QByteArray& bytes) {
             }
         });
     } else {
-        text += decoder(bytes);
+        text += decoder.decode(bytes);
     }
     if (decoder.hasError()) {
         warnOfBadBytes();

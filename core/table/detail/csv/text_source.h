@@ -1,11 +1,10 @@
 #pragma once
 
+#include "core/platform/platform.h"
 #include "core/table/notice.h"
 
 #include <QByteArray>
-#include <QStringDecoder>
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -39,7 +38,7 @@ private:
     std::vector<Notice>& notices_;
     QByteArray pending_;
     QString halfCharacter_; ///< The first of a surrogate pair, where a piece ended between the two.
-    std::optional<QStringDecoder> decoder_;
+    std::unique_ptr<platform::Decoder> decoder_;
     bool hasStarted_ = false;
     bool isUtf8_ = true;
     bool hasSeenMultibyte_ = false;

@@ -50,7 +50,7 @@ XlsxWriter::XlsxWriter() {
     lxw_workbook_options options{};
     options.constant_memory = LXW_TRUE;
     options.tmpdir = folder.data();
-    workbook_ = workbook_new_opt((folder + "/book").constData(), &options);
+    workbook_ = workbook_new_opt(platform::pathForLibrary(folder_.filePath("book")).constData(), &options);
     if (workbook_ == nullptr) {
         throw WriteError(say("a workbook needs a temporary file, and none can be made"));
     }

@@ -1,0 +1,41 @@
+set(icon ${PROJECT_BINARY_DIR}/pricelot.ico)
+foreach(size IN ITEMS 16 20 24 32 40 48 64 256)
+  list(APPEND pictures ${PROJECT_BINARY_DIR}/icon-${size}.png)
+  execute_process(COMMAND rsvg-convert --width ${size} --output ${PROJECT_BINARY_DIR}/icon-${size}.png
+                          ${PROJECT_SOURCE_DIR}/resources/icons/pricelot.svg COMMAND_ERROR_IS_FATAL ANY)
+endforeach()
+execute_process(COMMAND icotool --create --output ${icon} ${pictures} COMMAND_ERROR_IS_FATAL ANY)
+enable_language(RC)
+configure_file(resources/windows/pricelot.rc pricelot.rc @ONLY)
+add_library(pricelot_identity OBJECT ${PROJECT_BINARY_DIR}/pricelot.rc)
+target_link_libraries(pricelot PRIVATE pricelot_identity)
+target_link_libraries(pricelotw PRIVATE pricelot_identity)
+
+install(TARGETS pricelot pricelotw DESTINATION .)
+install(FILES ${shipped_dlls} ${runtime}/qt.conf DESTINATION .)
+install(FILES ${runtime}/platforms/qwindows.dll DESTINATION platforms)
+install(DIRECTORY ${runtime}/styles ${runtime}/translations docs resources/examples ${prefix}/licences DESTINATION .)
+install(FILES LICENSE DESTINATION . RENAME LICENSE.txt)
+foreach(package IN ITEMS libboost1.74-dev libeigen3-dev libz-mingw-w64 mingw-w64-common gcc-mingw-w64-base nsis-common
+                         qt6-translations-l10n)
+  file(REAL_PATH /usr/share/doc/${package}/copyright terms)
+  install(FILES ${terms} DESTINATION licences RENAME ${package}.txt)
+endforeach()
+# Those notices refer to these texts.
+foreach(licence IN ITEMS Apache-2.0 CC0-1.0 GFDL-1.3 GPL-2 GPL-3 LGPL-2.1 LGPL-3 MPL-1.1 MPL-2.0)
+  install(FILES /usr/share/common-licenses/${licence} DESTINATION licences/common-licenses RENAME ${licence}.txt)
+endforeach()
+# MinGW's own DLLs come with 20 MB of debugging symbols.
+install(CODE "file(GLOB dlls \"\${CMAKE_INSTALL_PREFIX}/*.dll\")
+              execute_process(COMMAND ${CMAKE_STRIP} \${dlls} COMMAND_ERROR_IS_FATAL ANY)")
+
+set(CPACK_GENERATOR NSIS ZIP)
+set(CPACK_PACKAGE_NAME Pricelot)
+set(CPACK_PACKAGE_VENDOR "The Pricelot project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_VERBATIM_VARIABLES ON)
+set(CPACK_NSIS_MUI_ICON ${icon})
+# CPack's own script makes a 32-bit installer that asks for an administrator.
+set(CPACK_MODULE_PATH ${CMAKE_CURRENT_LIST_DIR})
+set(CPACK_PROJECT_CONFIG_FILE ${CMAKE_CURRENT_LIST_DIR}/PackageNames.cmake)
+include(CPack)
