@@ -16,7 +16,8 @@ set_target_properties(QCustomPlotQt6::QCustomPlotQt6 PROPERTIES IMPORTED_LOCATIO
 # The programs find these beside them, in the build folder as when installed.
 set(prefix $ENV{PRICELOT_WINDOWS_PREFIX})
 set(runtime ${PROJECT_BINARY_DIR})
-foreach(name IN ITEMS libstdc++-6 libgcc_s_seh-1 libwinpthread-1 zlib1)
+set(shipped_dlls ${prefix}/bin/libstdc++-6.dll)
+foreach(name IN ITEMS libgcc_s_seh-1 libwinpthread-1 zlib1)
   execute_process(COMMAND ${CMAKE_CXX_COMPILER} -print-file-name=${name}.dll OUTPUT_VARIABLE dll
                   OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
   list(APPEND shipped_dlls ${dll})

@@ -1,19 +1,12 @@
 #include "core/platform/platform.h"
 
 #include <cstdio>
-#include <cxxabi.h>
 #include <fcntl.h>
 #include <io.h>
 #include <windows.h>
 
 namespace pricelot::platform {
 namespace {
-
-/// MinGW cleans up after a thread in the order of first use. Unless this comes first, it frees the memory of
-/// `thread_local` objects, Qt's among them, before it calls their destructors.
-[[gnu::constructor(101)]] void destroyThreadLocalsFirst() {
-    abi::__cxa_thread_atexit([](void*) {}, nullptr, nullptr);
-}
 
 /// The console outlives the command, so it gets its own code page back.
 class Utf8Console {
