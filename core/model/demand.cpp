@@ -18,6 +18,14 @@ double PriceResponse::at(double price) const {
     return detail::demandAt(*this, price);
 }
 
+double PriceResponse::priceFor(double demand) const {
+    if (curve == DemandCurve::Linear) {
+        return (level - demand) / sensitivity;
+    }
+    const double fall = std::log(level / demand) / sensitivity;
+    return referencePrice * (curve == DemandCurve::Exponential ? 1 + fall : std::exp(fall));
+}
+
 double PriceResponse::chokePrice() const {
     if (curve == DemandCurve::Linear && sensitivity > 0) {
         return level / sensitivity;

@@ -25,6 +25,8 @@ struct PriceResponse {
 
     /// Never below 0.
     [[nodiscard]] double at(double price) const;
+    /// The inverse of `at`, for a demand above 0 on a curve that does not ignore the price.
+    [[nodiscard]] double priceFor(double demand) const;
     [[nodiscard]] bool ignoresPrice() const { return sensitivity == 0 || level == 0; }
     /// Where the demand vanishes; infinite if it never does.
     [[nodiscard]] double chokePrice() const;

@@ -41,6 +41,9 @@ Phrase remarkOnRule(const Item& item, const BindingRule& binding) {
     if (binding.rule == Parameter::PriceStep && item.priceEnding) {
         rule = {translatable("%1 with %2"), {rule.asTerm(), withValue(item, Parameter::PriceEnding).asTerm()}};
     }
+    if (perPeriod(binding.cost).isTrifle()) {
+        return {translatable("%1 binds, but costs next to nothing"), {rule.asTerm()}};
+    }
     if (binding.cost == infinity) {
         return {translatable("%1 binds, and alone limits the price"), {rule.asTerm()}};
     }

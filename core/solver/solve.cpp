@@ -40,7 +40,7 @@ Solution solutionOf(const Item& item, const detail::Optimum& optimum, bool mayWi
         return solution;
     }
     if (!optimum.outcome && priceLadder(item) && item.packSize && (proof == Proof::Ridge || item.minCycle)) {
-        return detail::unmatchedLadders(item);
+        return detail::unmatchedLadders(item, optimum.isProved);
     }
     if (proof == Proof::Boxes && !(optimum.outcome && optimum.bound < infinity)) {
         solution.explain(
@@ -77,7 +77,8 @@ Solution solveInBoxes(const Item& item, detail::Region region) {
     }
     const double toBeat = profitWithoutSales(item, region);
     const detail::Optimum optimum = detail::searchBoxes(item, region, toBeat);
-    if (!optimum.outcome && optimum.isProved && (toBeat == -infinity || detail::hasNoPolicy(item, region))) {
+    if (!optimum.outcome &&
+        ((optimum.isProved && toBeat == -infinity) || detail::hasNoPolicy(item, region, detail::Patience::Long))) {
         return detail::explainConflict(item);
     }
     return solutionOf(item, optimum, toBeat > -infinity, Proof::Boxes);

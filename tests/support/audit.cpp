@@ -47,13 +47,14 @@ Plan planIn(const Outcome& outcome) {
 }
 
 std::string nameOf(Finding finding) {
-    constexpr std::array names{"sound", "at_work_limit", "breaks_a_rule", "wrong_profit", "bound_is_beaten"};
+    constexpr std::array names{"sound",        "at_work_limit",   "breaks_a_rule",
+                               "wrong_profit", "bound_is_beaten", "no_answer"};
     return names.at(static_cast<std::size_t>(finding));
 }
 
 Finding audit(const Item& item, const Solution& solution, const Uniform& uniform) {
     if (solution.status == Status::Invalid) {
-        return Finding::WorkLimit;
+        return Finding::NoAnswer;
     }
     Finding finding = Finding::Sound;
     Plan centre{item.currentPrice.value(), 1, 1};

@@ -10,7 +10,7 @@ inline Outcome bestOf(const Item& item) { return solve(item).best.value(); }
 
 Plan planIn(const Outcome& outcome);
 
-enum class Finding { Sound, WorkLimit, BreaksRule, WrongProfit, Beaten };
+enum class Finding { Sound, WorkLimit, BreaksRule, WrongProfit, Beaten, NoAnswer };
 
 std::string nameOf(Finding finding);
 

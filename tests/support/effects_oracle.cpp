@@ -90,7 +90,8 @@ double meanByChance(const Function& f, const Plan& plan, double deviation, doubl
     };
     std::vector<double> edges;
     for (const double end : {first, plan.stockout}) {
-        for (const double offset : {-9, 0, 9}) {
+        // What spoils grows with the age, which moves the weight several deviations outwards.
+        for (const double offset : {-9, 0, 9, 16, 23}) {
             edges.push_back(std::clamp(end + offset * deviation, from, to));
         }
     }

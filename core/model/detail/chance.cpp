@@ -81,17 +81,19 @@ bool isWorthSumming(Interval decay, Interval z) {
 }
 
 Interval rangeOfMeanAge(double spoilageRate, double exponent, Interval youngest, Interval oldest, Interval deviation) {
-    const auto meanAge = [&](Interval ages, double spread) {
-        const Chance<double> chance{spread, ages.low / spread, ages.high / spread};
-        if (!isWorthSumming(spanOf(spoilageRate * spread), spanOf(chance.peakFactor))) {
+    const auto meanAge = [&](Interval ages, double sd) {
+        const Chance<double> chance{sd, ages.low / sd, ages.high / sd};
+        if (!isWorthSumming(spanOf(spoilageRate * sd), spanOf(chance.peakFactor))) {
             return infinity;
         }
         return meanAgeBySeries(spoilageRate, exponent, chance, 1 / ages.width());
     };
     // Ages that lie too close together would leave the series no digits.
-    const auto leastSpan = [](double age, double spread) { return 1e-3 * (std::abs(age) + spread); };
-    const double low =
-        meanAge({std::min(youngest.low, oldest.low - leastSpan(oldest.low, deviation.low)), oldest.low}, deviation.low);
+    const auto leastSpan = [](double age, double sd) { return 1e-3 * (std::abs(age) + sd); };
+    // Beyond what can be summed, younger ages with less deviation still give a floor.
+    const double age = std::min(oldest.low, 80 / spoilageRate);
+    const double spread = std::min(deviation.low, 9 / spoilageRate);
+    const double low = meanAge({std::min(youngest.low, age - leastSpan(age, spread)), age}, spread);
     const double high =
         meanAge({youngest.high, std::max(oldest.high, youngest.high + leastSpan(youngest.high, deviation.high))},
                 deviation.high);

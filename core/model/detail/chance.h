@@ -59,7 +59,9 @@ Number meanAgeByChance(double spoilageRate, double exponent, const Decisions<Num
         chance.safetyFactor = chance.safetyFactor - shift;
         chance.peakFactor = chance.peakFactor - shift;
     }
-    if (isWorthSumming(spanOf(spoilageRate * chance.deviation), spanOf(chance.peakFactor))) {
+    // Over a box of very short cycles, the series would be the difference of nearly equal sums.
+    const Interval weight = spanOf(chance.deviation * policy.ageDensity());
+    if (isWorthSumming(spanOf(spoilageRate * chance.deviation), spanOf(chance.peakFactor)) && !(weight.width() > 1e4)) {
         return atLeast(meanAgeBySeries(spoilageRate, exponent, chance, policy.ageDensity()), floor);
     }
     const Number youngest = policy.hasShortage ? -1.0 * (policy.waitShare * policy.ageSpan())
@@ -102,6 +104,14 @@ template <typename Number> void addChance(Stream<Number>& stream, const Item& it
         meanAge = knownWithin(
             meanAge, {deviation * linear.value(youngest), spanOf(chance.deviation).high * linear.value(oldest)});
     }
+    // The midpoint rule is off by at most the squared span over 24, times a second derivative that is below 0.4.
+    const double error = 0.4 / 24 / (spanOf(weight).low * spanOf(weight).low);
+    const auto middle = [&] { return 0.5 * (chance.safetyFactor + chance.peakFactor); };
+    const double errorOfAge = error * spanOf(chance.deviation).high;
+    stream.shelf = orNear(stream.shelf, error, [&] { return apply(NormalDistribution{}, middle()); });
+    stream.waiting =
+        orNear(stream.waiting, errorOfAge, [&] { return chance.deviation * apply(linear, -1.0 * middle()); });
+    meanAge = orNear(meanAge, errorOfAge, [&] { return chance.deviation * apply(linear, middle()); });
     // A convex function of the age has a mean of at least its value at the mean age.
     const double spoilageRate = item.spoilageRate.value_or(0);
     const auto meanOfPower = [&](double exponent, Number floor) {

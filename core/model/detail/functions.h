@@ -38,6 +38,11 @@ inline bool isLoose(double /*cost*/, double /*revenue*/) { return false; }
 /// A profit from which a part of a cost was left out, so that it bounds the true one only from above.
 inline double asCeiling(double x) { return x; }
 
+/// x, which lies within `error` of what `estimate` gives. A bound may take whichever of the two is tighter.
+template <typename Number, typename Estimate> Number orNear(const Number& x, double /*error*/, Estimate /*estimate*/) {
+    return x;
+}
+
 /// The values that a number may stand for.
 inline Interval spanOf(double x) { return {x, x}; }
 

@@ -158,8 +158,8 @@ Solution explainConflict(const Item& item) {
     return solution;
 }
 
-Solution unmatchedLadders(const Item& item) {
-    Solution solution{.status = Status::Infeasible};
+Solution unmatchedLadders(const Item& item, bool isProved) {
+    Solution solution{.status = isProved ? Status::Infeasible : Status::Invalid};
     for (const Parameter rule : {Parameter::PriceStep, Parameter::PriceEnding, Parameter::PackSize, Parameter::MinCycle,
                                  Parameter::MaxCycle}) {
         if (valueOf(item, rule)) {
@@ -167,8 +167,10 @@ Solution unmatchedLadders(const Item& item) {
         }
     }
     solution.explain(
-        {translatable("the search reached its work limit without a price that sells whole packs under %1; widen the "
-                      "cycle limits"),
+        {isProved ? translatable("no price sells whole packs under %1; widen the cycle limits")
+                  : translatable(
+                        "the search reached its work limit without a price that sells whole packs under %1; widen the "
+                        "cycle limits"),
          {withValues(item, solution.culprits)}});
     return solution;
 }

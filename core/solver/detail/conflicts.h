@@ -10,7 +10,7 @@ bool costsMoreThanAnyonePays(const Item& item);
 /// The `Infeasible` answer for an item that has no policy. It names rules that clash, none of them needlessly.
 Solution explainConflict(const Item& item);
 
-/// The `Infeasible` answer when the search for a price step that sells whole packs ran out of work.
-Solution unmatchedLadders(const Item& item);
+/// The answer when no price step was found that sells whole packs. Only a proof of that makes it `Infeasible`.
+Solution unmatchedLadders(const Item& item, bool isProved);
 
 } // namespace pricelot::detail

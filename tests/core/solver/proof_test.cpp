@@ -106,6 +106,30 @@ private slots:
         }));
     }
 
+    /// A minimum order that only spoilage can use up, a price near the choke price, and caps that just fail.
+    void itemsAmongOddPoliciesAreAnswered() {
+        for (const std::uint64_t seed :
+             {4864U, 15298U, 33043U, 47375U, 53226U, 54362U, 65993U, 84612U, 87513U, 91596U}) {
+            const Uniform uniform = seeded(seed);
+            const Item item = randomMixture(uniform);
+            QVERIFY2(audit(item, solve(item), uniform) == Finding::Sound, qPrintable(QString::number(seed)));
+        }
+    }
+
+    void aMinimumOrderIsUsedUpBySpoilageIfNothingElseCan() {
+        Item item{.orderCost = 10, .unitCost = 1, .holdingCost = 0.01};
+        item.currentPrice = 3;
+        item.currentDemand = 100;
+        item.demandSd = 2;
+        item.leadTime = item.minCycle = item.maxCycle = 1;
+        item.spoilageRate = 0.001;
+        item.minOrder = 110;
+        const Solution solution = solve(item);
+        // All but certain demand buys D·(e^θτ − e^θ(τ − 1))/θ a cycle. That is over 3,000 σ of safety stock.
+        QVERIFY(isAnswered(solution.status));
+        CHECK_NEAR(solution.best.value().policy.timing.stockout, 1000 * std::log(0.0011 / -std::expm1(-0.001)), 1e-6);
+    }
+
     void aNeutralEffectChangesNothing() {
         QVERIFY(rc::check([] {
             const Item item = logged(withoutBreaks(randomGoods(draw, Freedom::All)));

@@ -127,9 +127,27 @@ std::array<Parabola, dimensions> separated(Quadratic about, const Vector& centre
     return parabolas;
 }
 
-/// The profit less each multiplier times its measure's excess over the limit: no less than the profit where allowed.
-Expansion lagrangianOf(const LocalModel& model, const Region& region, const QuadraticOptimum& optimum) {
-    Expansion lagrangian = model.profit;
+/// What a quadratic can reach in a box, coordinate by coordinate.
+struct Ceiling {
+    Ceiling(const Expansion& expansion, const Vector& centre, const Box& box)
+        : about(expansion.quadratic.about(centre)), parabolas(separated(about, centre, box)),
+          highest(about.value + expansion.remainder) {
+        for (std::size_t i = 0; i < dimensions; ++i) {
+            rises[i] = parabolas[i].highest();
+            highest += rises[i];
+        }
+    }
+
+    Quadratic about;
+    std::array<Parabola, dimensions> parabolas;
+    Vector rises{};
+    double highest;
+};
+
+/// The objective less each multiplier times its measure's excess over the limit: no less than it where allowed.
+Expansion lagrangianOf(const Expansion& objective, const LocalModel& model, const Region& region,
+                       const QuadraticOptimum& optimum) {
+    Expansion lagrangian = objective;
     for (std::size_t k = 0; k < model.limited.size(); ++k) {
         const auto& [measure, expansion] = model.limited[k];
         if (const double multiplier = optimum.multipliers.at(k); multiplier != 0) {
@@ -160,15 +178,13 @@ std::optional<BoxBound> boundBox(const LocalModel& model, const Region& region, 
         }
     }
     const QuadraticOptimum optimum = maximise(model.profit.quadratic, bound.kept, limits);
-    const Expansion lagrangian = lagrangianOf(model, region, optimum);
-    const Quadratic about = lagrangian.quadratic.about(optimum.point);
-    const std::array parabolas = separated(about, optimum.point, bound.kept);
-    Vector rises;
-    double highest = about.value + lagrangian.remainder;
-    for (std::size_t i = 0; i < dimensions; ++i) {
-        rises[i] = parabolas[i].highest();
-        highest += rises[i];
+    // Where the limits clash, their multipliers can prove that whatever the profit.
+    if (!optimum.isFeasible &&
+        Ceiling(lagrangianOf({}, model, region, optimum), optimum.point, bound.kept).highest < 0) {
+        return std::nullopt;
     }
+    const Expansion lagrangian = lagrangianOf(model.profit, model, region, optimum);
+    const auto [about, parabolas, rises, highest] = Ceiling(lagrangian, optimum.point, bound.kept);
     bound.likelyBest = optimum.point;
     if (!(highest < infinity)) {
         return bound;

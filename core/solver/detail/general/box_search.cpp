@@ -3,7 +3,9 @@
 #include "core/model/detail/domains.h"
 #include "core/model/formulas.h"
 #include "core/solver/detail/general/box_bound.h"
+#include "core/solver/detail/general/box_cut.h"
 #include "core/solver/detail/general/local_search.h"
+#include "core/solver/detail/general/relaxation.h"
 
 #include <numeric>
 #include <queue>
@@ -11,7 +13,8 @@
 namespace pricelot::detail {
 namespace {
 
-constexpr int mostBoxes = 30'000;
+constexpr int workLimit = 30'000;
+constexpr int easyBoxes = 1000;
 /// A local search is charged to the work limit as this many boxes.
 constexpr int boxesPerLocalSearch = 10;
 
@@ -32,46 +35,27 @@ struct Node {
     bool operator<(const Node& other) const { return bound < other.bound; }
 };
 
-/// Measures a coordinate evenly near a focus and logarithmically far from it, where wide boxes can be dropped whole.
-struct Ruler {
-    double focus = 0;
-    double unit = 1;
-    Scale scale = Scale::Linear;
-
-    [[nodiscard]] double placeOf(double value) const {
-        return std::asinh((scale == Scale::Linear ? value - focus : std::log(value / focus + 1e-30)) / unit);
-    }
-
-    [[nodiscard]] double valueAt(double place) const {
-        const double offset = unit * std::sinh(place);
-        if (scale == Scale::Linear) {
-            return focus + offset;
-        }
-        return focus * std::exp(offset);
-    }
-};
-
 bool isFinite(const Outcome& outcome) {
     return std::isfinite(outcome.cash.profit + outcome.cash.revenue + outcome.orderQuantity + outcome.maxInventory +
                          outcome.backorderLevel + outcome.spoiled + outcome.lost + outcome.fillRate +
                          outcome.serviceLevel + outcome.safetyStock + outcome.emissions);
 }
 
-enum class Goal { BestPolicy, AnyPolicy, BestPeak };
+enum class Goal { BestPolicy, AnyPolicy };
 
 class BoxSearch {
 public:
-    BoxSearch(const Item& item, const Region& region, double toBeat) : item_(item), region_(region), toBeat_(toBeat) {}
+    BoxSearch(const Item& item, const Region& region, double toBeat, Goal goal)
+        : item_(item), region_(region), goal_(goal), toBeat_(toBeat) {}
 
-    Optimum run(Goal goal) {
+    Optimum run(int mostBoxes) {
         for (const Tier& tier : tiersOf(item_)) {
             for (const Stocking stocking : stockingsOf(item_, region_)) {
                 open(PolicySpace(item_, region_, tier, stocking));
             }
         }
         for (; !open_.empty() && open_.top().bound > threshold(); ++boxes_) {
-            if (boxes_ >= mostBoxes || goal == Goal::BestPeak ||
-                (goal == Goal::AnyPolicy && (best_ || boxes_ >= mostBoxes / 10))) {
+            if (boxes_ >= mostBoxes || (goal_ == Goal::AnyPolicy && best_)) {
                 return {best_, open_.top().bound, false};
             }
             const Node node = open_.top();
@@ -86,6 +70,13 @@ private:
     double threshold() {
         threshold_ = std::max(threshold_, toBeat_ + proofToleranceAfter(boxes_) * scale_);
         return threshold_;
+    }
+
+    [[nodiscard]] Stage stage() const {
+        if (boxes_ <= easyBoxes) {
+            return Stage::Early;
+        }
+        return best_ ? Stage::Late : Stage::LateWithoutPolicy;
     }
 
     void open(PolicySpace space) {
@@ -149,7 +140,13 @@ private:
     void examine(Node node) {
         PolicySpace space = spaces_[node.space];
         space.region().quantity = node.quantity;
-        const LocalModel model = space.enclose(node.box);
+        if (!space.narrow(node.box)) {
+            return;
+        }
+        LocalModel model = space.enclose(node.box);
+        if (goal_ == Goal::AnyPolicy) {
+            model.profit = {}; // The limits alone then decide where to split.
+        }
         if (region_.packs && !keepReachablePacks(node.quantity, model)) {
             return;
         }
@@ -211,42 +208,15 @@ private:
                (region_.packs && branch(quantities, *region_.packs, quantityAt(spaces_[node.space], point)));
     }
 
-    /// Halves the side that does most to loosen the bound. A box that has just shrunk much is first bounded again.
+    /// A box that has just shrunk much is first bounded again.
     void split(const Node& node, const BoxBound& bound, const Vector& keptShare) {
         if (std::reduce(keptShare.begin(), keptShare.end(), 1.0, std::multiplies()) < 0.7) {
             open_.push(node);
             return;
         }
-        const Vector& focus = focuses_[node.space];
-        const bool isSafetyFactor = spaces_[node.space].stocking() == Stocking::SafetyStock;
-        const double stockUnit =
-            isSafetyFactor ? 6 : std::clamp(spaces_[node.space].unitsAt(focus)[stockAxis], 1e-12, 0.8);
-        const std::array<Ruler, dimensions> rulers{
-            {{std::max(focus[priceAxis], magnitudes.low), 0.3, Scale::Logarithmic},
-             {focus[cycleAxis], 1},
-             {focus[stockAxis], stockUnit},
-             {focus[advertisingAxis], 1.5}}};
-        Box places;
-        Vector scores;
-        for (std::size_t i = 0; i < dimensions; ++i) {
-            places[i] = {rulers[i].placeOf(node.box[i].low), rulers[i].placeOf(node.box[i].high)};
-            scores[i] = places[i].width();
-        }
-        // Over a wide range of prices, the highest price times the highest demand drowns all else.
-        const Interval prices = node.box[priceAxis];
-        scores[priceAxis] = std::max(scores[priceAxis], 5 * std::log1p(prices.width() / (prices.low + magnitudes.low)));
-        if (const double mostCurved = std::ranges::max(bound.curvature);
-            std::ranges::max(scores) < 3 && mostCurved > 0) {
-            for (std::size_t i = 0; i < dimensions; ++i) {
-                scores[i] *= 1e-3 + bound.curvature[i] / mostCurved * keptShare[i];
-            }
-        }
-        const auto axis = static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin());
+        const auto [axis, middle] =
+            chooseCut(spaces_[node.space], node.box, focuses_[node.space], {bound.curvature, keptShare, stage()});
         const Interval side = node.box[axis];
-        double middle = rulers[axis].valueAt(places[axis].at(0.5));
-        if (!(side.low < middle && middle < side.high)) {
-            middle = side.at(0.5);
-        }
         for (const Interval half : {Interval{side.low, middle}, Interval{middle, side.high}}) {
             Node child = node;
             child.box[axis] = half;
@@ -258,6 +228,7 @@ private:
 
     const Item& item_;
     const Region& region_;
+    Goal goal_;
     std::vector<PolicySpace> spaces_;
     std::vector<Vector> focuses_; ///< For each space, about where its best policy lies.
     std::priority_queue<Node> open_;
@@ -271,15 +242,20 @@ private:
 } // namespace
 
 Optimum searchBoxes(const Item& item, const Region& region, double toBeat) {
-    return BoxSearch(item, region, toBeat).run(Goal::BestPolicy);
+    return BoxSearch(item, region, toBeat, Goal::BestPolicy).run(workLimit);
 }
 
 std::optional<Outcome> searchPeaks(const Item& item, const Region& region, double toBeat) {
-    return BoxSearch(item, region, toBeat).run(Goal::BestPeak).outcome;
+    return BoxSearch(item, region, toBeat, Goal::BestPolicy).run(0).outcome;
 }
 
-bool hasNoPolicy(const Item& item, const Region& region) {
-    const Optimum optimum = BoxSearch(item, region, -infinity).run(Goal::AnyPolicy);
+bool hasNoPolicy(const Item& item, const Region& region, Patience patience) {
+    Optimum optimum = BoxSearch(item, region, -infinity, Goal::AnyPolicy).run(workLimit / 10);
+    if (!optimum.isProved && !optimum.outcome) {
+        const Relaxation relaxed = relaxationOf(item, region);
+        optimum = BoxSearch(relaxed.item, relaxed.region, -infinity, Goal::AnyPolicy)
+                      .run(patience == Patience::Long ? 10 * workLimit : workLimit / 10);
+    }
     return optimum.isProved && !optimum.outcome;
 }
 

@@ -12,7 +12,9 @@ Optimum searchBoxes(const Item& item, const Region& region, double toBeat);
 /// The policy from which that search sets out: the best of a local peak in each tier. It is seldom beaten.
 std::optional<Outcome> searchPeaks(const Item& item, const Region& region, double toBeat);
 
+enum class Patience { Short, Long };
+
 /// Whether the same search proves that the region has no policy at all.
-bool hasNoPolicy(const Item& item, const Region& region);
+bool hasNoPolicy(const Item& item, const Region& region, Patience patience = Patience::Short);
 
 } // namespace pricelot::detail

@@ -180,6 +180,19 @@ template <std::size_t N> Enclosure<N> upToShareMore(const Enclosure<N>& x, doubl
     return {x.polynomial, x.remainder + more, {x.range.low, x.range.high + more}};
 }
 
+template <std::size_t N, typename Estimate>
+Enclosure<N> orNear(const Enclosure<N>& x, double error, Estimate estimate) {
+    if (!(error < x.remainder)) {
+        return x;
+    }
+    const Enclosure<N> other = estimate();
+    const Interval range{x.range.clamp(other.range.low - error), x.range.clamp(other.range.high + error)};
+    if (other.remainder + error < x.remainder) {
+        return {other.polynomial, other.remainder + error, range};
+    }
+    return {x.polynomial, x.remainder, range};
+}
+
 template <std::size_t N> Enclosure<N> unboundedFrom(const Enclosure<N>& floor) {
     return {Jet<N>(), infinity, {floor.range.low, infinity}};
 }

@@ -16,7 +16,12 @@ namespace {
 constexpr Interval searchedCycles{1e-40, 1e40};
 constexpr double highestSearchedPrice = 1e20;
 
+/// Beyond this no shortage is left to prevent.
 constexpr double highestSafetyFactor = 40;
+/// θτ at which a unit that is sold takes more than the largest order.
+constexpr double highestDecay = 150;
+/// θσ/D at which chance alone spoils 1e40 units for each one that is sold.
+constexpr double highestDecayByChance = 14;
 constexpr double highestEffort = 120;
 
 constexpr double limitRounding = 2e-11;
@@ -56,6 +61,17 @@ double safetyFactorFor(double serviceLevel) {
     return std::numbers::sqrt2 * boost::math::erfc_inv(2 * (1 - serviceLevel), InDoubles());
 }
 
+/// As the demand vanishes, the time that a unit may lie on the shelf by chance has no limit, nor what spoils meanwhile.
+double highestPriceWorthSearching(const Item& item, const PriceResponse& response) {
+    if (!(item.spoilageRate > 0 && item.demandSd > 0) || !isRandom(item) || response.ignoresPrice() ||
+        item.plan.isJoint) {
+        return highestSearchedPrice;
+    }
+    const double decay = *item.spoilageRate * *item.demandSd * std::sqrt(protectionTime(item));
+    const double demand = decay / highestDecayByChance / (1 + item.advertisingLift.value_or(0)) - item.patternDemand;
+    return demand > 0 ? std::min(response.priceFor(demand), highestSearchedPrice) : highestSearchedPrice;
+}
+
 double settled(double value, Interval limits) {
     for (const double limit : {limits.low, limits.high}) {
         if (std::abs(value - limit) <= 2 * limitRounding * value) {
@@ -83,7 +99,8 @@ boost::container::static_vector<Stocking, 2> stockingsOf(const Item& item, const
 }
 
 PolicySpace::PolicySpace(const Item& item, const Region& region, const Tier& tier, Stocking stocking)
-    : item_(&item), response_(priceResponseOf(item)), region_(region), tier_(tier), stocking_(stocking) {
+    : item_(&item), response_(priceResponseOf(item)), region_(region), tier_(tier), stocking_(stocking),
+      highestPrice_(highestPriceWorthSearching(item, response_)) {
     region_.limit(Measure::Quantity, tier.quantity);
     // As φ falls the best T grows, unless a limit holds it.
     searchesAgeSpan_ = idleShares(item).width() > 0 && !item.maxCycle && region_.cycle.width() > 0 &&
@@ -143,7 +160,7 @@ Box PolicySpace::bounds() const {
                           std::min(1.0, stockouts().high / cycles.low)};
     Box box;
     box[advertisingAxis].high = hasAdvertising(*item_) ? highestEffort : 0;
-    box[priceAxis] = {region_.price.low, std::min(region_.price.high, highestSearchedPrice)};
+    box[priceAxis] = {region_.price.low, std::min(region_.price.high, std::max(highestPrice_, region_.price.low))};
     box[cycleAxis] = {std::log(cycles.low), std::log(cycles.high)};
     if (searchesAgeSpan_) {
         box[cycleAxis].low += std::log(idleShares(*item_).low);
@@ -153,8 +170,26 @@ Box PolicySpace::bounds() const {
         coordinateOfShare(exceeds(shares.low, shares.high) ? shares.high : std::max(shares.low, shares.high))};
     if (stocking_ == Stocking::SafetyStock) {
         box[stockAxis] = {safetyFactorFor(region_.serviceLevel.low), highestSafetyFactor};
+        if (item_->spoilageRate > 0 && region_.quantity.low > 0) {
+            // Stock that spoils may be the only way to use up an order.
+            const double demand = meanDemand(*item_, region_.price.low) * (1 + item_->advertisingLift.value_or(0));
+            const double deviation = std::max(ageDeviation(*item_, demand, cycles.low), magnitudes.low);
+            box[stockAxis].high += std::min(highestDecay / *item_->spoilageRate, stockouts().high) / deviation;
+        }
     }
     return box;
+}
+
+bool PolicySpace::narrow(Box& box) const {
+    if (stocking_ == Stocking::SafetyStock || (region_.age.high == infinity && region_.wait.high == infinity)) {
+        return true;
+    }
+    const double shortestSpan =
+        std::exp(box[cycleAxis].low) * (searchesAgeSpan_ ? 1 : idleShares(*item_).low) * (1 - limitRounding);
+    Interval& shares = box[stockAxis];
+    shares = {std::max(shares.low, coordinateOfShare(std::max(0.0, 1 - region_.wait.high / shortestSpan))),
+              std::min(shares.high, coordinateOfShare(region_.age.high / shortestSpan))};
+    return shares.low <= shares.high;
 }
 
 Vector PolicySpace::guess() const {
@@ -178,7 +213,7 @@ Vector PolicySpace::guess() const {
 
 Vector PolicySpace::unitsAt(const Vector& point) const {
     // Certain demand may make a cost steep near τ = 0. Chance smooths that away.
-    return {point[priceAxis], 1, isRandom(*item_) ? 1 : point[stockAxis], 1};
+    return {point[priceAxis], 1, isRandom(*item_) ? std::max(1.0, point[stockAxis] / 5) : point[stockAxis], 1};
 }
 
 Vector PolicySpace::pointOf(const Policy& policy) const {

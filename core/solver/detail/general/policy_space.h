@@ -47,12 +47,15 @@ public:
     /// Narrows the region to the tier.
     PolicySpace(const Item& item, const Region& region, const Tier& tier, Stocking stocking);
 
+    [[nodiscard]] const Item& item() const { return *item_; }
     [[nodiscard]] Stocking stocking() const { return stocking_; }
     [[nodiscard]] const Region& region() const { return region_; }
     Region& region() { return region_; }
 
     /// It holds every allowed policy. Some side is empty if there are plainly none.
     [[nodiscard]] Box bounds() const;
+    /// Drops the shares τ/T that the limits on age and wait rule out at the box's cycles. False if none is left.
+    bool narrow(Box& box) const;
     /// A fair start for a local search: the textbook's policy, within the limits.
     [[nodiscard]] Vector guess() const;
 
@@ -87,6 +90,7 @@ private:
     Region region_;
     Tier tier_;
     Stocking stocking_;
+    double highestPrice_;
     bool searchesAgeSpan_ = false; ///< The second coordinate is ln φT, and not ln T.
     double shareExponent_ = 1;     ///< τ/T is the third coordinate to this power.
 };
