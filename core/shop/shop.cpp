@@ -130,6 +130,7 @@ std::vector<PurchaseOrder> Shop::send(std::vector<PurchaseOrder> orders,
                            change.id(), static_cast<std::int64_t>(Scope::Draft), line.item);
         }
     }
+    database_->flush(); // An order that has gone out must not then fail to be recorded.
     deliver(orders);
     change.commit();
     return orders;

@@ -1,6 +1,7 @@
 #include "core/table/files.h"
 
 #include "core/platform/platform.h"
+#include "core/table/detail/open_databases.h"
 #include "core/table/detail/workbook/workbook.h"
 #include "core/table/detail/workbook/xlsx_writer.h"
 #include "core/table/sheet_error.h"
@@ -38,8 +39,12 @@ QString absolutePathOf(const QString& path) { return platform::absolutePathOf(pa
 QDateTime lastChangeOf(const QString& path) { return statusOf(path).lastChange; }
 
 std::unique_ptr<QFileDevice> openToRead(const QString& path) {
-    if (path != u"-" && statusOf(path).kind == FileKind::Folder) {
+    const platform::FileStatus status = path == u"-" ? platform::FileStatus() : statusOf(path);
+    if (status.kind == FileKind::Folder) {
         throw SheetError(detail::say("this is a folder, not a CSV file"));
+    }
+    if (detail::OpenDatabase::is(status)) {
+        throw SheetError(detail::say("this is a shop or another database, not a CSV file"));
     }
     auto file = std::make_unique<QFile>();
     try {
@@ -76,7 +81,9 @@ bool isSameFile(const QString& first, const QString& second) {
 
 bool isDatabase(const QString& path) {
     try {
-        return statusOf(path).kind == FileKind::File && openToRead(path)->read(15) == "SQLite format 3";
+        const platform::FileStatus status = statusOf(path);
+        return detail::OpenDatabase::is(status) ||
+               (status.kind == FileKind::File && openToRead(path)->read(15) == "SQLite format 3");
     } catch (const SheetError&) {
         return false;
     }

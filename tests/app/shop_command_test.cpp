@@ -2,6 +2,7 @@
 #include "core/shop/shop.h"
 #include "core/shop/shop_error.h"
 #include "core/shop/shop_week.h"
+#include "core/table/files.h"
 #include "tests/app/program.h"
 #include "tests/support/histories.h"
 #include "tests/support/suite.h"
@@ -137,6 +138,20 @@ private slots:
             QFile::remove(shop.path("s.pricelot-journal"));
         }
         QVERIFY(interrupted > 0);
+    }
+
+    void whileAnOrderGoesOutNoOtherProgramCanStandInTheWayOfItsRecord() {
+        const Corner shop;
+        Run reader;
+        Shop(shop.path())
+            .send({PurchaseOrder{.supplier = "Leaf", .sentOn = std::chrono::year(2027) / 1 / 4}},
+                  [&](std::span<const PurchaseOrder>) {
+                      // Opening the file to look at it would drop the lock.
+                      QVERIFY(isDatabase(shop.path()));
+                      reader = shop.run("order s.pricelot");
+                  });
+        CHECK_CONTAINS(reader.errors, "another program is using the shop");
+        CHECK_CONTAINS(pricelot("fit s.pricelot", {}, shop.folder.path()).errors, "this is a shop");
     }
 
     void aFullDiskChangesNothing() {

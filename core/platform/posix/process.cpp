@@ -1,5 +1,6 @@
 #include "core/platform/platform.h"
 
+#include <QLoggingCategory>
 #include <algorithm>
 #include <csignal>
 #include <unistd.h>
@@ -18,7 +19,11 @@ QStringList startProcess(int argc, char** argv) {
 
 bool errorsGoToTerminal() { return isatty(STDERR_FILENO) != 0; }
 
-void doWithoutDisplay() { qputenv("QT_QPA_PLATFORM", "offscreen"); }
+void doWithoutDisplay() {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Qt would complain of a missing XDG_RUNTIME_DIR, which nothing here needs.
+    QLoggingCategory::setFilterRules("default.warning=false");
+}
 
 bool printDialogNeedsPrinter() { return false; }
 

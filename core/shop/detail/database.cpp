@@ -99,6 +99,9 @@ std::optional<double> Query::realIfAny(int column) const {
 QByteArray Query::bytes(int column) const {
     // The size is known only once the value has been asked for.
     const auto* start = static_cast<const char*>(sqlite3_column_blob(statement_.get(), column));
+    if (start == nullptr && sqlite3_errcode(sqlite3_db_handle(statement_.get())) == SQLITE_NOMEM) {
+        throw std::bad_alloc();
+    }
     return {start, sqlite3_column_bytes(statement_.get(), column)};
 }
 
@@ -119,15 +122,21 @@ Database::Database(const QString& path, bool mayCreate) : handle_(nullptr, sqlit
                                      SQLITE_OPEN_READWRITE | (mayCreate ? SQLITE_OPEN_CREATE : 0), nullptr);
     handle_.reset(handle);
     check(code);
+    mark_.emplace(path);
     sqlite3_busy_timeout(handle, patienceMilliseconds);
     // A file from elsewhere must run no code of its own.
     sqlite3_db_config(handle, SQLITE_DBCONFIG_DEFENSIVE, 1, nullptr);
     sqlite3_db_config(handle, SQLITE_DBCONFIG_ENABLE_TRIGGER, 0, nullptr);
     sqlite3_db_config(handle, SQLITE_DBCONFIG_ENABLE_VIEW, 0, nullptr);
     sqlite3_db_config(handle, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, nullptr);
+    sqlite3_db_config(handle, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, nullptr);
+    // Deleting the journal is what commits. With less, a power cut just after it could undo an order that was sent.
+    runScript("PRAGMA synchronous = EXTRA");
 }
 
 void Database::runScript(const char* sql) const { check(sqlite3_exec(handle_.get(), sql, nullptr, nullptr, nullptr)); }
+
+void Database::flush() { check(sqlite3_db_cacheflush(handle_.get())); }
 
 void Database::rollBack() const noexcept {
     // After some errors SQLite has done so itself.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/numeric/days.h"
+#include "core/table/detail/open_databases.h"
 
 #include <QByteArray>
 #include <QString>
@@ -71,9 +72,12 @@ public:
 
     /// Several statements without values.
     void runScript(const char* sql) const;
+    /// Takes the lock and the room that a commit will need, so that little is left that could make it fail.
+    void flush();
     void rollBack() const noexcept;
 
 private:
+    std::optional<OpenDatabase> mark_;
     std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_;
 };
 

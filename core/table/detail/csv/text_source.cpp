@@ -24,6 +24,7 @@ struct BinaryFormat {
 };
 
 constexpr auto binaryFormats = std::to_array<BinaryFormat>({
+    {"SQLite format 3", translatable("this is a shop or another database, not a CSV file")},
     {"%PDF-", translatable("this is a PDF document, not a CSV file; save the sheet that it was made from as CSV")},
     {"\x1F\x8B", translatable("this is a compressed (gzip) file, not a CSV file; unpack it first")},
     {"\x89PNG", translatable("this is a PNG image, not a CSV file; save the sheet from the spreadsheet as CSV")},
