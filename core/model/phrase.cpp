@@ -30,12 +30,19 @@ struct TermWriter {
 
 } // namespace
 
+bool Amount::isTrifle() const {
+    using enum Dimension;
+    const bool isCounted = dimension == Money || dimension == MoneyRate || dimension == Goods ||
+                           dimension == GoodsRate || dimension == EmissionsRate;
+    return isCounted && value != 0 && std::abs(value) < smallest / 2;
+}
+
 std::string Vocabulary::name(Parameter parameter) const { return std::string(describe(parameter).column); }
 
 std::string Vocabulary::number(double value) const { return exactText(value); }
 
 std::string Vocabulary::amount(Amount figure) const {
-    std::string text = roundedText(figure.value);
+    std::string text = figure.isTrifle() ? "under " + exactText(Amount::smallest) : roundedText(figure.value);
     if (figure.dimension == Dimension::MoneyRate) {
         text += " a period";
     }

@@ -12,6 +12,10 @@ namespace pricelot {
 struct Amount {
     double value = 0;
     Dimension dimension = Dimension::Pure;
+
+    /// Money or goods so near 0 that their digits would say nothing. They are worded as under `smallest`.
+    [[nodiscard]] bool isTrifle() const;
+    static constexpr double smallest = 0.01;
 };
 
 /// A clause in lower case and without a full stop. %1 to %9 in the pattern stand for the terms.

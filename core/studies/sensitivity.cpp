@@ -6,6 +6,8 @@
 #include "core/numeric/grid.h"
 #include "core/studies/inputs.h"
 
+#include <map>
+#include <mutex>
 #include <utility>
 
 namespace pricelot {
@@ -177,23 +179,50 @@ double Lever::largestChange() const { return largestOf(profitChange); }
 double Lever::largestCostOfError() const { return largestOf(costOfError); }
 
 std::vector<Lever> levers(const Item& item, double share, const Progress& progress) {
+    return levers(item, share, progress, [](const std::vector<Lever>&) {});
+}
+
+std::vector<Lever> levers(const Item& item, double share, const Progress& progress,
+                          const std::function<void(std::vector<Lever>)>& show) {
     const Solution base = solve(item);
-    std::vector<Lever> found;
-    for (const Parameter parameter : usedInputs(item)) {
-        if (!isAnswered(base.status) || progress.isCancelled()) {
-            break;
-        }
-        const double value = valueOf(item, parameter).value_or(0);
-        const Disturbance lower = disturb(item, base, parameter, value * (1 - share));
-        const Disturbance higher = disturb(item, base, parameter, value * (1 + share));
-        found.push_back({parameter,
-                         value,
-                         elasticities(item, parameter),
-                         breakEven(item, parameter),
-                         {lower.profitChange, higher.profitChange},
-                         {lower.costOfError, higher.costOfError}});
-    }
-    return found;
+    const std::vector<Parameter> inputs = isAnswered(base.status) ? usedInputs(item) : std::vector<Parameter>();
+    std::map<std::size_t, Lever> found;
+    std::vector<Lever> listed;
+    std::mutex guard;
+    const auto forEachInput = [&](auto work) {
+        Progress unwatched;
+        parallelFor(inputs.size(), unwatched, [&](std::size_t i) {
+            if (progress.isCancelled()) {
+                return;
+            }
+            const Lever lever = work(i);
+            const std::scoped_lock lock(guard);
+            found[i] = lever;
+            listed.clear();
+            std::ranges::transform(found, std::back_inserter(listed), [](const auto& each) { return each.second; });
+            show(listed);
+        });
+    };
+    forEachInput([&](std::size_t i) {
+        const double value = valueOf(item, inputs[i]).value_or(0);
+        const Disturbance lower = disturb(item, base, inputs[i], value * (1 - share));
+        const Disturbance higher = disturb(item, base, inputs[i], value * (1 + share));
+        return Lever{inputs[i],
+                     value,
+                     elasticities(item, inputs[i]),
+                     {},
+                     {lower.profitChange, higher.profitChange},
+                     {lower.costOfError, higher.costOfError},
+                     false};
+    });
+    const std::vector<Lever> begun = listed;
+    forEachInput([&](std::size_t i) {
+        Lever lever = begun[i];
+        lever.breakEven = breakEven(item, inputs[i]);
+        lever.isWhole = true;
+        return lever;
+    });
+    return listed;
 }
 
 } // namespace pricelot

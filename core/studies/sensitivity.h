@@ -31,6 +31,7 @@ struct Lever {
     EitherSide breakEven{};
     EitherSide profitChange{}; ///< Per period, once the policy is fitted to the changed input.
     EitherSide costOfError{};  ///< The profit lost by keeping today's best s, τ and T instead.
+    bool isWhole = true;       ///< False while the break-even values, which take longest, are still to come.
 
     [[nodiscard]] double largestChange() const;
     [[nodiscard]] double largestCostOfError() const;
@@ -38,5 +39,8 @@ struct Lever {
 
 /// The inputs that the item uses, each changed by ± `share` of its value. Empty if the item has no answer.
 std::vector<Lever> levers(const Item& item, double share, const Progress& progress);
+/// The same. Whenever more is known, `show` gets all of it so far, from one of the threads at work.
+std::vector<Lever> levers(const Item& item, double share, const Progress& progress,
+                          const std::function<void(std::vector<Lever>)>& show);
 
 } // namespace pricelot

@@ -3563,6 +3563,22 @@
         <source>another program holds it; close it there, and try again</source>
         <translation>otro programa lo tiene abierto; ciérrelo allí y vuelva a intentarlo</translation>
     </message>
+    <message>
+        <source>ordering together costs the same as ordering singly</source>
+        <translation>pedir en conjunto cuesta lo mismo que pedir por separado</translation>
+    </message>
+    <message>
+        <source>no price sells whole packs under %1; widen the cycle limits</source>
+        <translation>ningún precio vende paquetes enteros con %1; amplíe los límites del ciclo</translation>
+    </message>
+    <message>
+        <source>%1 binds, but costs next to nothing</source>
+        <translation>%1 limita, pero casi no cuesta nada</translation>
+    </message>
+    <message>
+        <source>this is a shop or another database, not a CSV file</source>
+        <translation>esto es una tienda u otra base de datos, no un archivo CSV</translation>
+    </message>
 </context>
 <context>
     <name>pricelot::AddButton</name>
@@ -4565,6 +4581,10 @@
         <source>%1 sensitivity</source>
         <comment>a file&apos;s name</comment>
         <translation>%1 sensibilidad</translation>
+    </message>
+    <message>
+        <source>Each lever shows as it is ready. The break-even values come last.</source>
+        <translation>Cada palanca aparece en cuanto está lista. Los puntos de equilibrio llegan al final.</translation>
     </message>
 </context>
 <context>
@@ -5731,12 +5751,40 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
 <context>
     <name>pricelot::ShopNote</name>
     <message>
-        <source>Today&apos;s order</source>
-        <translation>El pedido de hoy</translation>
+        <source>Steady policy</source>
+        <translation>Política estable</translation>
     </message>
     <message>
-        <source>Above is the steady policy, for sales that never change. The shop&apos;s next order also knows the stock, the season and the dates: it is %1. %2</source>
-        <translation>Arriba está la política estable, para ventas que nunca cambian. El próximo pedido de la tienda conoce además el stock, la temporada y las fechas: es de %1. %2</translation>
+        <source>Steady policy and today&apos;s order</source>
+        <translation>Política estable y pedido de hoy</translation>
+    </message>
+    <message>
+        <source>This is the steady policy, for sales that never change. Today&apos;s order also knows the stock, the season and the dates.</source>
+        <translation>Esta es la política estable, para ventas que no cambian. El pedido de hoy conoce además las existencias, la temporada y las fechas.</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Pedido</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Cuándo</translation>
+    </message>
+    <message>
+        <source>Expected sales</source>
+        <translation>Ventas previstas</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>every %1</source>
+        <translation>cada %1</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s next order</source>
+        <translation>Próximo pedido de la tienda</translation>
     </message>
 </context>
 <context>
@@ -7534,10 +7582,6 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <translation>Tiempo desde hoy</translation>
     </message>
     <message>
-        <source>%1, in %2: %3 for about %4</source>
-        <translation>%1, dentro de %2: %3 por unos %4</translation>
-    </message>
-    <message>
         <source>Supplier</source>
         <translation>Proveedor</translation>
     </message>
@@ -8085,6 +8129,28 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     <message>
         <source>No printer is installed.</source>
         <translation>No hay ninguna impresora instalada.</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3 for about %4</source>
+        <translation>%1, %2: %3 por unos %4</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <comment>a length of time</comment>
+        <translation>en %1</translation>
+    </message>
+    <message>
+        <source>a few minutes or less</source>
+        <translation>unos minutos o menos</translation>
+    </message>
+    <message>
+        <source>no time</source>
+        <translation>ningún tiempo</translation>
+    </message>
+    <message>
+        <source>under %1</source>
+        <comment>a length of time</comment>
+        <translation>menos de %1</translation>
     </message>
 </context>
 <context>

@@ -4,6 +4,7 @@
 
 #include <QGuiApplication>
 #include <QSlider>
+#include <QTableView>
 #include <QTest>
 
 namespace pricelot::test {
@@ -95,12 +96,29 @@ template <bool IsRandom> void dragOnGoods(benchmark::UserCounters& figures) {
 }
 
 /// The same with every effect that goes with spoilage.
-template <bool IsRandom> void dragOnAllEffects(benchmark::UserCounters& figures) {
-    Driver driver;
+void addAllEffects(Driver& driver) {
     driver.menu({"Examples", "A perishable"});
     for (const QString words : {"bulk", "time to pay", "defective", "capped", "advertising", "upstream"}) {
         driver.add(words);
     }
+}
+
+void leversOfAllEffects(benchmark::UserCounters& figures) {
+    Driver driver;
+    addAllEffects(driver);
+    const double first = secondsFor([&] {
+        driver.openTab("Sensitivity");
+        while (driver.find<QTableView>("Elasticities")->model()->rowCount() == 0) {
+            QTest::qWait(5);
+        }
+    });
+    figures["first_s"] = first;
+    figures["all_s"] = first + secondsFor([&] { driver.finishWork(); });
+}
+
+template <bool IsRandom> void dragOnAllEffects(benchmark::UserCounters& figures) {
+    Driver driver;
+    addAllEffects(driver);
     if (IsRandom) {
         driver.add("demand varies");
     }
@@ -130,7 +148,8 @@ const bool windowBenchmarksAreRegistered =
     compare("drag_overview", dragOnOverview) && compare("drag_profit", dragOnProfit) &&
     compare("drag_goods", dragOnGoods<false>) && compare("drag_chance", dragOnGoods<true>) &&
     compare("drag_goods_all_effects", dragOnAllEffects<false>) &&
-    compare("drag_chance_all_effects", dragOnAllEffects<true>) && compare("catalogue", largeCatalogue);
+    compare("drag_chance_all_effects", dragOnAllEffects<true>) && compare("levers", leversOfAllEffects) &&
+    compare("catalogue", largeCatalogue);
 
 } // namespace
 } // namespace pricelot::test

@@ -51,7 +51,7 @@ private slots:
         }
         driver.openTab("Overview");
         QVERIFY(!driver.text("Figures").contains("backorders"));
-        CHECK_CONTAINS(driver.text("Remarks"), "binds and costs under $0.01 a week");
+        CHECK_CONTAINS(driver.text("Remarks"), "binds, but costs next to nothing");
     }
 
     void aStockListWithADateIsNoSalesHistory() {

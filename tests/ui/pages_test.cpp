@@ -130,6 +130,8 @@ private slots:
         const QImage image(driver.path("map.png"));
         QVERIFY(image.pixelColor(image.rect().center()).saturation() > 100);
         QVERIFY(contentsOf(driver.path("map.pdf")).startsWith("%PDF"));
+        QVERIFY(!contentsOf(driver.path("map.pdf")).contains("/Subtype /Image"));
+        QVERIFY(!contentsOf(driver.path("map.svg")).contains("<image"));
         QCOMPARE(rowsOf(contentsOf(driver.path("map.csv"))).size(), plot->chart().heat.value().grid.values.size());
         SKIP_WITHOUT_SVG();
         QXmlStreamReader svg(contentsOf(driver.path("map.svg")));

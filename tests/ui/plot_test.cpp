@@ -1,5 +1,6 @@
 #include "tests/support/suite.h"
 #include "tests/ui/driver.h"
+#include "ui/plots/filled_contours.h"
 
 namespace pricelot::test {
 namespace {
@@ -28,6 +29,38 @@ private slots:
         auto* revenue = driver.find<PlotView>("Revenue");
         const Block& purchases = revenue->chart().blocks.front();
         QCOMPARE(colourAt(*revenue, {750, purchases.y.at(0.5)}), colourOf(purchases.ink, revenue->palette()));
+    }
+
+    void filledContoursFollowTheLevelsAndLeaveGapsEmpty() {
+        // A cone, with no values in one corner and a forbidden strip at the right.
+        const Axis side{{-1, 1}, Scale::Linear, 101};
+        Grid grid = Grid::empty(side, side);
+        std::vector<bool> forbidden;
+        for (std::size_t row = 0; row < side.count; ++row) {
+            for (std::size_t column = 0; column < side.count; ++column) {
+                const double height = -std::hypot(side.values()[column], side.values()[row]);
+                grid.at(column, row) = row < 20 && column < 20 ? noValue : height;
+                forbidden.push_back(column > 90);
+            }
+        }
+        const Heat heat{{}, grid, ColourScale::even(grid), forbidden};
+        QImage image(400, 400, QImage::Format_RGB32);
+        image.fill(Qt::white);
+        const Projection projection{image.rect(), side, side};
+        QPainter painter(&image);
+        drawFilledContours(painter, heat, projection, QPalette(Qt::white, Qt::white));
+        const auto colourAt = [&](double x, double y) {
+            return image.pixelColor(projection.pixelOf({x, y}).toPoint());
+        };
+        for (const double level : heat.colours.levels()) {
+            if (const double radius = -level; radius > 0.05 && radius < 0.75) {
+                QCOMPARE(colourAt(radius - 0.015, 0), colourAt(0, 0.015 - radius));
+                QVERIFY(colourAt(radius - 0.015, 0) != colourAt(radius + 0.015, 0));
+                CHECK_WITHIN(colourAt(radius - 0.015, 0).green(), qGreen(rampColour(heat.colours.placeOf(level))), 12);
+            }
+        }
+        QCOMPARE(colourAt(-0.9, -0.9), QColor(Qt::white));
+        QVERIFY(colourAt(0.9, 0).lightness() > colourAt(-0.9, 0).lightness() + 20);
     }
 
     void keptAxesLookLikeFreshOnes() {

@@ -221,10 +221,16 @@ private slots:
         clickCell(driver, "Price changes", "Item", "Pale ale");
         QCOMPARE(shownIn(driver, "Price changes", "Advice", "Pale ale"), "Mark down");
         QVERIFY(!driver.chart("Prices ahead").series.empty());
+        driver.pick(pages, "Orders");
+        const QString ordered = shownIn(driver, "Order lines", "Order", "Butter");
         driver.pick(pages, "Items");
         clickCell(driver, "Shop's items", "Item", "Butter");
         driver.click("Open in the workbench");
         CHECK_CONTAINS(driver.document().currentName(), "Butter");
+        CHECK_CONTAINS(driver.text("Steady policy"), "for sales that never change");
+        const QString steady = shownIn(driver, "Steady policy and today's order", "Order", "Steady policy");
+        CHECK_WITHIN(steady.toDouble(), driver.document().current().advice.solution.best.value().orderQuantity, 0.5);
+        QCOMPARE(shownIn(driver, "Steady policy and today's order", "Order", "The shop's next order"), ordered);
     }
 };
 

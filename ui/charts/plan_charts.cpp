@@ -99,13 +99,16 @@ Chart calendarChart(const DocumentPlan& plan) {
             const double time = static_cast<double>(number) * supplier->planned.cycle;
             const ComingOrder order = comingOrder(plan.plan, *supplier, number);
             const double height = 0.1 + (largest > 0 ? 0.6 * order.value / largest : 0);
-            chart.blocks.push_back({{time - halfWidth, time + halfWidth},
-                                    {base, base + height},
-                                    Ink::Best,
-                                    {},
-                                    Text::tr("%1, in %2: %3 for about %4")
-                                        .arg(name, units.amount(time, Dimension::Time), countOfItems(order.items),
-                                             money.amount(order.value, Dimension::Money))});
+            chart.blocks.push_back(
+                {{time - halfWidth, time + halfWidth},
+                 {base, base + height},
+                 Ink::Best,
+                 {},
+                 Text::tr("%1, %2: %3 for about %4")
+                     .arg(name,
+                          time > 0 ? Text::tr("in %1", "a length of time").arg(units.amount(time, Dimension::Time))
+                                   : Text::tr("today"),
+                          countOfItems(order.items), money.amount(order.value, Dimension::Money))});
             chart.table->rows.push_back({supplier->name, time, static_cast<double>(order.items), order.value});
         }
     }

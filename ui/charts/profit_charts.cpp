@@ -172,20 +172,9 @@ std::vector<Marker> breakMarkers(const Item& item, const std::vector<Outcome>& o
     return markers;
 }
 
-} // namespace
-
-Landscape::Landscape(Scene shown, Detail wanted) : scene(std::move(shown)), detail(wanted) {
-    if (detail == Detail::Fine) {
-        lesserPeaks = pricelot::lesserPeaks(scene.best.item, scene.best.outcome);
-    }
-}
-
-void showProfitMap(PlotView& view, const Landscape& landscape, const Plane& plane) {
+Chart withProfitMap(Chart chart, const Landscape& landscape, const Plane& plane, const Axis& x, const Axis& y) {
     const Scene& scene = landscape.scene;
     const double bestProfit = scene.best.outcome.cash.profit;
-    Chart chart{.title = Text::tr("Profit"), .x = mapAxisFor(landscape, plane.x), .y = mapAxisFor(landscape, plane.y)};
-    const Axis x{view.frameX(chart.x), chart.x.scale, stepsFor(landscape).map};
-    const Axis y{view.frameY(chart.y), chart.y.scale, stepsFor(landscape).map};
     Surface surface = profitSurface(scene.best.item, plane, x, y);
     const ColourScale colours = ColourScale::belowPeak(surface.profit, bestProfit, 2 * nearBest * std::abs(bestProfit));
     const Heat& heat = chart.heat.emplace(
@@ -199,23 +188,17 @@ void showProfitMap(PlotView& view, const Landscape& landscape, const Plane& plan
         return Point{place(plane.x, x), place(plane.y, y)};
     };
     chart.markers = policyMarkers(landscape, pointOf);
-    view.setHandles(placesOf(chart.markers));
+    chart.handles = placesOf(chart.markers);
     addContours(chart, heat, bestProfit);
     if (priceRange(scene.best.item).width() == 0 && plane.third() != Decision::Price) {
         chart.series.back() = givenPriceLine(scene.best.outcome.policy.price, plane, x, y);
     }
-    view.setChart(std::move(chart));
+    return chart;
 }
 
-void showProfitCurve(PlotView& view, const Landscape& landscape, Decision decision) {
+Chart withProfitCurve(Chart chart, const Landscape& landscape, Decision decision, const Axis& axis) {
     const Scene& scene = landscape.scene;
     const Outcome& best = scene.best.outcome;
-    const std::array titles{Text::tr("Profit by price"), Text::tr("Profit by time in stock"),
-                            Text::tr("Profit by cycle")};
-    Chart chart{.title = titles.at(static_cast<std::size_t>(decision)),
-                .x = axisFor(landscape, decision),
-                .y = {scene.units.of(Dimension::MoneyRate)}};
-    const Axis axis{view.frameX(chart.x), chart.x.scale, stepsFor(landscape).curve};
     if (decision == Decision::Price && scene.best.item.fixedPrice) {
         chart.series = {{Text::tr("If the price were free"),
                          profitCurve(with(scene.best.item, Parameter::FixedPrice, {}), decision, axis), Ink::Pinned,
@@ -243,20 +226,14 @@ void showProfitCurve(PlotView& view, const Landscape& landscape, Decision decisi
     chart.markers = withoutLabels(policyMarkers(landscape, [&](const Outcome& outcome) {
         return Point{valueOf(outcome, decision), outcome.cash.profit};
     }));
-    view.setChart(std::move(chart));
+    return chart;
 }
 
-void showCostCurves(PlotView& view, const Landscape& landscape) {
+Chart withCostCurves(Chart chart, const Landscape& landscape, const Axis& cycles) {
     const Scene& scene = landscape.scene;
     const Item& item = scene.best.item;
     const Outcome& best = scene.best.outcome;
-    const double cycle = best.policy.timing.cycle;
-    Chart chart{
-        .title = Text::tr("Costs"),
-        .x = {scene.units.title(Result::CycleTime), {0, 3 * cycle}, Scale::Linear, Interval{0, 1.5 * cycle}},
-        .y = {scene.units.title(Text::tr("Cost"), Dimension::MoneyRate), {0, 2 * std::abs(totalCostOf(item, best))}}};
-    std::vector<Outcome> outcomes =
-        outcomesByCycle(item, best.policy.price, {view.frameX(chart.x), Scale::Linear, 2 * stepsFor(landscape).curve});
+    std::vector<Outcome> outcomes = outcomesByCycle(item, best.policy.price, cycles);
     const std::vector<Marker> breaks = breakMarkers(item, outcomes);
     if (!breaks.empty()) {
         // The step down at the first break must be in sight.
@@ -276,9 +253,57 @@ void showCostCurves(PlotView& view, const Landscape& landscape) {
     });
     // With a given price, any lesser peak is the low point of another tier, which the curve shows.
     std::erase_if(chart.markers, [](const Marker& marker) { return marker.symbol == Symbol::Diamond; });
-    view.setHandles(placesOf(chart.markers));
+    chart.handles = placesOf(chart.markers);
     chart.markers.insert(chart.markers.end(), breaks.begin(), breaks.end());
-    view.setChart(std::move(chart));
+    return chart;
+}
+
+/// Even a rough picture takes a local search for each point, which a frame of a drag has no time for.
+void showOn(PlotView& view, const Landscape& landscape, std::function<Chart()> make) {
+    if (landscape.detail == Detail::Rough) {
+        view.setChartLater(std::move(make));
+    } else {
+        view.setChart(make());
+    }
+}
+
+} // namespace
+
+Landscape::Landscape(Scene shown, Detail wanted) : scene(std::move(shown)), detail(wanted) {
+    if (detail == Detail::Fine) {
+        lesserPeaks = pricelot::lesserPeaks(scene.best.item, scene.best.outcome);
+    }
+}
+
+void showProfitMap(PlotView& view, const Landscape& landscape, const Plane& plane) {
+    const Chart chart{
+        .title = Text::tr("Profit"), .x = mapAxisFor(landscape, plane.x), .y = mapAxisFor(landscape, plane.y)};
+    const Axis x{view.frameX(chart.x), chart.x.scale, stepsFor(landscape).map};
+    const Axis y{view.frameY(chart.y), chart.y.scale, stepsFor(landscape).map};
+    showOn(view, landscape, [=] { return withProfitMap(chart, landscape, plane, x, y); });
+}
+
+void showProfitCurve(PlotView& view, const Landscape& landscape, Decision decision) {
+    const std::array titles{Text::tr("Profit by price"), Text::tr("Profit by time in stock"),
+                            Text::tr("Profit by cycle")};
+    const Chart chart{.title = titles.at(static_cast<std::size_t>(decision)),
+                      .x = axisFor(landscape, decision),
+                      .y = {landscape.scene.units.of(Dimension::MoneyRate)}};
+    const Axis axis{view.frameX(chart.x), chart.x.scale, stepsFor(landscape).curve};
+    showOn(view, landscape, [=] { return withProfitCurve(chart, landscape, decision, axis); });
+}
+
+void showCostCurves(PlotView& view, const Landscape& landscape) {
+    const Scene& scene = landscape.scene;
+    const Item& item = scene.best.item;
+    const Outcome& best = scene.best.outcome;
+    const double cycle = best.policy.timing.cycle;
+    const Chart chart{
+        .title = Text::tr("Costs"),
+        .x = {scene.units.title(Result::CycleTime), {0, 3 * cycle}, Scale::Linear, Interval{0, 1.5 * cycle}},
+        .y = {scene.units.title(Text::tr("Cost"), Dimension::MoneyRate), {0, 2 * std::abs(totalCostOf(item, best))}}};
+    const Axis cycles{view.frameX(chart.x), Scale::Linear, 2 * stepsFor(landscape).curve};
+    showOn(view, landscape, [=] { return withCostCurves(chart, landscape, cycles); });
 }
 
 void tryPolicy(Exploration& exploration, const Item& item, const Choice& dragged) {

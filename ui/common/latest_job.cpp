@@ -7,6 +7,12 @@
 
 namespace pricelot {
 
+namespace {
+
+constexpr int quickMilliseconds = 120;
+
+} // namespace
+
 LatestJob::LatestJob(QObject* parent) : QObject(parent) {
     connect(this, &LatestJob::workEnded, this, &LatestJob::finish, Qt::QueuedConnection);
 }
@@ -18,6 +24,18 @@ LatestJob::~LatestJob() {
     }
 }
 
+void LatestJob::deliverEarly(std::function<void()> deliver) {
+    // This arrives before the end of the work that sent it.
+    QMetaObject::invokeMethod(
+        this,
+        [this, deliver = std::move(deliver)] {
+            if (!progress_->isCancelled() && !waiting_ && age_.elapsed() > quickMilliseconds) {
+                deliver();
+            }
+        },
+        Qt::QueuedConnection);
+}
+
 void LatestJob::cancel() {
     waiting_ = nullptr;
     if (isBusy()) {
@@ -26,7 +44,6 @@ void LatestJob::cancel() {
 }
 
 void LatestJob::enqueue(Task task) {
-    constexpr int quickMilliseconds = 120;
     waiting_ = std::move(task);
     if (!isBusy()) {
         startWaiting();

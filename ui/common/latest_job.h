@@ -27,6 +27,9 @@ public:
         });
     }
 
+    /// For the work to call with a part of its result, which is shown only if the work is slow and still wanted.
+    void deliverEarly(std::function<void()> deliver);
+
     /// Nothing requested so far will be delivered.
     void cancel();
     [[nodiscard]] bool isBusy() const { return running_.valid(); }

@@ -60,7 +60,8 @@ void AnswerPanel::showChanges(const std::optional<Outcome>& best) {
     }
     QStringList parts;
     for (const ResultInfo& result : results()) {
-        if (const double change = valueOf(*best, result.id) - valueOf(pinned->outcome, result.id); change != 0) {
+        const double now = valueOf(*best, result.id);
+        if (const double change = now - valueOf(pinned->outcome, result.id); std::abs(change) > 1e-6 * std::abs(now)) {
             parts.insert(result.id == Result::Profit ? 0 : parts.size(),
                          coreText(result.label).toLower() + ' ' + Units::change(change, result.dimension));
         }
@@ -73,7 +74,7 @@ void AnswerPanel::showChanges(const std::optional<Outcome>& best) {
     }
     const double gain = best->cash.profit - pinned->outcome.cash.profit;
     changes_->setInk(Ink::Muted);
-    if (gain != 0) {
+    if (!parts.isEmpty() && gain != 0) {
         changes_->setInk(gain > 0 ? Ink::Gain : Ink::Loss);
     }
 }

@@ -63,6 +63,11 @@ ProfitPage::ProfitPage(Document& document, Exploration& exploration)
     connect(held_, &NumberField::committed, this, &ProfitPage::scheduleRefresh);
     connect(threeDimensions_, &QPushButton::toggled, this, &ProfitPage::showSurfaces);
     connect(&exploration, &Exploration::changed, this, &ProfitPage::scheduleRefresh);
+    connect(map_, &PlotView::chartChanged, this, [this] {
+        if (threeDimensions_->isChecked()) {
+            profitSurface_->setChart(map_->chart());
+        }
+    });
     connect(map_, &PlotView::handleDragged, this,
             [&, this](Point point) { tryPolicy(exploration, document.current().item, plane().choiceAt(point)); });
     for (const PlotView* plot : findChildren<PlotView*>()) {
@@ -125,7 +130,6 @@ void ProfitPage::refresh() {
     whatIf_->refresh(landscape.scene);
     showProfitMap(*map_, landscape, shown);
     if (threeDimensions_->isChecked()) {
-        profitSurface_->setChart(map_->chart());
         stockSurface_->setChart(netStockSurface(landscape.scene));
         return;
     }

@@ -98,9 +98,18 @@ void Canvas::show(const Chart& chart, Interval x, Interval y, const QPalette& pa
 
 void Canvas::redraw() { plot_->redrawAll(); }
 
-void Canvas::draw(QPaintDevice& device, QSize size) {
+void Canvas::draw(QPaintDevice& device, QSize size, const std::optional<Heat>& heat) {
+    const bool isVector = dynamic_cast<QImage*>(&device) == nullptr;
+    std::optional<ContourLayer> contourLayer;
+    if (isVector && heat) {
+        // Both are drawn as images. On no layer, the bar still holds its place and its axis.
+        map_->setVisible(false);
+        colourBar_->axis()->axisRect()->setLayer(nullptr);
+        colourBar_->axis()->setLayer(dataLayer);
+        contourLayer.emplace(plot_.get(), *heat, *colourBar_);
+    }
     QCPPainter painter(&device);
-    painter.setMode(QCPPainter::pmVectorized, dynamic_cast<QImage*>(&device) == nullptr);
+    painter.setMode(QCPPainter::pmVectorized, isVector);
     painter.setMode(QCPPainter::pmNonCosmetic);
     plot_->setPlottingHint(QCP::phFastPolylines, false);
     plot_->toPainter(&painter, size.width(), size.height());

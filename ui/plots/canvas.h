@@ -31,7 +31,8 @@ public:
     /// The pixels follow once events are processed, however many charts come before that.
     void show(const Chart& chart, Interval x, Interval y, const QPalette& palette);
     void redraw();
-    void draw(QPaintDevice& device, QSize size);
+    /// For a canvas that is not on screen. Anything but an image gets the chart's map as filled contours.
+    void draw(QPaintDevice& device, QSize size, const std::optional<Heat>& heat);
 
 private:
     struct ShownAxis {

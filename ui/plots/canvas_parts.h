@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/plots/annotations.h"
+#include "ui/plots/filled_contours.h"
 #include "ui/plots/ticks.h"
 #include "ui/text/number_format.h"
 
@@ -140,6 +141,24 @@ protected:
         painter->setFont(parentPlot()->font());
         drawMarkers(*painter, markers, projectionOf(*parentPlot()), parentPlot()->palette(), isOnMap);
     }
+};
+
+/// Stands in for a map and its colour bar.
+class ContourLayer : public QCPLayerable {
+public:
+    ContourLayer(QCustomPlot* plot, const Heat& heat, const QCPColorScale& bar)
+        : QCPLayerable(plot, "axes"), heat_(heat), bar_(bar) {}
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
+    void draw(QCPPainter* painter) override {
+        drawFilledContours(*painter, heat_, projectionOf(*parentPlot()), parentPlot()->palette());
+        drawColourBands(*painter, heat_.colours, QRectF(bar_.axis()->axisRect()->rect()).translated(0, -1));
+    }
+
+private:
+    const Heat& heat_;
+    const QCPColorScale& bar_;
 };
 
 /// As many ticks as there is room for.

@@ -70,6 +70,7 @@ struct Chart {
     std::vector<Series> series{};
     std::vector<Block> blocks{};
     std::vector<Marker> markers{};
+    std::vector<Point> handles{}; ///< Points that can be dragged.
     QString note{};               ///< Added to a compact chart's title in exports.
     std::optional<Table> table{}; ///< Its data, where the heat or the series are not.
     bool isCompact = false;       ///< One of many small plots: its legend and labels appear only in exports.

@@ -17,10 +17,21 @@ PlotView::PlotView(const QString& name) : FigureView(name) {
 PlotView::~PlotView() = default;
 
 void PlotView::setChart(Chart chart) {
+    job_.cancel();
+    take(std::move(chart));
+}
+
+void PlotView::setChartLater(std::function<Chart()> make) {
+    job_.request([make = std::move(make)](Progress&) { return make(); },
+                 [this](Chart chart) { take(std::move(chart)); });
+}
+
+void PlotView::take(Chart chart) {
     chart_ = std::move(chart);
     setAccessibleDescription(chart_.title);
     showReadout({});
     present();
+    emit chartChanged();
 }
 
 void PlotView::present() {
@@ -54,7 +65,7 @@ void PlotView::draw(QPaintDevice& device, QSize size) {
     whole.title += whole.note.isEmpty() ? "" : ", " + whole.note;
     Canvas offscreen;
     offscreen.show(whole, x_.shown(), y_.shown(), palette());
-    offscreen.draw(device, size);
+    offscreen.draw(device, size, whole.heat);
 }
 
 void PlotView::showEvent(QShowEvent* /*event*/) {
@@ -78,7 +89,7 @@ bool PlotView::event(QEvent* event) {
 void PlotView::paintEvent(QPaintEvent* /*event*/) { QPainter(this).fillRect(rect(), borderColour()); }
 
 bool PlotView::isOnHandle(QPoint pixel) const {
-    return std::ranges::any_of(handles_,
+    return std::ranges::any_of(chart_.handles,
                                [&](Point handle) { return (pixelOf(handle) - pixel).manhattanLength() < 18; });
 }
 

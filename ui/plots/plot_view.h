@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/latest_job.h"
 #include "ui/plots/figure_view.h"
 #include "ui/plots/steady_range.h"
 
@@ -25,13 +26,13 @@ public:
     Interval frameY(const ChartAxis& axis) { return y_.follow(axis); }
 
     void setChart(Chart chart);
+    /// Keeps the old chart until `make` has run, off the UI thread. It must own all that it reads.
+    void setChartLater(std::function<Chart()> make);
     [[nodiscard]] const Chart& chart() const { return chart_; }
     [[nodiscard]] Viewport viewport() const { return {x_.shown(), y_.shown()}; }
     /// Lets the next chart choose the ranges afresh.
     void forgetRanges();
 
-    /// Points that can be dragged.
-    void setHandles(std::vector<Point> handles) { handles_ = std::move(handles); }
     [[nodiscard]] QPoint pixelOf(Point point) const;
 
     void resetView() override;
@@ -40,6 +41,7 @@ public:
     void redraw();
 
 signals:
+    void chartChanged();
     /// By the user's zoom, pan or reset.
     void viewChanged();
     void handleDragged(pricelot::Point to);
@@ -59,6 +61,7 @@ protected:
 private:
     enum class Drag { None, Pan, Handle };
 
+    void take(Chart chart);
     void present();
     [[nodiscard]] bool isOnHandle(QPoint pixel) const;
     /// Shows what now lies in this rectangle of pixels.
@@ -69,7 +72,7 @@ private:
     Chart chart_;
     SteadyRange x_;
     SteadyRange y_;
-    std::vector<Point> handles_;
+    LatestJob job_{this};
     Drag drag_ = Drag::None;
     QPoint lastPixel_;
 };

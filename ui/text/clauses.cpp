@@ -18,11 +18,6 @@ public:
         if (figure.dimension == Dimension::Goods) {
             return units_.goods(figure.value).toStdString();
         }
-        // A shop's money has no smaller part than the cent.
-        if (figure.dimension == Dimension::MoneyRate && units_.countsWhole && figure.value > 0 &&
-            figure.value < 0.005) {
-            return Text::tr("under %1", "a sum of money").arg(units_.amount(0.01, figure.dimension)).toStdString();
-        }
         return units_.amount(figure.value, figure.dimension).toStdString();
     }
 

@@ -48,7 +48,12 @@ QString numberText(double value, int digits) {
     return sign + QLocale().toString(roundedForDisplay(size, digits), 'f', QLocale::FloatingPointShortest);
 }
 
-QString percentText(double share) { return numberText(100 * share, std::abs(share) < 0.1 ? 2 : 3) + '%'; }
+QString percentText(double share) {
+    if (constexpr double smallest = 1e-5; share != 0 && std::abs(share) < smallest) {
+        return '<' + percentText(smallest);
+    }
+    return numberText(100 * share, std::abs(share) < 0.1 ? 2 : 3) + '%';
+}
 
 QString editText(double value) {
     return QString::fromStdString(numberText(std::abs(value) < 1e9 ? roundToDigits(value, 9) : value, localMark()));

@@ -2,6 +2,7 @@
 
 #include "core/items/typed_input.h"
 #include "core/model/demand.h"
+#include "core/model/phrase.h"
 #include "core/model/uncertainty.h"
 #include "core/model/wording.h"
 #include "ui/common/language.h"
@@ -91,6 +92,9 @@ QString spanOfDays(double days) {
         unit = "month";
     } else if (days < 1) {
         unit = "hour";
+    }
+    if (days * 24 < 0.1) {
+        return Text::tr("a few minutes or less");
     }
     const double count = roundedForDisplay(days / daysInTimeUnit(unit).value(), 2);
     return numberText(count) + ' ' + timeWord(unit, count);
@@ -185,6 +189,15 @@ std::optional<double> Units::periodsInYear() const {
 }
 
 QString Units::amount(double value, Dimension dimension) const {
+    if (Amount{value, dimension}.isTrifle()) {
+        return Text::tr("under %1", "a sum of money").arg(amount(Amount::smallest, dimension));
+    }
+    if (dimension == Dimension::Time && value == 0) {
+        return Text::tr("no time");
+    }
+    if (dimension == Dimension::Time && value > 0 && value < 1e-3 && !shortens(value)) {
+        return Text::tr("under %1", "a length of time").arg(amount(1e-3, dimension));
+    }
     if (dimension == Dimension::Time && shortens(value)) {
         return spanOfDays(value * daysInTimeUnit(time.toStdString()).value());
     }

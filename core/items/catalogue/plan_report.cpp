@@ -52,7 +52,7 @@ void addSuppliersWithoutTerms(Findings& findings, const SheetPlan& plan) {
 void addLimits(Findings& findings, const Layout& layout, const SheetPlan& plan) {
     const PlanSummary& summary = plan.summary;
     const double cost = summary.withoutLimits.profit - summary.totals.profit;
-    if (!(cost > 0)) {
+    if (!(cost > 0) || moneyRate(cost).isTrifle()) {
         findings.push_back({translatable("the limits cost nothing")});
         return;
     }
@@ -90,7 +90,9 @@ std::vector<Phrase> findingsOf(const Layout& layout, const SheetPlan& plan) {
         return {detail::phraseOf(*summary.unmet)};
     }
     Findings findings;
-    if (summary.jointSaving >= 0) {
+    if (summary.jointSaving == 0 || moneyRate(summary.jointSaving.value_or(0)).isTrifle()) {
+        findings.push_back({translatable("ordering together costs the same as ordering singly")});
+    } else if (summary.jointSaving > 0) {
         findings.push_back(
             {translatable("ordering together saves %1 over ordering singly"), {moneyRate(*summary.jointSaving)}});
     } else if (summary.jointSaving) {

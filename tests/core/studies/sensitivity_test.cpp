@@ -131,6 +131,20 @@ private slots:
         });
         QVERIFY(calls >= 1 && calls <= coreCount());
     }
+
+    void leversComeOneByOneAndTheirBreakEvenValuesLast() {
+        const Item item{.baseDemand = 120, .priceSensitivity = 1, .orderCost = 200, .unitCost = 40, .holdingCost = 1};
+        std::vector<std::vector<Lever>> shown;
+        const std::vector<Lever> all =
+            levers(item, 0.1, Progress(), [&](const std::vector<Lever>& part) { shown.push_back(part); });
+        QCOMPARE(shown.size(), 2 * all.size());
+        for (std::size_t i = 0; i < all.size(); ++i) {
+            QCOMPARE(shown[i].size(), i + 1);
+            QVERIFY(std::ranges::none_of(shown[i], &Lever::isWhole));
+            QCOMPARE(std::ranges::count_if(shown[all.size() + i], &Lever::isWhole), static_cast<std::ptrdiff_t>(i + 1));
+            QVERIFY(all[i].breakEven.above == breakEven(item, all[i].parameter).above);
+        }
+    }
 };
 
 const bool sensitivityTestIsRegistered = registerSuite<SensitivityTest>();

@@ -41,6 +41,9 @@ TextCell elasticityCell(Parameter parameter, Result result, std::optional<double
 }
 
 TextCell breakEvenCell(const Lever& lever) {
+    if (!lever.isWhole) {
+        return {"…", Ink::Muted};
+    }
     QStringList parts;
     for (const std::optional<double> value : {lever.breakEven.below, lever.breakEven.above}) {
         if (value) {
@@ -89,14 +92,17 @@ void LeversPage::refresh() {
     }
     share_ = percent / 100;
     const Entry& entry = document().current();
-    compute([item = entry.item, share = share_](const Progress& progress) { return levers(item, share, progress); },
-            [this, share = share_, profit = valueOf(entry.advice.solution, Result::Profit).value_or(0)](
-                const std::vector<Lever>& found) { present(found, share, profit); });
+    computeInParts([item = entry.item, share = share_](const Progress& progress,
+                                                       auto show) { return levers(item, share, progress, show); },
+                   [this, share = share_, profit = valueOf(entry.advice.solution, Result::Profit).value_or(0)](
+                       const std::vector<Lever>& found) { present(found, share, profit); });
 }
 
 void LeversPage::present(const std::vector<Lever>& levers, double share, double profit) {
     const Units units = document().currentUnits();
-    summary_->setText(summaryOf(levers, share, profit, units));
+    const bool isWhole = std::ranges::all_of(levers, &Lever::isWhole);
+    summary_->setText(isWhole ? summaryOf(levers, share, profit, units)
+                              : tr("Each lever shows as it is ready. The break-even values come last."));
     tornado_->setChart(tornadoChart(levers, share, units));
     costOfError_->setChart(costOfErrorChart(levers, share, units));
     QStringList headers{tr("Input")};

@@ -31,6 +31,17 @@ protected:
         });
     }
 
+    /// Like `compute`, but `work` also gets a function to call with what it has so far.
+    template <typename Work, typename Show> void computeInParts(Work work, Show show) {
+        const auto showPart = [this, show, job = &job_](auto part) {
+            job->deliverEarly([this, show, part = std::move(part)] {
+                show(part);
+                setUpToDate(true);
+            });
+        };
+        compute([work, showPart](const Progress& progress) { return work(progress, showPart); }, show);
+    }
+
     void setUpToDate(bool isUpToDate);
 
 private:
