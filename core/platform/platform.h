@@ -82,6 +82,9 @@ QStringList startProcess(int argc, char** argv);
 /// Lets a `QGuiApplication` start where there is no screen.
 void doWithoutDisplay();
 
+/// For the rest of its life, this thread gives way to others, such as the one that draws the window.
+void lowerThreadPriority();
+
 bool errorsGoToTerminal();
 /// Otherwise the print dialog can also write a file.
 bool printDialogNeedsPrinter();

@@ -30,9 +30,12 @@ std::vector<double> cycleStarts(const Outcome& outcome, Interval span) {
 }
 
 Polyline repeated(const Scenario& scenario, Interval span) {
-    const Polyline one = netStockCurve(scenario.item, scenario.outcome, curveSteps);
+    const std::vector<double> starts = cycleStarts(scenario.outcome, span);
+    // A narrow cycle needs fewer points, and a thick line is slow to draw.
+    const std::size_t steps = std::clamp(4 * curveSteps / starts.size(), curveSteps / 4, curveSteps);
+    const Polyline one = netStockCurve(scenario.item, scenario.outcome, steps);
     Polyline all;
-    for (const double start : cycleStarts(scenario.outcome, span)) {
+    for (const double start : starts) {
         for (const Point& point : one) {
             all.push_back({start + point.x, point.y});
         }

@@ -1,4 +1,5 @@
 #include "ui/document/background_solver.h"
+#include "core/platform/platform.h"
 
 namespace pricelot {
 
@@ -18,13 +19,18 @@ bool BackgroundSolver::endsWithin(std::chrono::milliseconds patience) const {
     return running_.wait_for(patience) != std::future_status::timeout;
 }
 
-EntryPtr BackgroundSolver::solve(const Layout& layout, const Record& cells, std::chrono::milliseconds patience) {
+EntryPtr BackgroundSolver::solve(const Layout& layout, const Record& cells, Cause cause) {
+    using namespace std::chrono_literals;
     if (running_.valid()) {
         return nullptr;
     }
-    running_ = std::async(std::launch::async | std::launch::deferred,
-                          [layout, cells] { return std::make_shared<const Entry>(solveRow(layout, cells)); });
-    if (endsWithin(patience)) {
+    running_ = std::async(std::launch::async | std::launch::deferred, [layout, cells, cause] {
+        if (cause == Cause::Drag) {
+            platform::lowerThreadPriority();
+        }
+        return std::make_shared<const Entry>(solveRow(layout, cells));
+    });
+    if (endsWithin(cause == Cause::Edit ? 100ms : 1ms)) {
         return running_.get();
     }
     poll_.start();

@@ -13,9 +13,12 @@ class BackgroundSolver : public QObject {
 public:
     BackgroundSolver();
 
-    /// The solved row if it comes within `patience`. Otherwise null, and `finished` follows: with this row, or with an
+    /// An edit may take a blink. A drag has frames to keep, so its solves give way to the drawing.
+    enum class Cause { Edit, Drag };
+
+    /// The solved row if it comes soon enough. Otherwise null, and `finished` follows: with this row, or with an
     /// earlier one if that was still being solved.
-    EntryPtr solve(const Layout& layout, const Record& cells, std::chrono::milliseconds patience);
+    EntryPtr solve(const Layout& layout, const Record& cells, Cause cause);
     [[nodiscard]] bool isBusy() const { return running_.valid(); }
 
 signals:

@@ -123,12 +123,12 @@ void Document::change(const QString& description, const std::vector<InputChange>
 }
 
 EntryPtr Document::solveCurrent(Record cells) {
-    using namespace std::chrono_literals;
-    // The ridge takes less time than starting a thread. A drag has a frame to keep; one edit may take a blink.
+    using Cause = BackgroundSolver::Cause;
+    // The ridge takes less time than starting a thread.
     if (isInGesture() && current().advice.solution.proof == Proof::Ridge && current().advice.solution.best) {
         return std::make_shared<const Entry>(solveRow(layout(), std::move(cells)));
     }
-    if (EntryPtr solved = solver_.solve(layout(), cells, isInGesture() ? 1ms : 100ms)) {
+    if (EntryPtr solved = solver_.solve(layout(), cells, isInGesture() ? Cause::Drag : Cause::Edit)) {
         return solved;
     }
     return outdatedEntry(current(), std::move(cells));
@@ -147,7 +147,7 @@ void Document::takeAnswer(const EntryPtr& solved) {
         data_.entries[currentRow_] = solved;
     } else if (isSolving()) {
         // The hand has moved on. This answer is still nearer than the last, so it shows until the next one comes.
-        EntryPtr latest = solver_.solve(layout(), current().cells, {});
+        EntryPtr latest = solver_.solve(layout(), current().cells, BackgroundSolver::Cause::Drag);
         if (!latest) {
             latest = outdatedEntry(isInGesture() ? *solved : current(), current().cells);
         }

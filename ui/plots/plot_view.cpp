@@ -1,5 +1,6 @@
 #include "ui/plots/plot_view.h"
 
+#include "core/platform/platform.h"
 #include "ui/plots/canvas.h"
 
 #include <QKeyEvent>
@@ -22,8 +23,12 @@ void PlotView::setChart(Chart chart) {
 }
 
 void PlotView::setChartLater(std::function<Chart()> make) {
-    job_.request([make = std::move(make)](Progress&) { return make(); },
-                 [this](Chart chart) { take(std::move(chart)); });
+    job_.request(
+        [make = std::move(make)](Progress&) {
+            platform::lowerThreadPriority();
+            return make();
+        },
+        [this](Chart chart) { take(std::move(chart)); });
 }
 
 void PlotView::take(Chart chart) {

@@ -3,6 +3,7 @@
 #include <QLoggingCategory>
 #include <algorithm>
 #include <csignal>
+#include <sys/resource.h>
 #include <unistd.h>
 
 namespace pricelot::platform {
@@ -26,5 +27,14 @@ void doWithoutDisplay() {
 }
 
 bool printDialogNeedsPrinter() { return false; }
+
+void lowerThreadPriority() {
+#ifdef __linux__ // Elsewhere this would apply to the whole process.
+    if (gettid() != getpid()) {
+        constexpr int niceness = 12;
+        setpriority(PRIO_PROCESS, 0, niceness);
+    }
+#endif
+}
 
 } // namespace pricelot::platform

@@ -48,4 +48,6 @@ void doWithoutDisplay() {}
 
 bool printDialogNeedsPrinter() { return true; }
 
+void lowerThreadPriority() { SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_BELOW_NORMAL); }
+
 } // namespace pricelot::platform
