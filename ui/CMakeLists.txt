@@ -17,7 +17,8 @@ qt_add_resources(pricelot_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resou
                  FILES ${examples} ${PROJECT_SOURCE_DIR}/resources/icons/pricelot.svg)
 
 # Help shows the same pages as docs/, so the two cannot drift apart.
-set(manual forecast.md guide.md lists.md model.md orders.md plan.md prices.md sales.md sheets.md shop.md stock.md)
+set(manual files.md forecast.md guide.md lists.md model.md orders.md plan.md prices.md sales.md sheets.md shop.md stock.md
+           windows.md)
 list(TRANSFORM manual PREPEND ${PROJECT_SOURCE_DIR}/docs/)
 qt_add_resources(pricelot_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 

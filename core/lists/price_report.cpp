@@ -164,6 +164,9 @@ ItemBatch steadySheetOf(const Stocktake& stock, std::span<const std::size_t> row
                          valueOf(item, figure) ? std::optional(roundToDigits(*valueOf(item, figure), 6))
                                                : std::nullopt);
             }
+            if (Amount{item.orderCost, Dimension::Money}.isTrifle()) {
+                item.orderCost = Amount::smallest; // The model needs one, and the form shows it.
+            }
             item.leadTime = priced.line->leadDays() / priced.line->periodDays;
             item.onOrder = priced.line->onTheWay() > 0 ? std::optional(priced.line->onTheWay()) : std::nullopt;
             cells = sheet.layout.recordOf(stock.list.name(row), item);

@@ -8152,6 +8152,10 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <comment>a length of time</comment>
         <translation>menos de %1</translation>
     </message>
+    <message>
+        <source>How files are read</source>
+        <translation>Cómo se leen los archivos</translation>
+    </message>
 </context>
 <context>
     <name>pricelot::TrackRecordPage</name>

@@ -6,7 +6,7 @@ add_executable(bare_window peers/bare_window.cpp)
 target_link_libraries(bare_window PRIVATE Qt6::Widgets Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
-add_executable(benchmarks ${sources} ../ui/driver.cpp)
+add_executable(benchmarks ${sources} ../ui/actions.cpp ../ui/driver.cpp)
 target_link_libraries(benchmarks PRIVATE pricelot_test_support pricelot_ui benchmark::benchmark ${NLOPT_LIBRARY}
                                          PkgConfig::WORKBOOKS)
 target_compile_definitions(benchmarks PRIVATE PRICELOT_PROGRAM="$<TARGET_FILE:pricelot>"

@@ -252,7 +252,7 @@ Chart revenueChart(const Scene& scene) {
     };
     add(Text::tr("Purchases"), cash.purchasing, inkOf(ProfitPart::Margin));
     for (const CostInfo& cost : inventoryCosts()) {
-        if (cash.*cost.amount > 0) {
+        if (cash.*cost.amount > 1e-9 * cash.revenue) {
             add(labelOf(cost.part), cash.*cost.amount, inkOf(cost.part));
         }
     }

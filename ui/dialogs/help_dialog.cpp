@@ -28,6 +28,7 @@ constexpr std::array pages{HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Guide")
                            HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "The model"), u"model.md"},
                            HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "From sales to a plan"), u"sales.md"},
                            HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Sheets and commands"), u"sheets.md"},
+                           HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "How files are read"), u"files.md"},
                            HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "The shop file"), u"shop.md"},
                            HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Stock lists"), u"lists.md"},
                            HelpPage{QT_TRANSLATE_NOOP("pricelot::Text", "Forecasts"), u"forecast.md"},
