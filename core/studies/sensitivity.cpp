@@ -179,7 +179,7 @@ double Lever::largestChange() const { return largestOf(profitChange); }
 double Lever::largestCostOfError() const { return largestOf(costOfError); }
 
 std::vector<Lever> levers(const Item& item, double share, const Progress& progress) {
-    return levers(item, share, progress, [](const std::vector<Lever>&) {});
+    return levers(item, share, progress, nullptr);
 }
 
 std::vector<Lever> levers(const Item& item, double share, const Progress& progress,
@@ -190,8 +190,7 @@ std::vector<Lever> levers(const Item& item, double share, const Progress& progre
     std::vector<Lever> listed;
     std::mutex guard;
     const auto forEachInput = [&](auto work) {
-        Progress unwatched;
-        parallelFor(inputs.size(), unwatched, [&](std::size_t i) {
+        const auto addLever = [&](std::size_t i) {
             if (progress.isCancelled()) {
                 return;
             }
@@ -200,8 +199,18 @@ std::vector<Lever> levers(const Item& item, double share, const Progress& progre
             found[i] = lever;
             listed.clear();
             std::ranges::transform(found, std::back_inserter(listed), [](const auto& each) { return each.second; });
-            show(listed);
-        });
+            if (show) {
+                show(listed);
+            }
+        };
+        if (Progress unwatched; show) {
+            parallelFor(inputs.size(), unwatched, addLever);
+            return;
+        }
+        // Where nobody watches, the cores are busy with other items.
+        for (std::size_t i = 0; i < inputs.size(); ++i) {
+            addLever(i);
+        }
     };
     forEachInput([&](std::size_t i) {
         const double value = valueOf(item, inputs[i]).value_or(0);
