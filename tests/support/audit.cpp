@@ -73,12 +73,12 @@ Finding audit(const Item& item, const Solution& solution, const Uniform& uniform
     }
     for (int i = 0; i < 300; ++i) {
         const Outcome tried = policyNear(item, centre, uniform);
-        // `brokenRules` forgives rounding, which is worth much where a cap is near the least that can be emitted.
+        // `brokenRules` forgives rounding, which is worth much near the least that can be emitted, or a full fill rate.
         // Selling nothing does not show that the rules can be obeyed.
-        const bool isAllowed = tried.policy.price <= chokePrice(item) && !std::isnan(tried.cash.profit) &&
-                               brokenRules(item, tried).empty() &&
-                               tried.emissions <= item.maxEmissions.value_or(infinity) &&
-                               (tried.demand > 0 || isAnswered(solution.status));
+        const bool isAllowed =
+            tried.policy.price <= chokePrice(item) && !std::isnan(tried.cash.profit) &&
+            brokenRules(item, tried).empty() && tried.emissions <= item.maxEmissions.value_or(infinity) &&
+            tried.fillRate >= item.fillRate.value_or(0) && (tried.demand > 0 || isAnswered(solution.status));
         if (isAllowed &&
             (!isAnswered(solution.status) || tried.cash.profit > solution.profitBound + 1e-9 * tried.cash.revenue)) {
             return Finding::Beaten;
