@@ -77,8 +77,10 @@ Solution solveInBoxes(const Item& item, detail::Region region) {
     }
     const double toBeat = profitWithoutSales(item, region);
     const detail::Optimum optimum = detail::searchBoxes(item, region, toBeat);
+    // An item that is proved not to pay has an answer either way.
+    const detail::Patience patience = optimum.isProved ? detail::Patience::Short : detail::Patience::Long;
     if (!optimum.outcome &&
-        ((optimum.isProved && toBeat == -infinity) || detail::hasNoPolicy(item, region, detail::Patience::Long))) {
+        ((optimum.isProved && toBeat == -infinity) || detail::hasNoPolicy(item, region, patience))) {
         return detail::explainConflict(item);
     }
     return solutionOf(item, optimum, toBeat > -infinity, Proof::Boxes);

@@ -253,8 +253,10 @@ bool hasNoPolicy(const Item& item, const Region& region, Patience patience) {
     Optimum optimum = BoxSearch(item, region, -infinity, Goal::AnyPolicy).run(workLimit / 10);
     if (!optimum.isProved && !optimum.outcome) {
         const Relaxation relaxed = relaxationOf(item, region);
+        // Merged with the advertising, the demand may span many orders of magnitude.
+        const int longest = hasAdvertising(item) ? 10 * workLimit : workLimit;
         optimum = BoxSearch(relaxed.item, relaxed.region, -infinity, Goal::AnyPolicy)
-                      .run(patience == Patience::Long ? 10 * workLimit : workLimit / 10);
+                      .run(patience == Patience::Long ? longest : workLimit / 10);
     }
     return optimum.isProved && !optimum.outcome;
 }
