@@ -15,6 +15,7 @@ constexpr int quickMilliseconds = 120;
 
 LatestJob::LatestJob(QObject* parent) : QObject(parent) {
     connect(this, &LatestJob::workEnded, this, &LatestJob::finish, Qt::QueuedConnection);
+    connect(this, &LatestJob::partReady, this, &LatestJob::takePart, Qt::QueuedConnection);
 }
 
 LatestJob::~LatestJob() {
@@ -25,15 +26,19 @@ LatestJob::~LatestJob() {
 }
 
 void LatestJob::deliverEarly(std::function<void()> deliver) {
-    // This arrives before the end of the work that sent it.
-    QMetaObject::invokeMethod(
-        this,
-        [this, deliver = std::move(deliver)] {
-            if (!progress_->isCancelled() && !waiting_ && age_.elapsed() > quickMilliseconds) {
-                deliver();
-            }
-        },
-        Qt::QueuedConnection);
+    const std::scoped_lock lock(earlyGuard_);
+    early_ = std::move(deliver);
+    emit partReady({});
+}
+
+/// This comes before the end of the work that sent the part.
+void LatestJob::takePart() {
+    std::unique_lock lock(earlyGuard_);
+    const Delivery deliver = std::exchange(early_, nullptr);
+    lock.unlock();
+    if (deliver && !progress_->isCancelled() && !waiting_ && age_.elapsed() > quickMilliseconds) {
+        deliver();
+    }
 }
 
 void LatestJob::cancel() {

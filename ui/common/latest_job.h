@@ -6,6 +6,7 @@
 #include <QObject>
 
 #include <memory>
+#include <mutex>
 
 namespace pricelot {
 
@@ -40,6 +41,7 @@ signals:
     void becameIdle();
     /// From the worker thread.
     void workEnded(QPrivateSignal);
+    void partReady(QPrivateSignal);
 
 private:
     using Delivery = std::function<void()>;
@@ -47,8 +49,11 @@ private:
 
     void enqueue(Task task);
     void startWaiting();
+    void takePart();
     void finish();
 
+    std::mutex earlyGuard_;
+    Delivery early_; ///< Only the latest part is worth showing.
     Task waiting_;
     std::shared_ptr<Progress> progress_;
     std::future<Delivery> running_;
