@@ -4,6 +4,10 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
+# moc reads only sources, so the lint can have its output without building the libraries. A preset cannot say this:
+# CMake's own default hides the cache entry.
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
+
 # Sources are compiled in batches, since most of the time goes on headers and templates that they share.
 set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile sources in batches")
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 16 CACHE STRING "Sources in a batch")

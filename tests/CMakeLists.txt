@@ -35,10 +35,7 @@ add_suites(core_tests core app)
 target_link_libraries(core_tests PRIVATE rapidcheck)
 target_precompile_headers(core_tests PRIVATE <QTest> <rapidcheck.h>)
 target_compile_definitions(core_tests PRIVATE PRICELOT_PROGRAM="${program}" PRICELOT_VERSION="${PROJECT_VERSION}")
-# The lint needs only moc's output, for which this would build the whole program.
-if(NOT CMAKE_GLOBAL_AUTOGEN_TARGET)
-  add_dependencies(core_tests pricelot)
-endif()
+add_dependencies(core_tests pricelot)
 
 add_suites(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE pricelot_ui Qt6::PrintSupport)
