@@ -5,6 +5,7 @@
 #include "core/model/detail/domains.h"
 #include "core/model/detail/region.h"
 #include "core/model/effects.h"
+#include "core/model/formulas.h"
 #include "core/model/uncertainty.h"
 #include "core/model/wording.h"
 
@@ -158,6 +159,10 @@ bool snap(Interval& range, const std::optional<Ladder>& ladder) {
     }
     range.low = std::min(range.low, range.high);
     return true;
+}
+
+double highestDemand(const Item& item, const Region& region) {
+    return meanDemand(item, region.price.low) * (1 + item.advertisingLift.value_or(0));
 }
 
 double measureOf(const Outcome& outcome, Measure measure) {

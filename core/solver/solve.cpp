@@ -32,11 +32,23 @@ double profitWithoutSales(const Item& item, const detail::Region& region) {
     return -infinity;
 }
 
+Phrase workLimitRemark(double bound) {
+    return {translatable("the search stopped at its work limit: it proved only that no policy earns more than %1"),
+            {Amount{bound, Dimension::MoneyRate}}};
+}
+
 Solution solutionOf(const Item& item, const detail::Optimum& optimum, bool mayWithdraw, Proof proof) {
     Solution solution{.proof = proof};
     if (!optimum.outcome && mayWithdraw && optimum.isProved) {
         solution.status = Status::DoNotStock;
         solution.explain({translatable("no price covers the costs, so it is best not to stock the item")});
+        return solution;
+    }
+    if (!optimum.outcome && mayWithdraw && proof == Proof::Boxes && optimum.bound < infinity) {
+        solution.status = Status::DoNotStock;
+        solution.profitBound = std::max(optimum.bound, 0.0);
+        solution.explain({translatable("no policy was found that covers the costs")});
+        solution.explain(workLimitRemark(optimum.bound));
         return solution;
     }
     if (!optimum.outcome && priceLadder(item) && item.packSize && (proof == Proof::Ridge || item.minCycle)) {
@@ -58,7 +70,7 @@ Solution solutionOf(const Item& item, const detail::Optimum& optimum, bool mayWi
     solution.best = optimum.outcome;
     solution.profitBound = std::max(optimum.bound, cash.profit) + roundingAllowance * scale;
     if (optimum.bound - cash.profit > promisedGap * scale) {
-        solution.explain({translatable("the search stopped at its work limit: a policy up to profit_bound may exist")});
+        solution.explain(workLimitRemark(solution.profitBound));
     }
     return solution;
 }

@@ -166,12 +166,12 @@ template <bool IsRandom> void allEffects(benchmark::UserCounters& figures) {
 }
 
 /// `PRICELOT_MIXTURES` sets how many.
-void mixtures(benchmark::UserCounters& figures) {
+template <Item (*randomItemOf)(const Uniform&)> void mixtures(benchmark::UserCounters& figures) {
     const char* wanted = std::getenv("PRICELOT_MIXTURES");
     const std::uint64_t count = wanted != nullptr ? std::stoull(wanted) : 2000;
     for (std::uint64_t seed = 1000; seed < 1000 + count; ++seed) {
         const Uniform uniform = seeded(seed);
-        const Item item = randomMixture(uniform);
+        const Item item = randomItemOf(uniform);
         figures[nameOf(audit(item, solve(item), uniform))] += 1;
     }
 }
@@ -183,7 +183,7 @@ const bool goodsBenchmarksAreRegistered =
     compare("chance_price_given", randomDemand<Freedom::PriceGiven>) &&
     compare("chance_all_free", randomDemand<Freedom::All>) && compare("chance_work_limit", workLimit<true>) &&
     compare("goods_all_effects", allEffects<false>) && compare("chance_all_effects", allEffects<true>) &&
-    compare("mixtures", mixtures);
+    compare("mixtures", mixtures<randomMixture>) && compare("poor_sellers", mixtures<randomPoorSeller>);
 
 } // namespace
 } // namespace pricelot::test

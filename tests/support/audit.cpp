@@ -56,7 +56,8 @@ Finding audit(const Item& item, const Solution& solution, const Uniform& uniform
     if (solution.status == Status::Invalid) {
         return Finding::NoAnswer;
     }
-    Finding finding = Finding::Sound;
+    const bool isUnproved = solution.status == Status::DoNotStock && solution.profitBound > 0;
+    Finding finding = isUnproved ? Finding::WorkLimit : Finding::Sound;
     Plan centre{item.currentPrice.value(), 1, 1};
     if (solution.best) {
         centre = planIn(*solution.best);

@@ -42,6 +42,8 @@ Item withRandomDemand(Item item, const Uniform& uniform);
 Item withFurtherEffects(Item item, const Uniform& uniform, double chance);
 /// Any mixture of all effects and rules.
 Item randomMixture(const Uniform& uniform);
+/// Such a mixture that hardly pays, if at all, and whose customers often leave an empty shelf.
+Item randomPoorSeller(const Uniform& uniform);
 
 /// Any allowed values of the paper's inputs and the first rules, the most extreme included.
 Item extremeItem(const Uniform& uniform);

@@ -50,4 +50,20 @@ Item randomMixture(const Uniform& uniform) {
     return withFurtherEffects(uniform() > 0.6 ? withRandomDemand(item, uniform) : item, uniform, uniform());
 }
 
+Item randomPoorSeller(const Uniform& uniform) {
+    Item item = randomMixture(uniform);
+    const double margin = item.currentPrice.value() - item.unitCost;
+    const double holding = item.holdingCost + item.holdingRate.value_or(0) * item.unitCost;
+    // At the first of these costs, Harris's order just earns nothing.
+    item.orderCost = margin * margin * item.currentDemand.value() / (2 * holding) * logUniform(uniform, 0.03, 5);
+    if (!item.productionRate && uniform() > 0.4) {
+        item.lostShare = 1;
+        item.lostSaleCost = uniform() > 0.5 ? 0 : item.unitCost * uniform();
+    }
+    if (!item.maxOrder && uniform() > 0.6) {
+        item.minOrder = std::sqrt(2 * item.orderCost * *item.currentDemand / holding) * logUniform(uniform, 0.3, 3);
+    }
+    return item;
+}
+
 } // namespace pricelot::test

@@ -53,6 +53,9 @@ Region regionOf(const Item& item);
 /// Rounds the ends of a range inwards to the rungs of any ladder. False if nothing is left.
 bool snap(Interval& range, const std::optional<Ladder>& ladder);
 
+/// The most that sells in a period: at the lowest price, with all the lift that advertising can give.
+double highestDemand(const Item& item, const Region& region);
+
 double measureOf(const Outcome& outcome, Measure measure);
 
 /// Whether a policy keeps to the region's limits, to within rounding. Ladders are not consulted.

@@ -106,7 +106,7 @@ void addBackground(Solution& solution, const Item& reduced) {
     } else if ((region.quantity != unlimited && region.cycle != unlimited) ||
                meanDemand(reduced, region.price.high) > region.demand.high) {
         const Amount least{meanDemand(reduced, region.price.high)};
-        const Amount most{meanDemand(reduced, region.price.low) * (1 + reduced.advertisingLift.value_or(0))};
+        const Amount most{highestDemand(reduced, region)};
         const bool isOneRate = roundedText(least.value) == roundedText(most.value);
         solution.explain({isOneRate ? translatable("the item sells %2 units a period")
                                     : translatable("the item sells %1 to %2 units a period"),

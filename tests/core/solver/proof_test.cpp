@@ -116,6 +116,30 @@ private slots:
         }
     }
 
+    void anItemThatHardlyPaysIsAnswered() {
+        for (std::uint64_t seed = 0; seed < 150; ++seed) {
+            const Uniform uniform = seeded(seed);
+            const Item item = randomPoorSeller(uniform);
+            const Finding finding = audit(item, solve(item), uniform);
+            QVERIFY2(finding == Finding::Sound || finding == Finding::WorkLimit, qPrintable(QString::number(seed)));
+        }
+    }
+
+    void anEmptyShelfCannotMakeALosingOrderPay() {
+        Item item{.orderCost = 130, .unitCost = 1.82};
+        item.currentPrice = 2.83;
+        item.currentDemand = 1.72;
+        item.elasticity = 2.35;
+        item.demandCurve = DemandCurve::ConstantElasticity;
+        item.holdingRate = 0.0165;
+        item.lostShare = 1;
+        item.minOrder = 217;
+        // An order brings (s − p)Q − K − ipQ²/(2D), which is below 0 at every price.
+        const Solution solution = solve(item);
+        QCOMPARE(solution.status, Status::DoNotStock);
+        QCOMPARE(solution.profitBound, 0.0);
+    }
+
     void aMinimumOrderIsUsedUpBySpoilageIfNothingElseCan() {
         Item item{.orderCost = 10, .unitCost = 1, .holdingCost = 0.01};
         item.currentPrice = 3;

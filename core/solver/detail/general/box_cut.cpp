@@ -55,6 +55,15 @@ Cut chooseCut(const PolicySpace& space, const Box& box, const Vector& focus, con
                 rulers[priceAxis].placeOf(response.priceFor(demands.at(0.5, Scale::Logarithmic) - least));
         }
     }
+    // If all who find no stock leave, a shelf that is nearly always empty earns about what selling nothing does. Only τ
+    // tells such policies apart, and a box spans τ by the ratio of its shares, however small they are.
+    if (guide.stage != Stage::Early && space.item().lostShare == 1 && !isSafetyFactor) {
+        const Interval shares{std::max(box[stockAxis].low, 1e-3 * box[stockAxis].high), box[stockAxis].high};
+        if (const double score = std::log(shares.high / shares.low) / 2; score > scores[stockAxis]) {
+            scores[stockAxis] = score;
+            middles[stockAxis] = rulers[stockAxis].placeOf(shares.at(0.5, Scale::Logarithmic));
+        }
+    }
     // Without a profit to beat, a cycle far from the focus is as hard to rule out as one near it.
     if (guide.stage == Stage::LateWithoutPolicy) {
         scores[cycleAxis] = std::max(scores[cycleAxis], std::min(box[cycleAxis].width(), 1.0) / 2);

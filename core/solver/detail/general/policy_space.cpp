@@ -172,7 +172,7 @@ Box PolicySpace::bounds() const {
         box[stockAxis] = {safetyFactorFor(region_.serviceLevel.low), highestSafetyFactor};
         if (item_->spoilageRate > 0 && region_.quantity.low > 0) {
             // Stock that spoils may be the only way to use up an order.
-            const double demand = meanDemand(*item_, region_.price.low) * (1 + item_->advertisingLift.value_or(0));
+            const double demand = highestDemand(*item_, region_);
             const double deviation = std::max(ageDeviation(*item_, demand, cycles.low), magnitudes.low);
             box[stockAxis].high += std::min(highestDecay / *item_->spoilageRate, stockouts().high) / deviation;
         }

@@ -10,7 +10,7 @@ namespace pricelot::detail {
 Relaxation relaxationOf(const Item& item, const Region& region) {
     Relaxation relaxed{withoutBreaks(item), region};
     relaxed.region.prices = relaxed.region.packs = std::nullopt;
-    const double most = meanDemand(item, region.price.low) * (1 + item.advertisingLift.value_or(0));
+    const double most = highestDemand(item, region);
     if (hasAdvertising(item) && !hasPattern(item) && most < infinity) {
         // The demand becomes `most` over the price.
         Item& plain = relaxed.item;
