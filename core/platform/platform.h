@@ -29,7 +29,7 @@ struct FileStatus {
 
     Kind kind = Kind::Absent;
     Identity identity{};
-    QDateTime lastChange{};
+    QDateTime lastChange{}; ///< In UTC, which needs no look at the time zone.
 };
 
 /// Follows links.

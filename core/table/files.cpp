@@ -44,7 +44,7 @@ std::unique_ptr<QFileDevice> openToRead(const QString& path) {
         throw SheetError(detail::say("this is a folder, not a CSV file"));
     }
     if (detail::OpenDatabase::is(status)) {
-        throw SheetError(detail::say("this is a shop or another database, not a CSV file"));
+        throw SheetError(detail::say(detail::databaseRefusal));
     }
     auto file = std::make_unique<QFile>();
     try {
@@ -83,7 +83,9 @@ bool isDatabase(const QString& path) {
     try {
         const platform::FileStatus status = statusOf(path);
         return detail::OpenDatabase::is(status) ||
-               (status.kind == FileKind::File && openToRead(path)->read(15) == "SQLite format 3");
+               (status.kind == FileKind::File &&
+                openToRead(path)->read(std::ssize(detail::databaseSignature)).toStdString() ==
+                    detail::databaseSignature);
     } catch (const SheetError&) {
         return false;
     }

@@ -58,9 +58,9 @@ FileStatus statusOf(const QString& path) {
     if (stat(nativePath(path).c_str(), &file) != 0) {
         return {};
     }
-    FileStatus status{FileStatus::Kind::Other,
-                      {file.st_dev, file.st_ino},
-                      QDateTime::fromSecsSinceEpoch(file.st_mtim.tv_sec).addMSecs(file.st_mtim.tv_nsec / 1'000'000)};
+    const QDateTime second = QDateTime::fromSecsSinceEpoch(file.st_mtim.tv_sec, Qt::UTC);
+    FileStatus status{
+        FileStatus::Kind::Other, {file.st_dev, file.st_ino}, second.addMSecs(file.st_mtim.tv_nsec / 1'000'000)};
     if (S_ISREG(file.st_mode)) {
         status.kind = FileStatus::Kind::File;
     } else if (S_ISDIR(file.st_mode)) {

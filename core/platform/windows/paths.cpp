@@ -16,7 +16,7 @@ std::uint64_t joined(DWORD high, DWORD low) { return std::uint64_t{high} << 32 |
 QDateTime timeOf(FILETIME time) {
     constexpr qint64 secondsFrom1601To1970 = 11'644'473'600;
     const auto milliseconds = static_cast<qint64>(joined(time.dwHighDateTime, time.dwLowDateTime) / 10'000);
-    return QDateTime::fromMSecsSinceEpoch(milliseconds - 1000 * secondsFrom1601To1970);
+    return QDateTime::fromMSecsSinceEpoch(milliseconds - 1000 * secondsFrom1601To1970, Qt::UTC);
 }
 
 } // namespace

@@ -1,8 +1,12 @@
 #pragma once
 
+#include "core/model/translatable.h"
 #include "core/platform/platform.h"
 
 namespace pricelot::detail {
+
+inline constexpr std::string_view databaseSignature = "SQLite format 3";
+inline constexpr std::string_view databaseRefusal = translatable("this is a shop or another database, not a CSV file");
 
 /// Marks a file that SQLite has open. Nothing else in the process may open it meanwhile: under POSIX, closing any
 /// descriptor of a file drops all the process's locks on it.

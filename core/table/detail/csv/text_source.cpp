@@ -1,6 +1,7 @@
 #include "core/table/detail/csv/text_source.h"
 
 #include "core/table/detail/csv/code_pages.h"
+#include "core/table/detail/open_databases.h"
 #include "core/table/detail/text.h"
 #include "core/table/sheet_error.h"
 #include "core/table/translation.h"
@@ -24,7 +25,7 @@ struct BinaryFormat {
 };
 
 constexpr auto binaryFormats = std::to_array<BinaryFormat>({
-    {"SQLite format 3", translatable("this is a shop or another database, not a CSV file")},
+    {databaseSignature, databaseRefusal},
     {"%PDF-", translatable("this is a PDF document, not a CSV file; save the sheet that it was made from as CSV")},
     {"\x1F\x8B", translatable("this is a compressed (gzip) file, not a CSV file; unpack it first")},
     {"\x89PNG", translatable("this is a PNG image, not a CSV file; save the sheet from the spreadsheet as CSV")},
@@ -146,7 +147,7 @@ QByteArray TextSource::readLines() {
     const QByteArray more = readBytes();
     QByteArray bytes = std::exchange(pending_, {}) + more;
     if (more.size() == pieceSize) {
-        qsizetype end = std::max(bytes.lastIndexOf('\n'), bytes.lastIndexOf('\r')) + 1;
+        qsizetype end = bytes.crend() - std::find_if(bytes.crbegin(), bytes.crend(), endsLine);
         if (end <= bytes.size() - pieceSize) {
             // Within a very long line, stop before the last character.
             for (end = bytes.size() - 1; end > bytes.size() - 4 && (bytes[end] & 0xC0) == 0x80;) {
