@@ -34,7 +34,7 @@ bool Amount::isTrifle() const {
     using enum Dimension;
     const bool isCounted = dimension == Money || dimension == MoneyRate || dimension == Goods ||
                            dimension == GoodsRate || dimension == EmissionsRate;
-    return isCounted && value != 0 && std::abs(value) < smallest / 2;
+    return isCounted && value != 0 && std::abs(value) < smallest;
 }
 
 std::string Vocabulary::name(Parameter parameter) const { return std::string(describe(parameter).column); }
@@ -45,6 +45,8 @@ std::string Vocabulary::amount(Amount figure) const {
     std::string text = figure.isTrifle() ? "under " + exactText(Amount::smallest) : roundedText(figure.value);
     if (figure.dimension == Dimension::MoneyRate) {
         text += " a period";
+    } else if (figure.dimension == Dimension::Time) {
+        text += text == "1" ? " period" : " periods";
     }
     return text;
 }

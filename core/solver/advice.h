@@ -11,7 +11,7 @@ struct BindingRule {
     /// The profit per period that dropping this rule alone would add; infinite if nothing else limits the price.
     double cost = 0;
 
-    /// Under a cent, and under a ten-thousandth of the inventory cost.
+    /// Under a cent, and under a ten-thousandth of the inventory cost. Pricelot's own messages use `Amount::isTrifle`.
     [[nodiscard]] bool isTriflingBeside(const Outcome& best) const {
         return cost < 0.01 && cost < 1e-4 * std::abs(best.cash.inventoryCost());
     }

@@ -69,6 +69,11 @@ private slots:
                        "controlled for promotions (which add 60%), which moved the elasticity from 1.92 to 1");
         CHECK_NEAR(rowsOf(pricelot("fit - --promotion-column zq", sales).output).at(0)["price_sensitivity"].toDouble(),
                    10, 1e-12);
+        // The same prices with and without the flag, which only adds half.
+        const QString unmoved = pricelot("fit - --curve constant_elasticity --promotion-column zq",
+                                         "price,units,zq\n2,80,0\n4,20,0\n8,5,0\n2,120,1\n4,30,1\n8,7.5,1\n")
+                                    .errors;
+        QVERIFY2(unmoved.contains("controlled for promotions") && !unmoved.contains("moved"), qPrintable(unmoved));
         CHECK_CONTAINS(pricelot("fit -", QByteArray(sales).replace("zq", "promo")).errors,
                        "does not control for promotions");
     }

@@ -18,6 +18,7 @@ private slots:
         const Units dollars{"$", "year"};
         QCOMPARE(inWords({"%1", {Amount{2.84e-14, Dimension::MoneyRate}}}), "under 0.01 a period");
         QCOMPARE(dollars.amount(0.00004448, Dimension::MoneyRate), "under $0.01 a year");
+        QCOMPARE(dollars.amount(0.008, Dimension::MoneyRate), "under $0.01 a year");
         QCOMPARE(dollars.amount(0.00004448, Dimension::Price), "$0.00004448");
         QCOMPARE(dollars.amount(0, Dimension::Time), "no time");
         QCOMPARE(dollars.amount(1e-9, Dimension::Time), "a few minutes or less");

@@ -72,8 +72,7 @@ void ParameterRow::showRemark(std::optional<double> value) {
     const auto binding = std::ranges::find(advice.bindingRules, info_.id, &BindingRule::rule);
     const bool binds = binding != advice.bindingRules.end();
     remark_->setInk(binds ? Ink::Caution : Ink::Muted);
-    if (binds && (binding->cost == infinity || binding->isTriflingBeside(advice.solution.best.value()) ||
-                  Amount{binding->cost, Dimension::MoneyRate}.isTrifle())) {
+    if (binds && (binding->cost == infinity || Amount{binding->cost, Dimension::MoneyRate}.isTrifle())) {
         remark_->setText(tr("binds"));
     } else if (binds) {
         remark_->setText(tr("costs %1").arg(Units::figure(binding->cost, Dimension::MoneyRate)));

@@ -280,11 +280,15 @@ QString verdictOn(const Item& item, const Outcome& outcome, const Outcome& best,
 
 QString summaryOf(std::vector<Lever> levers, double share, double profit, const Units& units) {
     // Today's price is a known fact. As a lever it would read as advice to charge more for the same sales.
-    std::erase_if(levers, [](const Lever& lever) { return lever.parameter == Parameter::CurrentPrice; });
+    const bool hasPrice =
+        std::erase_if(levers, [](const Lever& lever) { return lever.parameter == Parameter::CurrentPrice; }) > 0;
     if (levers.size() < 3) {
         return Text::tr("The item has no answer, so there is nothing to vary.");
     }
     QStringList sentences;
+    if (hasPrice) {
+        sentences << Text::tr("Take today's price as given.");
+    }
     std::ranges::stable_sort(levers, std::greater{}, &Lever::largestChange);
     if (levers[0].largestChange() > 0) {
         sentences << Text::tr("The strongest lever is %1: a change of %2 moves the profit by up to %3.")

@@ -67,6 +67,11 @@ Canvas::Canvas()
     plot_->axisRect()->setMinimumSize(10, 10);
     shapeAxis(*plot_->xAxis);
     shapeAxis(*plot_->yAxis);
+    // In a low plot, the upright title would run into the heading.
+    QObject::connect(plot_.get(), &QCustomPlot::afterLayout, plot_.get(), [this] {
+        const int room = plot_->axisRect()->height() + 2 * plot_->axisRect()->margins().top();
+        plot_->yAxis->setLabel(plot_->fontMetrics().elidedText(frame_ ? frame_->y.title : "", Qt::ElideRight, room));
+    });
 }
 
 Canvas::~Canvas() = default;

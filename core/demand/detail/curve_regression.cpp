@@ -21,26 +21,6 @@ std::array<double, 4> wavesAt(double share) {
     return {sine, cosine, 2 * sine * cosine, 1 - 2 * sine * sine};
 }
 
-/// Writes some of each point's terms, from `first` on, and works them out again only where their input changes.
-template <typename InputOf, typename TermsOf>
-void fillTerms(const std::vector<CurvePoint>& points, std::vector<double>& terms, std::size_t first, InputOf inputOf,
-               TermsOf termsOf) {
-    if (points.empty()) {
-        return;
-    }
-    const std::size_t width = terms.size() / points.size();
-    auto input = inputOf(points.front());
-    auto values = termsOf(input);
-    for (const CurvePoint& point : points) {
-        if (inputOf(point) != input) {
-            input = inputOf(point);
-            values = termsOf(input);
-        }
-        std::ranges::copy(values, &terms[first]);
-        first += width;
-    }
-}
-
 /// Inverts by sweeping, in order, so that of two terms that move together it is the later that drops out. Libraries
 /// pivot by size, and could drop the price.
 std::array<bool, mostSlopes> invertInOrder(Square& matrix, const Slopes& sizes, std::size_t width) {
@@ -64,6 +44,22 @@ std::array<bool, mostSlopes> invertInOrder(Square& matrix, const Slopes& sizes, 
 
 } // namespace
 
+// Works the terms out again only where their input changes.
+template <typename InputOf, typename TermsOf>
+void CurveRegression::fillTerms(std::size_t first, InputOf inputOf, TermsOf termsOf) {
+    const std::vector<CurvePoint>& points = data_.points;
+    for (std::size_t i = 0; i < points.size();) {
+        const auto input = inputOf(points[i]);
+        const auto values = termsOf(input);
+        for (std::size_t j = 0; j < values.size(); ++j) {
+            largestTerms_[first + j] = std::max(largestTerms_[first + j], std::abs(values[j]));
+        }
+        do {
+            std::ranges::copy(values, &terms_[i++ * width_ + first]);
+        } while (i < points.size() && inputOf(points[i]) == input);
+    }
+}
+
 CurveRegression::CurveRegression(const CurveData& data, CurveModel model) : data_(data), model_(model) {
     const Controls& controls = model.controls;
     trendSlope_ = promotionSlope + static_cast<std::size_t>(controls.promotion);
@@ -76,25 +72,24 @@ CurveRegression::CurveRegression(const CurveData& data, CurveModel model) : data
     levelOfPoint_.resize(data.points.size());
     if (model.usesPrice) {
         fillTerms(
-            data.points, terms_, 0, [](const CurvePoint& point) { return point.price; },
+            0, [](const CurvePoint& point) { return point.price; },
             [&](double price) { return std::array{priceCut(model.curve, price, data.price)}; });
     }
     const auto asItIs = [](double value) { return std::array{value}; };
     if (controls.promotion) {
         fillTerms(
-            data.points, terms_, promotionSlope, [](const CurvePoint& point) { return point.promotion; }, asItIs);
+            promotionSlope, [](const CurvePoint& point) { return point.promotion; }, asItIs);
     }
     if (controls.trend) {
         fillTerms(
-            data.points, terms_, trendSlope_,
-            [&](const CurvePoint& point) { return static_cast<double>(point.period - data.latestPeriod); }, asItIs);
+            trendSlope_, [&](const CurvePoint& point) { return static_cast<double>(point.period - data.latestPeriod); },
+            asItIs);
     }
     if (controls.yearlyWave) {
         // The season hardly moves within a week, so its days share one value.
         const bool isDaily = data.calendar.days == 1;
         fillTerms(
-            data.points, terms_, firstWave_,
-            [&](const CurvePoint& point) { return isDaily ? point.period / 7 * 7 : point.period; },
+            firstWave_, [&](const CurvePoint& point) { return isDaily ? point.period / 7 * 7 : point.period; },
             [&](std::int64_t period) { return wavesAt(shareOfYear(period, data.calendar)); });
     }
     for (std::size_t i = 0; i < data.points.size() && levelCount_ > 1; ++i) {
@@ -104,13 +99,6 @@ CurveRegression::CurveRegression(const CurveData& data, CurveModel model) : data
         } else {
             levelOfPoint_[i] = static_cast<std::uint8_t>(std::min(11.0, 12 * shareOfYear(period, data.calendar)));
         }
-    }
-    for (std::size_t j = 0; j < width_; ++j) {
-        double largest = 0;
-        for (std::size_t at = j; at < terms_.size(); at += width_) {
-            largest = std::max(largest, std::abs(terms_[at]));
-        }
-        largestTerms_[j] = largest;
     }
 }
 

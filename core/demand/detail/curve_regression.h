@@ -82,6 +82,8 @@ public:
 private:
     struct Sums;
 
+    /// Writes some of each point's terms, from `first` on.
+    template <typename InputOf, typename TermsOf> void fillTerms(std::size_t first, InputOf inputOf, TermsOf termsOf);
     [[nodiscard]] std::span<const double> termsAt(std::size_t point) const { return {&terms_[point * width_], width_}; }
     [[nodiscard]] double valueOf(double level, double sum) const;
     template <std::size_t width> void addPoints(Sums& sums, std::size_t count, const Slopes& slopes) const;

@@ -62,7 +62,7 @@ void addLimits(Findings& findings, const Layout& layout, const SheetPlan& plan) 
         findings.push_back({translatable("%1 more of budget would earn up to %2"),
                             {Amount{1000, Dimension::Money}, moneyRate(std::min(1000 * summary.budgetWorth, cost))}});
     }
-    if (summary.spaceWorth > 0) {
+    if (summary.spaceWorth >= Amount::smallest) {
         findings.push_back({translatable("one more unit of space would earn about %1"),
                             {moneyRate(std::min(summary.spaceWorth, cost))}});
     }

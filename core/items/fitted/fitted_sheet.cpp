@@ -94,7 +94,8 @@ std::string controlsInWords(const CurveFit& fit) {
         names.push_back(detail::say("the season"));
     }
     std::string words = detail::say("controlled for %1", detail::sayList(names));
-    if (fit.elasticity && fit.uncontrolledElasticity) {
+    if (fit.elasticity && fit.uncontrolledElasticity &&
+        figure(*fit.elasticity) != figure(*fit.uncontrolledElasticity)) {
         words = detail::say("controlled for %1, which moved the elasticity from %2 to %3", detail::sayList(names),
                             figure(*fit.uncontrolledElasticity), figure(*fit.elasticity));
     }
