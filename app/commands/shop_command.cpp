@@ -132,8 +132,8 @@ ExitCode receiveOrders(const QString& path, const QStringList& numbers, const Co
         std::erase_if(order.lines, [&](const PurchaseLine& line) { return numbers.isEmpty() && line.due > today; });
         std::ranges::copy(receiptsFor(order, today), std::back_inserter(receipts));
     }
-    if (!receipts.empty()) {
-        shop.receive(receipts);
+    if (const std::optional<std::string> remark = receipts.empty() ? std::nullopt : shop.receive(receipts)) {
+        tell(path.toStdString(), *remark);
     }
     tell(path.toStdString(),
          receipts.empty() ? "no order is due" : "lines received: " + std::to_string(receipts.size()));

@@ -4,14 +4,15 @@
 
 namespace pricelot {
 
-std::optional<double> ItemSales::regularPrice() const {
-    for (std::size_t place = prices.size(); place-- > 0;) {
+std::optional<double> ItemSales::regularPrice(std::optional<std::size_t> before) const {
+    const std::size_t end = std::min(before.value_or(prices.size()), prices.size());
+    for (std::size_t place = end; place-- > 0;) {
         if (prices[place] > 0 && (promotions.empty() || promotions[place] == 0)) {
             return prices[place];
         }
     }
-    if (!prices.empty() && prices.back() > 0) {
-        return prices.back();
+    if (end > 0 && prices[end - 1] > 0) {
+        return prices[end - 1];
     }
     return std::nullopt;
 }

@@ -21,8 +21,8 @@ struct ItemSales {
     std::vector<float> promotions{}; ///< From 0 to 1.
 
     [[nodiscard]] bool wasOutOfStock(std::size_t place) const { return !isOutOfStock.empty() && isOutOfStock[place]; }
-    /// The latest outside a promotion.
-    [[nodiscard]] std::optional<double> regularPrice() const;
+    /// The latest outside a promotion, of all or of those before a place.
+    [[nodiscard]] std::optional<double> regularPrice(std::optional<std::size_t> before = {}) const;
 };
 
 /// What a shop sold in whole periods, from period 0 of the grid on.

@@ -47,6 +47,7 @@ struct OpenOrderColumns {
         for (std::size_t i = 0; i < header.size(); ++i) {
             const Words words = fullWordingOf(header[i]).words;
             quantity = !quantity && (words == Words{"quantity"} || words == Words{"unit"}) ? i : quantity;
+            number = keyOf(header[i]) == keyOf("order_number") ? i : number;
             supplier = words == Words{"supplier"} ? i : supplier;
             due = !due && words == Words{"expected"} ? i : due;
         }
@@ -59,6 +60,7 @@ struct OpenOrderColumns {
     std::optional<std::size_t> received;
     std::optional<std::size_t> due;
     std::optional<std::size_t> supplier;
+    std::optional<std::size_t> number;
 };
 
 bool isOpenOrderHeader(std::string_view header) {
@@ -118,7 +120,8 @@ OpenOrders readOpenOrders(QIODevice& device, const FileOptions& options, std::op
             open.notices.push_back({say("%1, so that order is left out", problem)});
         } else if (problem.empty() && quantity > received) {
             open.orders.push_back({std::string(textOf(row, columns.item)), *quantity - *received, due,
-                                   std::string(textOf(row, columns.supplier))});
+                                   std::string(textOf(row, columns.supplier)),
+                                   std::string(textOf(row, columns.number))});
         }
     }
     return open;

@@ -14,6 +14,7 @@ struct OpenOrder {
     double quantity = 0;
     std::optional<Day> due{};
     std::string supplier{};
+    std::string orderNumber{};
 };
 
 struct OpenOrders {

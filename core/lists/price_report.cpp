@@ -16,6 +16,7 @@
 #include <QIODevice>
 
 #include <cmath>
+#include <set>
 
 namespace pricelot {
 namespace {
@@ -150,6 +151,14 @@ std::vector<std::string> writePricesInto(const QByteArray& ownExport, const List
 ItemBatch steadySheetOf(const Stocktake& stock, std::span<const std::size_t> rows) {
     ItemBatch sheet{{}, {}};
     sheet.layout.addSpares();
+    // What items share must not fall on some of them alone.
+    const std::set<std::size_t> chosen(rows.begin(), rows.end());
+    std::set<std::optional<std::size_t>> leftOut; // By supplier.
+    for (const std::size_t row : stock.rowOfLine) {
+        if (!chosen.contains(row) && stock.items[row].standing == Standing::Ordered) {
+            leftOut.insert(stock.lineOf(row)->supplier);
+        }
+    }
     for (const std::size_t row : rows) {
         Record cells{stock.list.name(row)};
         if (stock.lineOf(row) != nullptr) {
@@ -164,11 +173,18 @@ ItemBatch steadySheetOf(const Stocktake& stock, std::span<const std::size_t> row
                          valueOf(item, figure) ? std::optional(roundToDigits(*valueOf(item, figure), 6))
                                                : std::nullopt);
             }
-            if (Amount{item.orderCost, Dimension::Money}.isTrifle()) {
+            if (priced.line->item.orderCost == 0) {
                 item.orderCost = Amount::smallest; // The model needs one, and the form shows it.
             }
             item.leadTime = priced.line->leadDays() / priced.line->periodDays;
-            item.onOrder = priced.line->onTheWay() > 0 ? std::optional(priced.line->onTheWay()) : std::nullopt;
+            // Today's order is the shop's to give. A steady sheet with the stock would give another.
+            item.stockOnHand = item.reserved = item.onOrder = std::nullopt;
+            if (leftOut.contains(priced.line->supplier)) {
+                item.supplierOrderCost = item.supplierMinValue = std::nullopt;
+            }
+            if (!leftOut.empty()) {
+                item.stockBudget = item.spaceLimit = std::nullopt;
+            }
             cells = sheet.layout.recordOf(stock.list.name(row), item);
         }
         for (const Role role : {Role::TimeUnit, Role::Currency, Role::Supplier}) {

@@ -8,6 +8,24 @@
 #include <utility>
 
 namespace pricelot {
+namespace {
+
+/// A price that was accepted may reach the till late, or never. Of these places in an item's history, this is the first
+/// after its last sale at the price that it had before them; `end` if it has sold only at that price.
+std::size_t firstAtAnotherPrice(const ItemSales& item, std::size_t before, std::size_t first, std::size_t end) {
+    const std::optional<double> old = item.regularPrice(before);
+    std::size_t start = first;
+    bool waitsForSale = false;
+    for (std::size_t i = first; old && i < end; ++i) {
+        if (item.units[i] > 0) {
+            waitsForSale = std::abs(item.prices[i] / *old - 1) < 1e-3;
+            start = waitsForSale ? i + 1 : start;
+        }
+    }
+    return waitsForSale ? end : start;
+}
+
+} // namespace
 
 std::vector<PriceOutcome> priceOutcomes(const ShopContents& shop, const Stocktake& stock, Progress& progress) {
     std::vector<PriceOutcome> outcomes;
@@ -30,10 +48,18 @@ std::vector<PriceOutcome> priceOutcomes(const ShopContents& shop, const Stocktak
             std::min({std::exchange(nextChanges.try_emplace(change.item, sales.end()).first->second, change.day),
                       plusDays(change.day, 91), sales.end()});
         const std::int64_t before = sales.grid.periodOf(change.day);
-        const std::int64_t first = sales.grid.periodOf(plusDays(change.day, -1)) + 1;
         const std::size_t history = stock.items[row->second].history.value();
         const ItemSales& item = sales.items[history];
-        if (first >= sales.grid.periodOf(end) || before <= static_cast<std::int64_t>(item.first)) {
+        const auto offset = static_cast<std::int64_t>(item.first);
+        if (before <= offset || before >= sales.grid.periodOf(end)) {
+            continue;
+        }
+        const auto placeOf = [&](std::int64_t period) { return static_cast<std::size_t>(period - offset); };
+        const std::int64_t first =
+            offset + static_cast<std::int64_t>(firstAtAnotherPrice(
+                         item, placeOf(before), placeOf(sales.grid.periodOf(plusDays(change.day, -1)) + 1),
+                         placeOf(sales.grid.periodOf(end))));
+        if (first >= sales.grid.periodOf(end)) {
             continue;
         }
         if (std::exchange(forecastFrom, before) != before) {
@@ -45,8 +71,7 @@ std::vector<PriceOutcome> priceOutcomes(const ShopContents& shop, const Stocktak
         PriceOutcome outcome{change, sales.grid.startOf(sales.grid.periodOf(end))};
         const DemandDistribution all = forecasts[history].demand.over(sales.grid.startOf(first), outcome.until);
         for (std::int64_t period = first; period < sales.grid.periodOf(end); ++period) {
-            if (const std::size_t i = static_cast<std::size_t>(period) - item.first;
-                !std::isnan(item.units[i]) && !item.wasOutOfStock(i)) {
+            if (const std::size_t i = placeOf(period); !std::isnan(item.units[i]) && !item.wasOutOfStock(i)) {
                 outcome.sold += item.units[i];
                 outcome.expected +=
                     forecasts[history].demand.over(sales.grid.startOf(period), sales.grid.startOf(period + 1)).mean;

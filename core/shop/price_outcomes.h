@@ -17,8 +17,8 @@ struct PriceOutcome {
     double gainHigh = 0;
 };
 
-/// For the changes of the last 26 weeks that have sales after them, the latest first. Each forecast sees only the sales
-/// before its change, and is followed for up to 13 weeks.
+/// For the changes of the last 26 weeks that have sales at a new price, the latest first. Each forecast sees only the
+/// sales before its change, and is followed for up to 13 weeks.
 std::vector<PriceOutcome> priceOutcomes(const ShopContents& shop, const Stocktake& stock, Progress& progress);
 
 } // namespace pricelot

@@ -136,10 +136,11 @@ std::vector<PurchaseOrder> Shop::send(std::vector<PurchaseOrder> orders,
     return orders;
 }
 
-void Shop::receive(std::span<const Receipt> receipts) {
+std::optional<std::string> Shop::receive(std::span<const Receipt> receipts) {
     Change change(*database_, translatable("receive an order"));
-    std::ranges::for_each(receipts, [&](const Receipt& receipt) { change.add(receipt); });
+    std::optional<std::string> remark = addReceipts(change, receipts);
     change.commit();
+    return remark;
 }
 
 void Shop::cancel(std::int64_t number) {

@@ -43,7 +43,8 @@ public:
     /// Numbers the orders, and hands them to `deliver` before they are saved, so that a failure there sends none.
     std::vector<PurchaseOrder> send(std::vector<PurchaseOrder> orders,
                                     const std::function<void(std::span<const PurchaseOrder>)>& deliver);
-    void receive(std::span<const Receipt> receipts);
+    /// Gives a remark if the last count shows some of it to have come before, which then adds no stock.
+    std::optional<std::string> receive(std::span<const Receipt> receipts);
     /// What has been received of it stays.
     void cancel(std::int64_t number);
     void record(std::span<const PriceRecord> prices);

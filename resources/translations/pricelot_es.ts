@@ -2162,10 +2162,6 @@
         <translation>las reglas obligan a costes mayores que 1e308, el mayor número representable</translation>
     </message>
     <message>
-        <source>the search stopped at its work limit: a policy up to profit_bound may exist</source>
-        <translation>la búsqueda se detuvo en su límite de trabajo: puede existir una política de hasta profit_bound</translation>
-    </message>
-    <message>
         <source>Five numbers</source>
         <translation>Cinco números</translation>
     </message>
@@ -3579,6 +3575,22 @@
         <source>this is a shop or another database, not a CSV file</source>
         <translation>esto es una tienda u otra base de datos, no un archivo CSV</translation>
     </message>
+    <message>
+        <source>one file is a purchase order that this shop made, so it is passed over</source>
+        <translation>uno de los archivos es un pedido que hizo esta tienda, así que se omite</translation>
+    </message>
+    <message>
+        <source>the last count has this delivery in it already, so the stock stays as it is for %1</source>
+        <translation>el último recuento ya incluye esta entrega, así que no cambian las existencias de %1</translation>
+    </message>
+    <message>
+        <source>the search stopped at its work limit: it proved only that no policy earns more than %1</source>
+        <translation>la búsqueda se detuvo en su límite de trabajo: solo demostró que ninguna política gana más de %1</translation>
+    </message>
+    <message>
+        <source>no policy was found that covers the costs</source>
+        <translation>no se encontró ninguna política que cubra los costes</translation>
+    </message>
 </context>
 <context>
     <name>pricelot::AddButton</name>
@@ -4395,12 +4407,12 @@
         <translation>Stock previsto</translation>
     </message>
     <message>
-        <source>With your %1, the chance of running short is %2. Pricelot&apos;s suggestion: %3</source>
-        <translation>Con sus %1, la probabilidad de quedarse corto es del %2. Sugerencia de Pricelot: %3</translation>
-    </message>
-    <message>
         <source>You expect %1 a week, and the order follows that.</source>
         <translation>Usted espera %1 por semana, y el pedido se ajusta a eso.</translation>
+    </message>
+    <message>
+        <source>With your %1, the chance of running short after it arrives is %2. Pricelot&apos;s suggestion: %3</source>
+        <translation>Con sus %1, la probabilidad de quedarse corto tras su llegada es del %2. Sugerencia de Pricelot: %3</translation>
     </message>
 </context>
 <context>
@@ -5335,10 +5347,6 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         </translation>
     </message>
     <message>
-        <source>Mark down on %1</source>
-        <translation>Rebajar el %1</translation>
-    </message>
-    <message>
         <source>Mark down</source>
         <translation>Rebajar</translation>
     </message>
@@ -5678,6 +5686,10 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     <message>
         <source>It no longer counts as on order. You tell the supplier.</source>
         <translation>Deja de contar como pedido. Avise usted al proveedor.</translation>
+    </message>
+    <message>
+        <source>Stop waiting for it</source>
+        <translation>Dejar de esperarlo</translation>
     </message>
 </context>
 <context>
@@ -8156,6 +8168,18 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
         <source>How files are read</source>
         <translation>Cómo se leen los archivos</translation>
     </message>
+    <message>
+        <source>Take today&apos;s price as given.</source>
+        <translation>El precio actual se toma como dado.</translation>
+    </message>
+    <message>
+        <source>Mark down to %1 on %2</source>
+        <translation>Rebajar a %1 el %2</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 días</translation>
+    </message>
 </context>
 <context>
     <name>pricelot::TrackRecordPage</name>
@@ -8299,6 +8323,10 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     <message>
         <source>%1 is in stock that will not sell in 26 weeks</source>
         <translation>%1 en stock que no se venderá en 26 semanas</translation>
+    </message>
+    <message>
+        <source>%1 is in stock that will not sell in time</source>
+        <translation>%1 en existencias que no se venderán a tiempo</translation>
     </message>
 </context>
 <context>

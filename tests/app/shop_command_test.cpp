@@ -82,6 +82,31 @@ private slots:
         QCOMPARE(rowsByItem(shop.run("order s.pricelot", 11)).last()["pack_size"], "12");
     }
 
+    void aPartThatTheCountHasIsNotAddedAgain() {
+        const Corner shop;
+        shop.run("shop s.pricelot set --supplier Leaf pack_size=100");
+        shop.run("shop s.pricelot send");
+        shop.write("stock.csv", contentsOf(shop.path("stock.csv")).replace("week,20", "week,50"));
+        shop.run("shop s.pricelot add stock.csv", 11);
+        QCOMPARE(shop.tea(11), "50 100 0");
+        const auto receive = [&](double units) {
+            const std::string tea = Shop(shop.path()).contents().orders.at(0).lines.at(0).item;
+            return Shop(shop.path()).receive(std::array{Receipt{1, tea, units, std::chrono::year(2027) / 1 / 11}});
+        };
+        QVERIFY(receive(30).has_value());
+        QCOMPARE(shop.tea(11), "50 70 0");
+        QVERIFY(!receive(30).has_value());
+        QCOMPARE(shop.tea(11), "80 40 0");
+    }
+
+    void theShopsOwnOrderIsNotTakenForAnOpenOne() {
+        const Corner shop;
+        shop.run("shop s.pricelot send -o order.csv");
+        shop.run("shop s.pricelot receive 1");
+        CHECK_CONTAINS(shop.run("shop s.pricelot add order.csv").errors, "passed over");
+        QCOMPARE(shop.tea(), "28 0 0");
+    }
+
     void salesReplaceThoseOfTheirSourceAndComeOffTheCount() {
         const Corner shop;
         const auto jamAfter = [&](const QByteArray& sales) {
@@ -98,19 +123,25 @@ private slots:
         QCOMPARE(jamAfter("Day,Product,Quantity\n2027-01-05,Jam,10\n2027-01-06,Jam,10\n"), "473");
     }
 
-    void aNewPriceIsJudgedByTheSalesAfterIt() {
-        const Corner shop;
-        QByteArray sales = "date,item,units,price\n";
-        for (int day = -140; day < 14; ++day) {
-            sales += QDate(2027, 1, 4).addDays(day).toString(Qt::ISODate).toUtf8() +
-                     (day < 0 ? ",Jam,10,3\n" : ",Jam,8,4\n");
-        }
-        shop.run("shop s.pricelot set Jam current_price=4");
-        shop.write("sales.csv", sales);
-        shop.run("shop s.pricelot add sales.csv", 18);
-        Progress progress;
-        const ShopWeek week = weekOf(Shop(shop.path()).contents(), {std::chrono::year(2027) / 1 / 18, true}, progress);
-        const PriceOutcome outcome = priceOutcomes(week.contents, week.stock, progress).at(0);
+    void aNewPriceIsJudgedByTheSalesAtIt() {
+        const auto outcomesIfChargedFrom = [](int firstDay) {
+            const Corner shop;
+            QByteArray sales = "date,item,units,price\n";
+            for (int day = -140; day < 14; ++day) {
+                sales += QDate(2027, 1, 4).addDays(day).toString(Qt::ISODate).toUtf8() +
+                         (day < firstDay ? ",Jam,10,3\n" : ",Jam,8,4\n");
+            }
+            shop.run("shop s.pricelot set Jam current_price=4");
+            shop.write("sales.csv", sales);
+            shop.run("shop s.pricelot add sales.csv", 18);
+            Progress progress;
+            const ShopWeek week =
+                weekOf(Shop(shop.path()).contents(), {std::chrono::year(2027) / 1 / 18, true}, progress);
+            return priceOutcomes(week.contents, week.stock, progress);
+        };
+        QVERIFY(outcomesIfChargedFrom(14).empty());
+        QCOMPARE(outcomesIfChargedFrom(7).at(0).sold, 56.0);
+        const PriceOutcome outcome = outcomesIfChargedFrom(0).at(0);
         // 112 at a margin of 2, where 140 would have sold at a margin of 1.
         QCOMPARE(outcome.sold, 112.0);
         CHECK_WITHIN(outcome.gain, 84, 3);

@@ -60,14 +60,19 @@ void clickCell(Driver& driver, const QString& name, const QString& header, const
     driver.finishWork();
 }
 
-void typeOver(Driver& driver, const QString& table, const QString& header, const QString& text,
-              const QString& item = "Tea") {
+void startTyping(Driver& driver, const QString& table, const QString& header, const QString& text,
+                 const QString& item) {
     driver.window().activateWindow();
     settle();
     clickCell(driver, table, header, item);
     for (const QChar key : text) {
         QTest::keyClick(driver.window().windowHandle(), key.toLatin1());
     }
+}
+
+void typeOver(Driver& driver, const QString& table, const QString& header, const QString& text,
+              const QString& item = "Tea") {
+    startTyping(driver, table, header, text, item);
     QTest::keyClick(driver.window().windowHandle(), Qt::Key_Return);
     driver.finishWork();
 }
@@ -89,7 +94,7 @@ void startShop(Driver& driver) {
     startDay(driver, 4);
     driver.expectFileDialog(driver.path("corner.pricelot"));
     driver.expectDialog([](const QDialog& dialog) {
-        type(dialog, "Leaf: Lead time", "3 days", Qt::Key_Tab);
+        type(dialog, "Leaf: Lead time", "3", Qt::Key_Tab);
         click(dialog, "Save");
     });
     driver.drop({salesFile(driver, -70, 0), stockFile(driver, 20, 400)});
@@ -141,6 +146,7 @@ private slots:
         driver.click("Correct…");
         driver.finishWork();
         QCOMPARE(shownIn(driver, "Shop's items", "Sells a week"), "70");
+        CHECK_CONTAINS(driver.text("What is expected"), "about 280 in the 4 weeks");
         const int second = shownIn(driver, "Shop's items", "Order").toInt();
         driver.pick(pages, "Orders");
         driver.pick("Orders", "Leaf");
@@ -158,6 +164,47 @@ private slots:
         driver.finishWork();
         QCOMPARE(driver.text("Heading: Deliveries"), "2 deliveries are late");
         QVERIFY(driver.hasMetAllDialogs());
+    }
+
+    void aFigureLeftHalfTypedDoesNotFollowToAnotherOrder() {
+        Driver driver;
+        startShop(driver);
+        driver.pick(pages, "Orders");
+        for (const char* quantity : {"50", "8"}) {
+            driver.pick("Orders", "Leaf");
+            driver.click("Show all its items");
+            typeOver(driver, "Order lines", "Order", quantity);
+            driver.click("Show all its items");
+            sendAs(driver, "Text to paste into an email");
+        }
+        driver.pick("Orders", "No. 1");
+        startTyping(driver, "Sent lines", "Arrived now", "30", "Tea");
+        driver.pick("Orders", "No. 2");
+        QCOMPARE(shownIn(driver, "Sent lines", "Arrived now"), "8");
+    }
+
+    void aClickThatEndsTheTypingActsOnTheTypedFigure() {
+        Driver driver;
+        startShop(driver);
+        driver.pick(pages, "Orders");
+        startTyping(driver, "Order lines", "Order", "777", "Tea");
+        sendAs(driver, "Text to paste into an email");
+        CHECK_CONTAINS(QGuiApplication::clipboard()->text(), "777");
+    }
+
+    void aTypedPriceOutlastsTheDecisionOnAnother() {
+        Driver driver;
+        driver.click("Try the example shop");
+        driver.finishWork();
+        driver.pick(pages, "Prices");
+        const QAbstractItemModel& prices = *driver.find<QTableView>("Price changes")->model();
+        const QString first = prices.index(0, 0).data().toString();
+        const QString second = prices.index(1, 0).data().toString();
+        typeOver(driver, "Price changes", "New price", "30", second);
+        clickCell(driver, "Price changes", "Item", first);
+        driver.click("Reject");
+        driver.finishWork();
+        QCOMPARE(shownIn(driver, "Price changes", "New price", second), "30.00");
     }
 
     void theNextStartReopensTheShopAndWarnsOfOldFigures() {
@@ -227,6 +274,8 @@ private slots:
         clickCell(driver, "Shop's items", "Item", "Butter");
         driver.click("Open in the workbench");
         CHECK_CONTAINS(driver.document().currentName(), "Butter");
+        // Alone, it need not reach its supplier's minimum, and gives no second order for today.
+        QVERIFY(!driver.document().current().item.supplierMinValue && !driver.document().current().item.stockOnHand);
         CHECK_CONTAINS(driver.text("Steady policy"), "for sales that never change");
         const QString steady = shownIn(driver, "Steady policy and today's order", "Order", "Steady policy");
         CHECK_WITHIN(steady.toDouble(), driver.document().current().advice.solution.best.value().orderQuantity, 0.5);

@@ -52,13 +52,12 @@ void addPast(Chart& chart, const std::vector<PastPeriod>& past, const ItemForeca
 
 } // namespace
 
-Chart forecastChart(const ShopForecast& shop, std::size_t item) {
-    const ShopSales& sales = shop.history.sales;
-    const ItemForecast& forecast = shop.items.at(item);
+Chart forecastChart(const DatedSales& history, std::size_t item, const ItemForecast& forecast) {
+    const ShopSales& sales = history.sales;
     const std::vector<PastPeriod> past = pastPeriodsOf(sales.items[item], sales, forecast);
     const double days = sales.grid.isDaily() ? 7 : sales.grid.days;
     const auto count = static_cast<std::size_t>(std::max(2.0, std::round((past.size() < 26 ? 91 : 182) / days)));
-    const std::vector<Day> edges = comingPeriods(sales.grid, shop.history.today, {}, count);
+    const std::vector<Day> edges = comingPeriods(sales.grid, history.today, {}, count);
 
     Series expected{Text::tr("Forecast")};
     Series low{Text::tr("Low"), {}, Ink::Best, Stroke::Hairline, false};
@@ -79,7 +78,7 @@ Chart forecastChart(const ShopForecast& shop, std::size_t item) {
     Series band{{}, low.points, Ink::Best, Stroke::Area};
     band.points.insert(band.points.end(), high.points.rbegin(), high.points.rend());
 
-    const double today = momentOf(shop.history.today);
+    const double today = momentOf(history.today);
     const double start =
         past.empty() ? today - days
                      : std::max(momentOf(past.front().start), momentOf(sales.end()) - std::max(730.0, 24 * days));
@@ -98,9 +97,7 @@ Chart forecastChart(const ShopForecast& shop, std::size_t item) {
     return chart;
 }
 
-QString forecastSentence(const ShopForecast& shop, std::size_t item) {
-    const ItemForecast& forecast = shop.items.at(item);
-    const Day today = shop.history.today;
+QString forecastSentence(const ItemForecast& forecast, Day today) {
     const auto weeks = static_cast<int>(std::lround(forecast.missDays / 7));
     const DemandDistribution demand = forecast.demand.over(today, plusDays(today, 7 * weeks));
     const QString expectation =

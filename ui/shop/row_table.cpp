@@ -95,10 +95,7 @@ void RowTable::arrange() {
 
 void RowTable::setEditedColumn(int column, const std::function<void(std::size_t, const QString&)>& take) {
     setEditor(column, [this, take](int row, const QString& text) {
-        // Once the editor has closed, since this may show a dialog or change the rows.
-        QMetaObject::invokeMethod(
-            this, [take, id = shown_.at(static_cast<std::size_t>(row)), text] { take(id, text); },
-            Qt::QueuedConnection);
+        takeTyped_ = [take, id = shown_.at(static_cast<std::size_t>(row)), text] { take(id, text); };
     });
 }
 
@@ -118,6 +115,15 @@ void RowTable::currentChanged(const QModelIndex& current, const QModelIndex& pre
     TextTable::currentChanged(current, previous);
     if (current.row() != previous.row()) {
         emit currentIdChanged();
+    }
+}
+
+void RowTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    TextTable::closeEditor(editor, hint);
+    // No sooner, since this may show a dialog or change the rows; and no later, or the click that ended the typing
+    // could act on the old figure.
+    if (const std::function<void()> take = std::exchange(takeTyped_, nullptr)) {
+        take();
     }
 }
 

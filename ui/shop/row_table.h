@@ -38,6 +38,7 @@ signals:
 
 protected:
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
     bool edit(const QModelIndex& index, EditTrigger trigger, QEvent* event) override;
 
 private:
@@ -49,6 +50,7 @@ private:
     std::vector<std::size_t> ids_;
     std::vector<std::size_t> shown_;
     QStringList words_;
+    std::function<void()> takeTyped_;
 };
 
 } // namespace pricelot

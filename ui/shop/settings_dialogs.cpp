@@ -57,7 +57,7 @@ public:
         std::vector<Setting> typed;
         for (const SettingField& each : fields_) {
             if (each.field->text().trimmed() != each.before) {
-                typed.push_back({each.key.scope, each.key.owner, each.key.name, each.field->text().toStdString()});
+                typed.push_back({each.key.scope, each.key.owner, each.key.name, withUnit(each).toStdString()});
             }
         }
         std::size_t checked = 0;
@@ -72,7 +72,12 @@ public:
             const auto field = std::ranges::find_if(fields_, [&](const SettingField& each) {
                 return each.key.owner == typed[checked].owner && each.key.name == typed[checked].name;
             });
-            problem_->setText(field->field->accessibleName() + ": " + asSentence(error.what()));
+            // The message may start with the setting's column, which the buyer has never seen.
+            const QString name = field->field->accessibleName();
+            const QString column = qText(field->key.name) + ' ';
+            const QString why = error.what();
+            problem_->setText(why.startsWith(column) ? asSentence(name + ' ' + why.sliced(column.size()))
+                                                     : name + ": " + asSentence(why));
             field->field->setFocus();
             return;
         }
@@ -87,6 +92,14 @@ private:
         Setting key;
         QString before;
     };
+
+    /// Times are shown in days, so a bare number means days, whatever period the list counts in.
+    static QString withUnit(const SettingField& each) {
+        const Field field = fieldNamed(each.key.name).value_or(Field());
+        const QString text = each.field->text().trimmed();
+        const bool isTime = field.role == Role::Input && describe(field.parameter).dimension == Dimension::Time;
+        return isTime && parseTypedNumber(text.toStdString(), localMark()) ? Text::tr("%1 days").arg(text) : text;
+    }
 
     ShopSession& session_;
     QGridLayout* grid_;

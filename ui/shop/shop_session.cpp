@@ -110,6 +110,12 @@ bool ShopSession::change(const std::function<void(Shop&)>& work) {
     return isDone;
 }
 
+void ShopSession::undo() {
+    if (change([](Shop& shop) { shop.undo(); })) {
+        emit noticed({});
+    }
+}
+
 bool ShopSession::set(const std::vector<Setting>& settings) {
     return settings.empty() || change([&, day = week_->stock.today()](Shop& shop) { shop.set(settings, day); });
 }

@@ -37,6 +37,7 @@ public:
 
     /// Off the UI thread. A failure is shown, and gives false.
     bool change(const std::function<void(Shop&)>& work);
+    void undo();
     bool set(const std::vector<Setting>& settings);
 
     [[nodiscard]] const Drafts& drafts() const { return drafts_; }
@@ -49,6 +50,8 @@ signals:
     /// A week has come, or the last one has gone out of date.
     void changed();
     void quantityChanged();
+    /// What a change has to say. It is empty where the last such words no longer hold.
+    void noticed(const QString& text);
 
 private:
     bool write(const std::function<void(Shop&)>& work);

@@ -21,6 +21,11 @@ QString quantityText(double units) {
     return QLocale().toString(shown, 'f', shown == std::round(shown) ? 0 : QLocale::FloatingPointShortest);
 }
 
+QString packsText(double units, std::optional<double> packSize) {
+    const double pack = packSize.value_or(1);
+    return pack == 1 || units == 0 ? QString() : quantityText(units / pack) + " × " + quantityText(pack);
+}
+
 QString dayText(Day day, Day today) {
     if (day == today) {
         return Text::tr("today");

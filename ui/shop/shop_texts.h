@@ -12,6 +12,8 @@ namespace pricelot {
 QString moneyText(double value, std::string_view currency);
 /// Whole, or with up to three decimals.
 QString quantityText(double units);
+/// "4 × 12"; empty for goods that come singly.
+QString packsText(double units, std::optional<double> packSize);
 /// "Mon 4 Jan", or "today".
 QString dayText(Day day, Day today);
 /// "3 days", "6 weeks", "over a year".

@@ -95,6 +95,7 @@ MainWindow::MainWindow()
         }
     });
     connect(&shopCommands_, &ShopCommands::noticed, notices, &NoticeBar::tell);
+    connect(&shop_, &ShopSession::noticed, notices, &NoticeBar::tell);
     connect(&shopCommands_, &ShopCommands::opened, &FileCommands::remember);
     connect(&shopCommands_, &ShopCommands::shown, this, [this] {
         showShop();

@@ -103,7 +103,7 @@ void MainWindow::addEditMenu() {
     QUndoStack* history = &document_.history();
     QAction* undo = add(menu, tr("&Undo"), QKeySequence::Undo, [this, history] {
         if (showsShop()) {
-            shop_.change([](Shop& shop) { shop.undo(); });
+            shop_.undo();
         } else {
             history->undo();
         }

@@ -17,4 +17,7 @@ void keepCounts(Change& change, std::span<const StoredRow> replaced);
 /// Takes an order as received where a count is above what was expected by at least half of it.
 void reconcileOrders(Change& change, ImportReport& report);
 
+/// By the same rule, a delivery that the last count has in it adds no stock. Gives a remark if there is one such.
+std::optional<std::string> addReceipts(Change& change, std::span<const Receipt> receipts);
+
 } // namespace pricelot::detail

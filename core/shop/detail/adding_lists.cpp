@@ -145,6 +145,14 @@ void addList(Change& change, const ShopImport& file, Day today, ImportReport& re
 
 void addOpenOrders(Change& change, const ShopImport& file, Day today, ImportReport& report) {
     Database& database = change.database();
+    const auto isOwn = [&](const OpenOrder& each) {
+        return database.number("SELECT count(*) FROM order_lines WHERE number = ? AND item = ? AND quantity = ?",
+                               each.orderNumber, each.item, each.quantity) > 0;
+    };
+    if (!file.open.orders.empty() && std::ranges::all_of(file.open.orders, isOwn)) {
+        report.remarks.push_back(say("one file is a purchase order that this shop made, so it is passed over"));
+        return;
+    }
     std::string digest;
     for (const OpenOrder& each : file.open.orders) {
         digest += each.item + '\t' + exactText(each.quantity) + '\t' + (each.due ? isoText(*each.due) : "") + '\n';

@@ -5,6 +5,94 @@
 #include <set>
 
 namespace pricelot::detail {
+namespace {
+
+/// How far each item's last count is above what the count before it, the sales and the receipts explain.
+class Surpluses {
+public:
+    explicit Surpluses(Change& change) : change_(change) {
+        std::optional<Day> from;
+        for (Query row = change.database().query("SELECT item, units, day FROM counts WHERE removed IS NULL");
+             row.next();) {
+            earlier_[row.text(0)] = {row.real(1), row.day(2)};
+            from = std::min(from.value_or(row.day(2)), row.day(2));
+        }
+        if (from) {
+            shop_ = readContents(change.database(), from);
+            items_ = byItem(shop_.rows);
+            compareCounts();
+            std::ranges::for_each(shop_.receipts, [this](const Receipt& receipt) { takeOff(receipt); });
+        }
+    }
+
+    [[nodiscard]] const std::vector<PurchaseOrder>& orders() const { return shop_.orders; }
+
+    /// If the count is above what was expected by at least half of these units, records them as received before it.
+    bool explainBy(const PurchaseOrder& order, const std::string& item, double units) {
+        if (!surplus_.contains(item) || order.change >= lastCount(item).change || surplus_[item] < units / 2) {
+            return false;
+        }
+        surplus_[item] -= units;
+        change_.add(Receipt{order.number, item, units, lastCount(item).countedOn, true});
+        return true;
+    }
+
+private:
+    struct Count {
+        double units = 0;
+        Day day{};
+    };
+
+    [[nodiscard]] const StoredRow& lastCount(const std::string& item) const { return *items_.at(item).front(); }
+
+    void compareCounts() {
+        const auto salesOf = salesOfItems(listOf(shop_.columns, shop_.rows), shop_.soldItems);
+        std::map<std::pair<Day, Day>, std::vector<double>> sold;
+        for (const auto& [item, count] : earlier_) {
+            const auto rows = items_.find(item);
+            if (const std::optional<double> units = rows == items_.end() ? std::nullopt : countOf(rows->second)) {
+                const auto [span, isNew] = sold.try_emplace({count.day, rows->second.front()->countedOn});
+                if (isNew) {
+                    span->second = soldBetween(shop_, span->first.first, span->first.second);
+                }
+                surplus_[item] = *units - count.units;
+                for (const std::size_t place : salesOf.contains(item) ? salesOf.at(item) : std::vector<std::size_t>()) {
+                    surplus_[item] += span->second[place];
+                }
+            }
+        }
+    }
+
+    void takeOff(const Receipt& receipt) {
+        if (!surplus_.contains(receipt.item) ||
+            receipt.day < earlier_[receipt.item].day + std::chrono::days(receipt.isCounted ? 1 : 0)) {
+            return;
+        }
+        const Day counted = lastCount(receipt.item).countedOn;
+        // A list that was made after the day's delivery has that in it.
+        const bool isInCount = receipt.day == counted && !receipt.isCounted &&
+                               lastCount(receipt.item).change == change_.id() &&
+                               surplus_[receipt.item] >= receipt.quantity / 2;
+        if (isInCount) {
+            change_.database().run(
+                "UPDATE receipts SET removed = ? WHERE number = ? AND item = ? AND day = ? AND quantity = ? "
+                "AND removed IS NULL",
+                change_.id(), receipt.number, receipt.item, receipt.day, receipt.quantity);
+            change_.add(Receipt{receipt.number, receipt.item, receipt.quantity, receipt.day, true});
+        }
+        if (receipt.day < counted || isInCount || (receipt.day == counted && receipt.isCounted)) {
+            surplus_[receipt.item] -= receipt.quantity;
+        }
+    }
+
+    Change& change_;
+    std::map<std::string, Count> earlier_;
+    ShopContents shop_;
+    RowsByItem items_;
+    std::map<std::string, double> surplus_;
+};
+
+} // namespace
 
 void keepCounts(Change& change, std::span<const StoredRow> replaced) {
     Database& database = change.database();
@@ -22,67 +110,12 @@ void keepCounts(Change& change, std::span<const StoredRow> replaced) {
 }
 
 void reconcileOrders(Change& change, ImportReport& report) {
-    struct Count {
-        double units = 0;
-        Day day{};
-    };
-    Database& database = change.database();
-    std::map<std::string, Count> earlier;
-    std::optional<Day> from;
-    for (Query row = database.query("SELECT item, units, day FROM counts WHERE removed IS NULL"); row.next();) {
-        earlier[row.text(0)] = {row.real(1), row.day(2)};
-        from = std::min(from.value_or(row.day(2)), row.day(2));
-    }
-    if (!from) {
-        return;
-    }
-    const ShopContents shop = readContents(database, from);
-    const auto salesOf = salesOfItems(listOf(shop.columns, shop.rows), shop.soldItems);
-    const RowsByItem items = byItem(shop.rows);
-    std::map<std::pair<Day, Day>, std::vector<double>> sold;
-    std::map<std::string, double> surplus;
-    for (const auto& [item, count] : earlier) {
-        const auto rows = items.find(item);
-        if (const std::optional<double> units = rows == items.end() ? std::nullopt : countOf(rows->second)) {
-            const auto [span, isNew] = sold.try_emplace({count.day, rows->second.front()->countedOn});
-            if (isNew) {
-                span->second = soldBetween(shop, span->first.first, span->first.second);
-            }
-            surplus[item] = *units - count.units;
-            for (const std::size_t place : salesOf.contains(item) ? salesOf.at(item) : std::vector<std::size_t>()) {
-                surplus[item] += span->second[place];
-            }
-        }
-    }
-    const auto countOfItem = [&](const std::string& item) -> const StoredRow& { return *items.at(item).front(); };
-    for (const Receipt& receipt : shop.receipts) {
-        if (!surplus.contains(receipt.item) ||
-            receipt.day < earlier[receipt.item].day + std::chrono::days(receipt.isCounted ? 1 : 0)) {
-            continue;
-        }
-        const Day counted = countOfItem(receipt.item).countedOn;
-        // A list that was made after the day's delivery has that in it.
-        const bool isInCount = receipt.day == counted && !receipt.isCounted &&
-                               countOfItem(receipt.item).change == change.id() &&
-                               surplus[receipt.item] >= receipt.quantity / 2;
-        if (isInCount) {
-            database.run("UPDATE receipts SET removed = ? WHERE number = ? AND item = ? AND day = ? AND quantity = ? "
-                         "AND removed IS NULL",
-                         change.id(), receipt.number, receipt.item, receipt.day, receipt.quantity);
-            change.add(Receipt{receipt.number, receipt.item, receipt.quantity, receipt.day, true});
-        }
-        surplus[receipt.item] -=
-            receipt.day < counted || isInCount || (receipt.day == counted && receipt.isCounted) ? receipt.quantity : 0;
-    }
-    for (const PurchaseOrder& order : shop.orders) {
+    Surpluses surpluses(change);
+    for (const PurchaseOrder& order : surpluses.orders()) {
         std::vector<std::string> arrived;
         for (const PurchaseLine& line : order.lines) {
-            const bool isAwaited = !order.isCancelled && line.outstanding() > 0 && surplus.contains(line.item) &&
-                                   order.change < countOfItem(line.item).change;
-            if (isAwaited && surplus[line.item] >= line.outstanding() / 2) {
-                surplus[line.item] -= line.outstanding();
-                change.add(
-                    Receipt{order.number, line.item, line.outstanding(), countOfItem(line.item).countedOn, true});
+            if (!order.isCancelled && line.outstanding() > 0 &&
+                surpluses.explainBy(order, line.item, line.outstanding())) {
                 arrived.push_back(line.item);
             }
         }
@@ -95,6 +128,23 @@ void reconcileOrders(Change& change, ImportReport& report) {
                           sayNames(arrived)));
         }
     }
+}
+
+std::optional<std::string> addReceipts(Change& change, std::span<const Receipt> receipts) {
+    Surpluses surpluses(change);
+    std::vector<std::string> counted;
+    for (const Receipt& receipt : receipts) {
+        const auto order = std::ranges::find(surpluses.orders(), receipt.number, &PurchaseOrder::number);
+        if (order != surpluses.orders().end() && surpluses.explainBy(*order, receipt.item, receipt.quantity)) {
+            counted.push_back(receipt.item);
+        } else {
+            change.add(receipt);
+        }
+    }
+    if (counted.empty()) {
+        return std::nullopt;
+    }
+    return say("the last count has this delivery in it already, so the stock stays as it is for %1", sayNames(counted));
 }
 
 } // namespace pricelot::detail

@@ -106,11 +106,8 @@ void DueOrderPanel::listRows() {
         tr("Packs"),
         [this, quantityOf](std::size_t row) {
             const StockLine& line = *week_->stock.lineOf(row);
-            const double pack = line.item.packSize.value_or(1);
             const bool isAllowed = line.orderable(quantityOf(row)) == quantityOf(row);
-            const QString text = pack == 1 || quantityOf(row) == 0
-                                     ? QString()
-                                     : quantityText(quantityOf(row) / pack) + " × " + quantityText(pack);
+            const QString text = packsText(quantityOf(row), line.item.packSize);
             return isAllowed
                        ? TextCell{text}
                        : TextCell{
@@ -141,19 +138,18 @@ void DueOrderPanel::showTotal() {
         return;
     }
     const DueTotal total = totalOf(order_, session_);
-    const bool isShort = total.lines > 0 && total.value < order_.minimum * (1 - 1e-9);
     QStringList parts{tr("%n line(s)", nullptr, static_cast<int>(total.lines)), total.text};
     if (order_.minimum > 0) {
         const std::size_t first = order_.rows.front();
         const double rate = week_->stock.lineOf(first)->item.exchangeRate.value_or(1);
         const auto money = [&](double sum) { return moneyText(sum / rate, invoiceCurrencyOf(week_->stock, first)); };
-        parts << (isShort
+        parts << (total.isUnderMinimum
                       ? tr("%1 under the minimum of %2").arg(money(order_.minimum - total.value), money(order_.minimum))
                       : tr("minimum %1").arg(money(order_.minimum)));
     }
     parts.removeAll("");
     total_->setText(parts.join(" · "));
-    total_->setInk(isShort ? Ink::Loss : Ink::Text);
+    total_->setInk(total.isUnderMinimum ? Ink::Loss : Ink::Text);
     send_->setEnabled(total.lines > 0);
 }
 
@@ -168,7 +164,7 @@ void DueOrderPanel::showDetail(std::optional<double> quantity) {
 void DueOrderPanel::takeQuantity(std::size_t row, const QString& text) {
     const std::optional<double> quantity = typedQuantity(text);
     if (!quantity && !text.trimmed().isEmpty()) {
-        showError(this, tr("The quantity stays as it was."), tr("%1 is no number of 0 or more.").arg(text));
+        showError(this, tr("The quantity stays as it was."), tr("%1 is no number of 0 or more.").arg('"' + text + '"'));
     } else if (session_.week() == week_) {
         session_.setQuantity(row, quantity == week_->orderOf(row)->quantity ? std::nullopt : quantity);
     }
@@ -181,8 +177,7 @@ std::vector<PurchaseOrder> DueOrderPanel::purchaseOrders() const {
 }
 
 void DueOrderPanel::send() {
-    const bool isShort = totalOf(order_, session_).value < order_.minimum * (1 - 1e-9);
-    if (!isShort ||
+    if (!totalOf(order_, session_).isUnderMinimum ||
         ask(this, tr("This order is under the supplier's minimum."), total_->text(), {tr("Send it all the same")})) {
         sendOrders(this, session_, purchaseOrders());
     }

@@ -39,6 +39,7 @@ DueTotal totalOf(const DueOrder& order, const ShopSession& session) {
     }
     sums.removeAll("");
     total.text = sums.join(" + ");
+    total.isUnderMinimum = total.lines > 0 && total.value < order.minimum * (1 - 1e-9);
     return total;
 }
 

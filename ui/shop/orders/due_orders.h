@@ -16,6 +16,7 @@ struct DueTotal {
     std::size_t lines = 0;
     double value = 0; ///< In the currency of the prices.
     QString text{};   ///< In the supplier's.
+    bool isUnderMinimum = false;
 };
 
 /// The soonest first.

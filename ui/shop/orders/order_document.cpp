@@ -40,12 +40,6 @@ QString datesOf(const PurchaseOrder& order) {
     return Text::tr("Ordered on %1, for delivery by %2.").arg(dateText(order.sentOn), dateText(order.due()));
 }
 
-QString packsOf(const PurchaseLine& line) {
-    return line.packSize.value_or(1) == 1 ? QString()
-                                          : quantityText(line.quantity / line.packSize.value_or(1)) + " × " +
-                                                quantityText(line.packSize.value_or(1));
-}
-
 /// A unit of a box may cost a fraction of a cent.
 QString unitPriceOf(const PurchaseLine& line, const std::string& currency) {
     const double price = line.value / line.quantity;
@@ -76,8 +70,9 @@ QString htmlOf(const PurchaseOrder& order, const ShopContents& shop) {
                  "th") +
         "</thead>";
     for (const PurchaseLine& line : order.lines) {
-        html += tableRow({lineText(line.supplierCode), lineText(line.item), lineText(line.description), packsOf(line),
-                          quantityText(line.quantity), line.value > 0 ? unitPriceOf(line, order.currency) : "",
+        html += tableRow({lineText(line.supplierCode), lineText(line.item), lineText(line.description),
+                          packsText(line.quantity, line.packSize), quantityText(line.quantity),
+                          line.value > 0 ? unitPriceOf(line, order.currency) : "",
                           line.value > 0 ? moneyText(line.value, order.currency) : ""},
                          "td");
     }
@@ -89,9 +84,7 @@ QString htmlOf(const PurchaseOrder& order, const ShopContents& shop) {
                 : "");
 }
 
-} // namespace
-
-QString orderText(const PurchaseOrder& order, const ShopContents& shop) {
+QString plainTextOf(const PurchaseOrder& order, const ShopContents& shop) {
     QStringList lines{titleOf(order), {}};
     if (const QString seller = sellerOf(order, shop); !seller.isEmpty()) {
         lines << Text::tr("To") + ": " + seller;
@@ -101,7 +94,8 @@ QString orderText(const PurchaseOrder& order, const ShopContents& shop) {
     }
     lines << datesOf(order) << QString();
     for (const PurchaseLine& line : order.lines) {
-        QStringList parts{quantityText(line.quantity), packsOf(line).isEmpty() ? "" : '(' + packsOf(line) + ')',
+        const QString packs = packsText(line.quantity, line.packSize);
+        QStringList parts{quantityText(line.quantity), packs.isEmpty() ? "" : '(' + packs + ')',
                           lineText(line.supplierCode.empty() ? line.item : line.supplierCode),
                           lineText(line.description)};
         if (line.value > 0) {
@@ -115,6 +109,16 @@ QString orderText(const PurchaseOrder& order, const ShopContents& shop) {
         lines << QString() << Text::tr("Total before tax: %1").arg(moneyText(order.total(), order.currency));
     }
     return lines.join('\n') + '\n';
+}
+
+} // namespace
+
+QString ordersText(std::span<const PurchaseOrder> orders, const ShopContents& shop) {
+    QStringList texts;
+    for (const PurchaseOrder& order : orders) {
+        texts << plainTextOf(order, shop);
+    }
+    return texts.join("\n\n");
 }
 
 void printOrders(std::span<const PurchaseOrder> orders, const ShopContents& shop, QPagedPaintDevice& device) {
@@ -165,9 +169,7 @@ void writeOrderFile(std::span<const PurchaseOrder> orders, const ShopContents& s
         pdf.setPageMargins({18, 18, 18, 14}, QPageLayout::Millimeter);
         printOrders(orders, shop, pdf);
     } else if (path.endsWith(".txt", Qt::CaseInsensitive)) {
-        for (const PurchaseOrder& order : orders) {
-            bytes += (bytes.isEmpty() ? "" : "\n\n") + orderText(order, shop).toUtf8();
-        }
+        bytes = ordersText(orders, shop).toUtf8();
     } else {
         writeTable(path, tableOf(orders, shop), style);
         return;

@@ -14,7 +14,7 @@ namespace pricelot {
 // Purchase orders as a supplier gets them.
 
 /// To paste into an email.
-QString orderText(const PurchaseOrder& order, const ShopContents& shop);
+QString ordersText(std::span<const PurchaseOrder> orders, const ShopContents& shop);
 
 /// Each order starts a page. Pages are numbered, and repeat the table's header.
 void printOrders(std::span<const PurchaseOrder> orders, const ShopContents& shop, QPagedPaintDevice& device);

@@ -31,10 +31,13 @@ OrdersPage::OrdersPage(ShopSession& session)
     connect(&session, &ShopSession::quantityChanged, this, &OrdersPage::describeOrders);
 }
 
+OrdersPage::ListedOrder OrdersPage::currentOrder() const {
+    return list_->currentRow() >= 0 ? orders_.at(static_cast<std::size_t>(list_->currentRow())) : ListedOrder();
+}
+
 void OrdersPage::refresh() {
     const Day today = week()->stock.today();
-    const ListedOrder before =
-        list_->currentRow() >= 0 ? orders_.at(static_cast<std::size_t>(list_->currentRow())) : ListedOrder();
+    const ListedOrder before = currentOrder();
     orders_.clear();
     std::vector<DueOrder> due = dueOrdersOf(*week());
     std::ranges::stable_partition(due, [&](const DueOrder& order) { return totalOf(order, session()).lines > 0; });
@@ -95,8 +98,7 @@ void OrdersPage::describeOrders() {
 }
 
 void OrdersPage::showCurrent() {
-    const ListedOrder order =
-        list_->currentRow() >= 0 ? orders_.at(static_cast<std::size_t>(list_->currentRow())) : ListedOrder();
+    const ListedOrder order = currentOrder();
     if (session().week() != week()) {
         return;
     }

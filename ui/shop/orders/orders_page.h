@@ -35,6 +35,7 @@ private:
         std::optional<PurchaseOrder> sent{};
     };
 
+    [[nodiscard]] ListedOrder currentOrder() const;
     void describeOrders();
     void showCurrent();
 

@@ -31,14 +31,6 @@ struct Sending {
     std::vector<Setting> details{};
 };
 
-QString textOfOrders(std::span<const PurchaseOrder> orders, const ShopContents& shop) {
-    QStringList texts;
-    for (const PurchaseOrder& order : orders) {
-        texts << orderText(order, shop);
-    }
-    return texts.join("\n\n");
-}
-
 /// `shop` takes on the details that are typed.
 std::optional<Sending> askHowToSend(QWidget* parent, std::span<const PurchaseOrder> orders, ShopContents& shop,
                                     bool isKept) {
@@ -59,7 +51,7 @@ std::optional<Sending> askHowToSend(QWidget* parent, std::span<const PurchaseOrd
                 });
                 settings->push_back({key.scope, key.owner, key.name, text.trimmed().toStdString()});
             }
-            preview->setPlainText(textOfOrders(orders, shop));
+            preview->setPlainText(ordersText(orders, shop));
         });
     };
     addDetail(Text::tr("Your shop's name"), {Scope::Shop, "", std::string(nameSetting)});
@@ -75,7 +67,7 @@ std::optional<Sending> askHowToSend(QWidget* parent, std::span<const PurchaseOrd
     kind->addItem(Text::tr("Text to paste into an email"));
     kind->setCurrentIndex(std::clamp(QSettings().value(formKey).toInt(), 0, kind->count() - 1));
     form->addRow(kind->accessibleName(), kind);
-    preview->setPlainText(textOfOrders(orders, shop));
+    preview->setPlainText(ordersText(orders, shop));
     auto* note =
         (new Label(isKept ? Text::tr("It gets a number and counts as on order. Pricelot sends no mail: you pass it on.")
                           : QString(),
@@ -124,7 +116,7 @@ void sendOrders(QWidget* parent, ShopSession& session, std::vector<PurchaseOrder
     }
     QString text;
     const auto deliver = [&, style = localCsvStyle()](std::span<const PurchaseOrder> numbered) {
-        text = textOfOrders(numbered, shop);
+        text = ordersText(numbered, shop);
         if (sending->file) {
             writeOrderFile(numbered, shop, *path, style);
         }

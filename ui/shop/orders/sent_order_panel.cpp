@@ -1,12 +1,14 @@
 #include "ui/shop/orders/sent_order_panel.h"
 
 #include "ui/common/label.h"
+#include "ui/common/language.h"
 #include "ui/common/layouts.h"
 #include "ui/common/prompts.h"
 #include "ui/shop/orders/due_orders.h"
 #include "ui/shop/orders/sending.h"
 #include "ui/shop/row_table.h"
 #include "ui/shop/shop_texts.h"
+#include "ui/text/clauses.h"
 #include "ui/text/number_format.h"
 
 #include <QBoxLayout>
@@ -23,15 +25,7 @@ SentOrderPanel::SentOrderPanel(ShopSession& session)
       cancel_(new QPushButton(tr("Cancel the rest"))) {
     auto* again = new QPushButton(tr("Save a copy…"));
     setContents(this, column({title_, {table_, 1}, hint_, row({cancel_, again, Part::space(), receive_})}));
-    table_->setEditedColumn(4, [this](std::size_t line, const QString& text) {
-        const std::optional<double> units = text.trimmed().isEmpty() ? 0 : typedQuantity(text);
-        if (units) {
-            arriving_.at(line) = *units;
-        } else {
-            showError(this, tr("The quantity stays as it was."), tr("%1 is no number of 0 or more.").arg(text));
-        }
-        table_->viewport()->update();
-    });
+    table_->setEditedColumn(4, [this](std::size_t line, const QString& text) { takeArrival(line, text); });
     connect(receive_, &QPushButton::clicked, this, &SentOrderPanel::receive);
     connect(cancel_, &QPushButton::clicked, this, &SentOrderPanel::cancel);
     connect(again, &QPushButton::clicked, this, [this] { sendOrders(this, session_, {order_}); });
@@ -78,6 +72,16 @@ void SentOrderPanel::showOrder(PurchaseOrder order) {
     }
 }
 
+void SentOrderPanel::takeArrival(std::size_t line, const QString& text) {
+    const std::optional<double> units = text.trimmed().isEmpty() ? 0 : typedQuantity(text);
+    if (units) {
+        arriving_.at(line) = *units;
+    } else {
+        showError(this, tr("The quantity stays as it was."), tr("%1 is no number of 0 or more.").arg('"' + text + '"'));
+    }
+    table_->viewport()->update();
+}
+
 void SentOrderPanel::receive() {
     std::vector<Receipt> receipts;
     for (std::size_t i = 0; i < arriving_.size(); ++i) {
@@ -85,14 +89,15 @@ void SentOrderPanel::receive() {
             receipts.push_back({order_.number, order_.lines[i].item, arriving_[i], session_.week()->stock.today()});
         }
     }
-    if (!receipts.empty()) {
-        session_.change([&](Shop& shop) { shop.receive(receipts); });
+    std::optional<std::string> remark;
+    if (!receipts.empty() && session_.change([&](Shop& shop) { remark = shop.receive(receipts); }) && remark) {
+        emit session_.noticed(asSentence(qText(*remark)));
     }
 }
 
 void SentOrderPanel::cancel() {
     if (ask(this, tr("Cancel what is outstanding of this order?"),
-            tr("It no longer counts as on order. You tell the supplier."), {tr("Cancel the rest")})) {
+            tr("It no longer counts as on order. You tell the supplier."), {tr("Stop waiting for it")})) {
         session_.change([number = order_.number](Shop& shop) { shop.cancel(number); });
     }
 }

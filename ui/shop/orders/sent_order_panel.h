@@ -22,6 +22,7 @@ public:
     [[nodiscard]] const PurchaseOrder& order() const { return order_; }
 
 private:
+    void takeArrival(std::size_t line, const QString& text);
     void receive();
     void cancel();
 

@@ -18,6 +18,19 @@
 #include <utility>
 
 namespace pricelot {
+namespace {
+
+/// With the demand that the order rests on, which a new price or the buyer's own figure may have moved.
+ItemForecast forecastBehind(const StockLine* line, ItemForecast forecast, Day today) {
+    const auto comingSales = [&](const DemandAhead& demand) { return demand.over(today, plusDays(today, 28)).mean; };
+    if (line != nullptr && !line->demand.periods.empty() && comingSales(line->demand) != comingSales(forecast.demand)) {
+        forecast.demand = line->demand;
+        forecast.price.reset();
+    }
+    return forecast;
+}
+
+} // namespace
 
 Units unitsOfRow(const Stocktake& stock, std::size_t row) {
     return {lineText(stock.list.text(row, Field{Role::Currency}))};
@@ -55,7 +68,7 @@ void ItemDetail::showRow(const ShopWeek& week, std::size_t row, double quantity)
     const Units units = unitsOfRow(stock, row);
     QString reason = reasonText(factsOf(stock, week.orders, row).reason, units);
     if (line != nullptr && quantity != week.orderOf(row)->quantity && !line->demand.periods.empty()) {
-        reason = tr("With your %1, the chance of running short is %2. Pricelot's suggestion: %3")
+        reason = tr("With your %1, the chance of running short after it arrives is %2. Pricelot's suggestion: %3")
                      .arg(quantityText(quantity),
                           percentText(std::round(100 * stockoutRisk(*line, stock.today(), quantity)) / 100), reason);
     }
@@ -72,11 +85,12 @@ void ItemDetail::showRow(const ShopWeek& week, std::size_t row, double quantity)
     forecast_->setVisible(item.history.has_value());
     if (item.history) {
         const ShopForecast& shop = *stock.forecast;
-        forecast_->setChart(forecastChart(shop, *item.history));
-        outlook << forecastSentence(shop, *item.history)
-                << sentencesOf(notesOn(shop.history.sales.items[*item.history], shop.history.sales,
-                                       shop.items[*item.history], stock.today()),
-                               units);
+        const ItemForecast forecast = forecastBehind(line, shop.items[*item.history], stock.today());
+        forecast_->setChart(forecastChart(shop.history, *item.history, forecast));
+        outlook << forecastSentence(forecast, stock.today())
+                << sentencesOf(
+                       notesOn(shop.history.sales.items[*item.history], shop.history.sales, forecast, stock.today()),
+                       units);
     }
     outlook_->setText(outlook.join(' ').trimmed());
     const bool hasStock = line != nullptr && !line->demand.periods.empty() && line->end() > momentOf(stock.today());

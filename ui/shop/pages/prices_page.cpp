@@ -70,6 +70,12 @@ std::vector<std::size_t> rowsWorthShowing(const ShopWeek& week, std::span<const 
     return changes;
 }
 
+QString laterMarkdownText(const Markdown& markdown, Day today) {
+    const Day day = markdown.nextOn.value();
+    const auto step = std::ranges::upper_bound(markdown.path, day, {}, &MarkdownStep::from) - 1;
+    return Text::tr("Mark down to %1 on %2").arg(moneyText(step->price, ""), dayText(day, today));
+}
+
 } // namespace
 
 PricesPage::PricesPage(ShopSession& session)
@@ -99,12 +105,12 @@ PricesPage::PricesPage(ShopSession& session)
     }
     past_->hide();
     changes_->setEditedColumn(3, [this](std::size_t row, const QString& text) {
-        typed_.erase(row);
+        typed_.erase(itemAt(row));
         if (const std::optional<double> price = parseTypedNumber(text.trimmed().toStdString(), localMark());
             price > 0 && price < 1e12) {
-            typed_[row] = *price;
+            typed_[itemAt(row)] = *price;
         } else if (!text.trimmed().isEmpty()) {
-            showError(this, tr("The price stays as it was."), tr("%1 is no number above 0.").arg(text));
+            showError(this, tr("The price stays as it was."), tr("%1 is no number above 0.").arg('"' + text + '"'));
         }
         changes_->viewport()->update();
         showReason();
@@ -113,6 +119,11 @@ PricesPage::PricesPage(ShopSession& session)
     connect(accept_, &QPushButton::clicked, this, [this] { decide(PriceRecord::Kind::Accepted); });
     connect(reject_, &QPushButton::clicked, this, [this] { decide(PriceRecord::Kind::Rejected); });
     connect(export_, &QPushButton::clicked, this, &PricesPage::exportPrices);
+    connect(&session, &ShopSession::changed, this, [this] {
+        if (!this->session().week()) {
+            typed_.clear();
+        }
+    });
     connect(status, &JobStatus::resumed, this, &PricesPage::refresh);
 }
 
@@ -130,17 +141,18 @@ void PricesPage::refresh() {
         [this](std::shared_ptr<const Advised> advised) {
             changes_->setRows({}, {});
             advised_ = std::move(advised);
-            typed_.clear();
             changes_->setEnabled(advised_->week == week());
             listChanges();
             listOutcomes();
         });
 }
 
+std::string PricesPage::itemAt(std::size_t row) const { return std::string(advised_->week->stock.list.name(row)); }
+
 double PricesPage::priceOf(std::size_t row) const {
     const PriceAdvice& advice = advised_->advice[row];
-    if (typed_.contains(row)) {
-        return typed_.at(row);
+    if (isTyped(row)) {
+        return typed_.at(itemAt(row));
     }
     return advice.trial ? advice.trial->price : advice.price.value_or(0);
 }
@@ -165,9 +177,7 @@ void PricesPage::listChanges() {
                 return TextCell{tr("Try it for %n week(s)", nullptr, advice.trial->weeks), Ink::Muted};
             }
             if (!isChange(row)) {
-                return TextCell{
-                    tr("Mark down on %1").arg(dayText(advice.markdown.value().nextOn.value(), shop.stock.today())),
-                    Ink::Muted};
+                return TextCell{laterMarkdownText(advice.markdown.value(), shop.stock.today()), Ink::Muted};
             }
             if (advice.markdown) {
                 return TextCell{tr("Mark down")};
@@ -175,16 +185,17 @@ void PricesPage::listChanges() {
             return TextCell{advice.price > shop.stock.lineOf(row)->item.currentPrice ? tr("Raise") : tr("Lower")};
         }};
     const TableColumn price{tr("New price"),
-                            [this](std::size_t row) {
-                                return TextCell{moneyText(priceOf(row), ""),
-                                                typed_.contains(row) ? Ink::WhatIf : Ink::Text, true,
+                            [=, this](std::size_t row) {
+                                const bool isNew = isChange(row) || adviceOn(row).trial || isTyped(row);
+                                return TextCell{isNew ? moneyText(priceOf(row), "") : QString(),
+                                                isTyped(row) ? Ink::WhatIf : Ink::Text, true,
                                                 tr("Type over it to change it.")};
                             },
                             [this](std::size_t row) { return priceOf(row); }};
     const TableColumn gain{tr("Gain"),
                            [=, this](std::size_t row) {
                                const QString amount = money(row, gainOf(row, &PriceAdvice::gain));
-                               if (adviceOn(row).trial || typed_.contains(row)) {
+                               if (adviceOn(row).trial || isTyped(row)) {
                                    return TextCell();
                                }
                                return TextCell{adviceOn(row).markdown ? tr("%1 in all").arg(amount)
@@ -194,8 +205,7 @@ void PricesPage::listChanges() {
                            [=](std::size_t row) { return gainOf(row, &PriceAdvice::gain); }};
     const TableColumn range{tr("9 times in 10"),
                             [=, this](std::size_t row) {
-                                const bool hasRange =
-                                    adviceOn(row).gainLow < adviceOn(row).gainHigh && !typed_.contains(row);
+                                const bool hasRange = adviceOn(row).gainLow < adviceOn(row).gainHigh && !isTyped(row);
                                 return TextCell{hasRange ? tr("%1 to %2")
                                                                .arg(money(row, gainOf(row, &PriceAdvice::gainLow)),
                                                                     money(row, gainOf(row, &PriceAdvice::gainHigh)))
@@ -226,7 +236,10 @@ void PricesPage::listOutcomes() {
     std::iota(places.begin(), places.end(), 0);
     past_->setVisible(!places.empty());
     outcomes_->setRows(
-        {text(tr("Item"), [](const PriceOutcome& each) { return lineText(each.change.item); }),
+        {text(tr("Item"),
+              [week = advised_->week](const PriceOutcome& each) {
+                  return lineText(week->stock.list.title(week->rowNamed(each.change.item).value()));
+              }),
          text(tr("Change"),
               [today](const PriceOutcome& each) {
                   return tr("%1 to %2 on %3")
@@ -267,9 +280,11 @@ void PricesPage::showReason() {
 void PricesPage::decide(PriceRecord::Kind kind) {
     const std::size_t row = changes_->currentId().value();
     const Stocktake& stock = advised_->week->stock;
-    const std::array record{PriceRecord{std::string(stock.list.name(row)), stock.today(),
-                                        stock.lineOf(row)->item.currentPrice.value(), priceOf(row), kind}};
-    session().change([&](Shop& shop) { shop.record(record); });
+    const std::array record{
+        PriceRecord{itemAt(row), stock.today(), stock.lineOf(row)->item.currentPrice.value(), priceOf(row), kind}};
+    if (session().change([&](Shop& shop) { shop.record(record); })) {
+        typed_.erase(record.front().item);
+    }
 }
 
 void PricesPage::exportPrices() {

@@ -32,13 +32,15 @@ private:
     void listChanges();
     void listOutcomes();
     void showReason();
+    [[nodiscard]] std::string itemAt(std::size_t row) const;
+    [[nodiscard]] bool isTyped(std::size_t row) const { return typed_.contains(itemAt(row)); }
     [[nodiscard]] double priceOf(std::size_t row) const;
     void decide(PriceRecord::Kind kind);
     void exportPrices();
 
     LatestJob job_{this};
     std::shared_ptr<const Advised> advised_;
-    std::map<std::size_t, double> typed_; ///< By row.
+    std::map<std::string, double> typed_; ///< By item, so that they outlast a decision on another.
     Label* summary_;
     RowTable* changes_;
     Label* reason_;

@@ -166,10 +166,13 @@ void WeekPage::listOverstock() {
     std::ranges::stable_sort(rows, std::greater(), [&](std::size_t row) { return overstockValue(*week(), row); });
     double total = 0;
     std::ranges::for_each(rows, [&](std::size_t row) { total += overstockValue(*week(), row); });
+    const bool hasLastDay =
+        std::ranges::any_of(rows, [&](std::size_t row) { return week()->stock.lineOf(row)->sellBy.has_value(); });
+    const QString heading = hasLastDay ? tr("%1 is in stock that will not sell in time")
+                                       : tr("%1 is in stock that will not sell in 26 weeks");
     overstock_.title->setText(
         rows.empty() ? tr("No money is in overstock")
-                     : tr("%1 is in stock that will not sell in 26 weeks")
-                           .arg(moneyText(total, week()->stock.list.text(rows.front(), Field{Role::Currency}))));
+                     : heading.arg(moneyText(total, week()->stock.list.text(rows.front(), Field{Role::Currency}))));
     overstock_.table->setRows({shared.item(), shared.inStock(), shared.weeklySales(), value}, std::move(rows));
 }
 
