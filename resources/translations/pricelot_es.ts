@@ -3581,7 +3581,7 @@
     </message>
     <message>
         <source>the last count has this delivery in it already, so the stock stays as it is for %1</source>
-        <translation>el último recuento ya incluye esta entrega, así que no cambian las existencias de %1</translation>
+        <translation>el último recuento ya incluye esta entrega, así que no cambia el stock de %1</translation>
     </message>
     <message>
         <source>the search stopped at its work limit: it proved only that no policy earns more than %1</source>
@@ -8326,7 +8326,7 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     </message>
     <message>
         <source>%1 is in stock that will not sell in time</source>
-        <translation>%1 en existencias que no se venderán a tiempo</translation>
+        <translation>%1 en stock que no se venderá a tiempo</translation>
     </message>
 </context>
 <context>

@@ -117,7 +117,11 @@ private slots:
     }
 
     void anItemThatHardlyPaysIsAnswered() {
-        for (std::uint64_t seed = 0; seed < 150; ++seed) {
+        std::vector<std::uint64_t> seeds(150);
+        std::iota(seeds.begin(), seeds.end(), 0);
+        // These can use up their minimum order only by letting most of it spoil.
+        seeds.insert(seeds.end(), {2218, 6599, 10134});
+        for (const std::uint64_t seed : seeds) {
             const Uniform uniform = seeded(seed);
             const Item item = randomPoorSeller(uniform);
             const Finding finding = audit(item, solve(item), uniform);
@@ -204,3 +208,4 @@ const bool proofTestIsRegistered = registerSuite<ProofTest>();
 } // namespace pricelot::test
 
 #include "proof_test.moc"
+#include <numeric>

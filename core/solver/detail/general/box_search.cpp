@@ -56,6 +56,7 @@ public:
         }
         for (; !open_.empty() && open_.top().bound > threshold(); ++boxes_) {
             if (boxes_ >= mostBoxes || (goal_ == Goal::AnyPolicy && best_)) {
+                trySpoilage();
                 return {best_, open_.top().bound, false};
             }
             const Node node = open_.top();
@@ -130,6 +131,15 @@ private:
             best_ = outcome;
             toBeat_ = outcome.cash.profit;
             scale_ = outcome.cash.revenue + std::abs(outcome.cash.profit);
+        }
+    }
+
+    /// The last resort: a policy that lets most of its smallest order spoil lies far from where the search looks first.
+    void trySpoilage() {
+        for (std::size_t i = 0; i < spaces_.size() && !best_; ++i) {
+            if (const std::optional<Vector> start = spaces_[i].spoilingEnough(focuses_[i])) {
+                tryFrom(spaces_[i], *start);
+            }
         }
     }
 

@@ -211,6 +211,21 @@ Vector PolicySpace::guess() const {
             stocking_ == Stocking::SafetyStock ? box[stockAxis].clamp(1) : share, box[advertisingAxis].clamp(0.5)};
 }
 
+std::optional<Vector> PolicySpace::spoilingEnough(Vector point) const {
+    if (stocking_ != Stocking::SafetyStock || !(item_->spoilageRate > 0)) {
+        return std::nullopt;
+    }
+    const Decisions<double> decisions = decisionsAt(point, true);
+    const double shortfall = std::log(region_.quantity.low / Flows<double>(*item_, decisions).quantity());
+    if (!(shortfall > 0)) {
+        return std::nullopt;
+    }
+    // Stock that lies longer by t takes e^θt times the order.
+    const double further = shortfall / (*item_->spoilageRate * decisions.chance.value().deviation);
+    point[stockAxis] = bounds()[stockAxis].clamp(point[stockAxis] + further);
+    return point;
+}
+
 Vector PolicySpace::unitsAt(const Vector& point) const {
     // Certain demand may make a cost steep near τ = 0. Chance smooths that away.
     return {point[priceAxis], 1, isRandom(*item_) ? std::max(1.0, point[stockAxis] / 5) : point[stockAxis], 1};

@@ -59,6 +59,8 @@ public:
     /// A fair start for a local search: the textbook's policy, within the limits.
     [[nodiscard]] Vector guess() const;
 
+    /// The point with so much safety stock that spoilage uses up the smallest order. Empty if it needs or allows none.
+    [[nodiscard]] std::optional<Vector> spoilingEnough(Vector point) const;
     /// How large a move in each coordinate is a large one, at this point.
     [[nodiscard]] Vector unitsAt(const Vector& point) const;
 
