@@ -3836,8 +3836,8 @@
         <translation>Quitar la línea</translation>
     </message>
     <message>
-        <source>There is nothing to order.</source>
-        <translation>No hay nada que pedir.</translation>
+        <source>No order can be worked out yet.</source>
+        <translation>Aún no se puede calcular ningún pedido.</translation>
     </message>
     <message>
         <source>%1 · arrives %2</source>

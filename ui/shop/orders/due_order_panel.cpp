@@ -67,7 +67,7 @@ void DueOrderPanel::showOrder(DueOrder order) {
     });
     const QString supplier = supplierText(order_.supplier).left(40);
     if (order_.rows.empty()) {
-        title_->setText(tr("There is nothing to order."));
+        title_->setText(tr("No order can be worked out yet."));
     } else if (order_.placedOn == today) {
         title_->setText(tr("%1 · arrives %2").arg(supplier, dayText(arrival, today)));
     } else {
