@@ -66,7 +66,9 @@ ExitCode setValues(const QString& path, QStringList words, const CommandLine& co
             {owner.scope, owner.owner, word.section('=', 0, 0).toStdString(), word.section('=', 1).toStdString()},
             commandLine.fileOptions().decimalMark.value_or(DecimalMark::Point)));
     }
-    shop.set(settings, todayIn(contents, todayOf(commandLine)));
+    for (const std::string& remark : shop.set(settings, todayIn(contents, todayOf(commandLine)))) {
+        tell(path.toStdString(), remark);
+    }
     for (const Setting& each : settings) {
         tell(each.owner.empty() ? "the shop" : each.owner,
              each.name + (each.value.empty() ? " is no longer set" : " is " + each.value));

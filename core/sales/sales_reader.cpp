@@ -57,7 +57,7 @@ Sales readSales(QIODevice& device, const SalesOptions& options, Progress& progre
 
 DatedSales readDatedSales(QIODevice& device, const SalesOptions& options, Today today, Progress& progress) {
     TableReader table = detail::salesTable(device, options);
-    return detail::withGapsFilled(detail::listSales(table, options, today, progress), today);
+    return detail::withGapsFilled(detail::listSales(table, options, today, detail::DateUnit::Week, progress), today);
 }
 
 } // namespace pricelot

@@ -63,7 +63,8 @@ struct Receipt {
     std::string item{};
     double quantity = 0;
     Day day{};
-    bool isCounted = false; ///< The count of that day has it already.
+    bool isCounted = false;  ///< The count of that day has it already.
+    std::int64_t change = 0; ///< That recorded it.
 };
 
 struct PriceRecord {
@@ -96,6 +97,8 @@ struct SalesStream {
     std::map<Day, std::vector<StoredSale>> periods{}; ///< By their first days.
 
     [[nodiscard]] Day endOf(Day start) const;
+    /// Such a file cannot show how long its period is.
+    [[nodiscard]] bool hasLoneDate() const { return periods.size() == 1 && grid.isDaily() && !areTransactions; }
 };
 
 struct ShopContents {

@@ -55,6 +55,11 @@ void takeListedSales(ShopImport& file, ListedSales listed) {
         }
     }
     file.notices = std::move(listed.dated.notices);
+    if (file.sales.hasLoneDate()) {
+        // The shop decides, and says so.
+        std::erase_if(file.notices,
+                      [](const Notice& each) { return each.fact == say("a period is %1", say("one day")); });
+    }
     file.unreadableRows = listed.dated.unreadableRows;
 }
 
@@ -79,7 +84,7 @@ ShopImport readImport(const QByteArray& bytes, const ListOptions& listOptions, c
     } else if (file.kind == FileKind::Sales) {
         TableReader table = salesTable(*device, salesOptions);
         file.source = sourceOf(table.header());
-        takeListedSales(file, listSales(table, salesOptions, {today, true}, progress));
+        takeListedSales(file, listSales(table, salesOptions, {today, true}, DateUnit::Day, progress));
     } else if (file.kind == FileKind::OpenOrders) {
         file.open = readOpenOrders(*device, listOptions.import.file, listOptions.dateOrder);
         file.notices = file.open.notices;

@@ -13,6 +13,7 @@ using namespace detail;
 
 /// It stands on the item's first row, and its others hold none.
 void recount(Change& change, ShopContents& shop, const Setting& setting, Day today) {
+    keepCountOf(change, setting.owner, shop.rows);
     bool isFirst = true;
     for (StoredRow& row : shop.rows) {
         if (row.item == setting.owner) {
@@ -24,8 +25,6 @@ void recount(Change& change, ShopContents& shop, const Setting& setting, Day tod
     if (std::ranges::count(shop.columns, setting.name) == 0) {
         shop.columns.push_back(setting.name);
     }
-    change.database().run("UPDATE counts SET removed = ? WHERE item = ? AND removed IS NULL", change.id(),
-                          setting.owner);
     // What was received today is in a count that is typed afterwards.
     for (const Receipt& receipt : shop.receipts) {
         if (receipt.item == setting.owner && receipt.day >= today && !receipt.isCounted) {
@@ -78,14 +77,14 @@ ImportReport Shop::add(std::span<const ShopImport> files, Day today, Effect effe
     for (const FileKind kind : {FileKind::Sales, FileKind::StockList, FileKind::OpenOrders}) {
         for (const ShopImport& file : files) {
             if (file.kind == kind && kind == FileKind::Sales) {
-                addSales(change, file, report);
+                addSales(change, file, today, report);
             } else if (file.kind == kind) {
                 (kind == FileKind::StockList ? addList : addOpenOrders)(change, file, today, report);
             }
         }
     }
     if (report.changesShop) {
-        reconcileOrders(change, report);
+        std::ranges::move(reconcileOrders(change), std::back_inserter(report.remarks));
     }
     if (effect == Effect::Real && (report.changesShop || change.id() == 1)) {
         change.commit();
@@ -93,12 +92,14 @@ ImportReport Shop::add(std::span<const ShopImport> files, Day today, Effect effe
     return report;
 }
 
-void Shop::set(std::span<const Setting> settings, Day today) {
+std::vector<std::string> Shop::set(std::span<const Setting> settings, Day today) {
     const bool areDrafts =
         std::ranges::all_of(settings, [](const Setting& each) { return each.scope == Scope::Draft; });
     Change change(*database_, areDrafts ? translatable("change a quantity") : translatable("change a setting"));
+    bool hasCount = false;
     for (const Setting& setting : settings) {
         if (setting.scope == Scope::Item && setting.name == "stock_on_hand") {
+            hasCount = true;
             ShopContents shop = readContents(*database_, {});
             recount(change, shop, setting, today);
             continue;
@@ -108,7 +109,9 @@ void Shop::set(std::span<const Setting> settings, Day today) {
         }
         change.set(setting);
     }
+    std::vector<std::string> remarks = hasCount ? reconcileOrders(change) : std::vector<std::string>();
     change.commit();
+    return remarks;
 }
 
 std::vector<PurchaseOrder> Shop::send(std::vector<PurchaseOrder> orders,

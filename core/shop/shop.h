@@ -38,7 +38,8 @@ public:
     ImportReport add(std::span<const ShopImport> files, Day today, Effect effect = Effect::Real);
 
     /// The values must be as `checkedSetting` gives them. An item's stock is a new count, and its price is recorded.
-    void set(std::span<const Setting> settings, Day today);
+    /// Gives remarks, such as on an order that the count shows to have arrived.
+    std::vector<std::string> set(std::span<const Setting> settings, Day today);
 
     /// Numbers the orders, and hands them to `deliver` before they are saved, so that a failure there sends none.
     std::vector<PurchaseOrder> send(std::vector<PurchaseOrder> orders,

@@ -3580,8 +3580,8 @@
         <translation>uno de los archivos es un pedido que hizo esta tienda, así que se omite</translation>
     </message>
     <message>
-        <source>the last count has this delivery in it already, so the stock stays as it is for %1</source>
-        <translation>el último recuento ya incluye esta entrega, así que no cambia el stock de %1</translation>
+        <source>the last count has the delivery in it already, so that is not added to the stock of %1</source>
+        <translation>el último recuento ya incluye la entrega, así que no se suma al stock de %1</translation>
     </message>
     <message>
         <source>the search stopped at its work limit: it proved only that no policy earns more than %1</source>
@@ -5808,6 +5808,10 @@ Los textos en español son una traducción automática que nadie ha revisado.</t
     <message>
         <source>The shop was not changed.</source>
         <translation>La tienda no se ha cambiado.</translation>
+    </message>
+    <message>
+        <source>Undone: %1.</source>
+        <translation>Deshecho: %1.</translation>
     </message>
 </context>
 <context>

@@ -27,6 +27,14 @@ public:
     Run run(const QString& arguments, int day = 4) const { // NOLINT(modernize-use-nodiscard)
         return pricelot(arguments + " --today " + QDate(2027, 1, day).toString(Qt::ISODate), {}, folder.path());
     }
+    void sendAHundredTea() const {
+        run("shop s.pricelot set --supplier Leaf pack_size=100");
+        run("shop s.pricelot send");
+    }
+    void count(int tea, int day) const {
+        write("count.csv", contentsOf(path("stock.csv")).replace("week,20", "week," + QByteArray::number(tea)));
+        run("shop s.pricelot add count.csv", day);
+    }
     /// Its stock, what is on order, and today's order.
     [[nodiscard]] QString tea(int day = 4) const {
         const Cells row = rowsByItem(run("order s.pricelot", day)).last();
@@ -38,6 +46,7 @@ public:
     [[nodiscard]] QString path(const QString& name = "s.pricelot") const { return folder.filePath(name); }
     [[nodiscard]] std::size_t soldItems() const { return Shop(path()).contents().soldItems.size(); }
 
+    static constexpr const char* teaName = "Tea'); DROP TABLE items;--";
     QTemporaryDir folder;
 };
 
@@ -83,20 +92,64 @@ private slots:
     }
 
     void aPartThatTheCountHasIsNotAddedAgain() {
+        for (const int day : {4, 11}) {
+            const Corner shop;
+            shop.sendAHundredTea();
+            shop.count(50, day);
+            QCOMPARE(shop.tea(day), "50 100 0");
+            const auto receive = [&](double units) {
+                return Shop(shop.path())
+                    .receive(std::array{Receipt{1, Corner::teaName, units, std::chrono::year(2027) / 1 / day}});
+            };
+            QVERIFY(receive(30).has_value());
+            QCOMPARE(shop.tea(day), "50 70 0");
+            QVERIFY(!receive(30).has_value());
+            QCOMPARE(shop.tea(day), "80 40 0");
+        }
+    }
+
+    void aDeliveryCountsOnceInWhateverOrderItIsTold() {
+        // Of 20 and the 100 that came, 70 were sold.
+        std::array steps{'c', 'r', 's'};
+        do {
+            const Corner shop;
+            shop.sendAHundredTea();
+            shop.write("sales.csv",
+                       QByteArray("date,item,units\n2027-01-09,%,30\n2027-01-10,%,40\n").replace("%", Corner::teaName));
+            for (const char step : steps) {
+                if (step == 'c') {
+                    shop.count(50, 11);
+                } else {
+                    shop.run(step == 'r' ? "shop s.pricelot receive 1" : "shop s.pricelot add sales.csv", 11);
+                }
+            }
+            QVERIFY2(shop.tea(11).startsWith("50 0 "), QByteArray(steps.data(), 3) + ": " + shop.tea(11).toUtf8());
+        } while (std::ranges::next_permutation(steps).found);
+    }
+
+    void aTypedCountReceivesAnOrderToo() {
         const Corner shop;
-        shop.run("shop s.pricelot set --supplier Leaf pack_size=100");
-        shop.run("shop s.pricelot send");
-        shop.write("stock.csv", contentsOf(shop.path("stock.csv")).replace("week,20", "week,50"));
-        shop.run("shop s.pricelot add stock.csv", 11);
-        QCOMPARE(shop.tea(11), "50 100 0");
-        const auto receive = [&](double units) {
-            const std::string tea = Shop(shop.path()).contents().orders.at(0).lines.at(0).item;
-            return Shop(shop.path()).receive(std::array{Receipt{1, tea, units, std::chrono::year(2027) / 1 / 11}});
+        shop.sendAHundredTea();
+        const std::array count{Setting{Scope::Item, Corner::teaName, "stock_on_hand", "110"}};
+        QCOMPARE(Shop(shop.path()).set(count, std::chrono::year(2027) / 1 / 8).size(), 1U);
+        QCOMPARE(shop.tea(8), "110 0 0");
+    }
+
+    void aFileOfOneDateHasThePeriodOfItsSource() {
+        const auto add = [](const Corner& shop, const QByteArray& rows, int day) {
+            shop.write("sales.csv", "date,item,units\n" + rows);
+            shop.run("shop s.pricelot add sales.csv", day);
+            return rowsByItem(shop.run("order s.pricelot", day))["Jam"]["stock_on_hand"];
         };
-        QVERIFY(receive(30).has_value());
-        QCOMPARE(shop.tea(11), "50 70 0");
-        QVERIFY(!receive(30).has_value());
-        QCOMPARE(shop.tea(11), "80 40 0");
+        const Corner daily;
+        QCOMPARE(add(daily, "2027-01-04,Jam,2\n", 5), "498");
+        QCOMPARE(add(daily, "2027-01-05,Jam,3\n", 6), "495");
+        QCOMPARE(add(daily, "2027-01-04,Jam,1\n", 20), "496");
+        const Corner weekly;
+        QCOMPARE(add(weekly, "2026-12-14,Jam,7\n2026-12-21,Jam,7\n2026-12-28,Jam,7\n", 4), "500");
+        QCOMPARE(add(weekly, "2027-01-04,Jam,3\n", 7), "500");
+        QCOMPARE(add(weekly, "2027-01-04,Jam,8\n", 11), "492");
+        QCOMPARE(Shop(weekly.path()).contents().sales.size(), 1U);
     }
 
     void theShopsOwnOrderIsNotTakenForAnOpenOne() {

@@ -163,6 +163,7 @@ private slots:
         driver.press(QKeySequence::Undo);
         driver.finishWork();
         QCOMPARE(driver.text("Heading: Deliveries"), "2 deliveries are late");
+        QCOMPARE(driver.text("Notice"), "Undone: add files.");
         QVERIFY(driver.hasMetAllDialogs());
     }
 
@@ -181,6 +182,8 @@ private slots:
         startTyping(driver, "Sent lines", "Arrived now", "30", "Tea");
         driver.pick("Orders", "No. 2");
         QCOMPARE(shownIn(driver, "Sent lines", "Arrived now"), "8");
+        driver.pick("Orders", "No. 1");
+        QCOMPARE(shownIn(driver, "Sent lines", "Arrived now"), "30");
     }
 
     void aClickThatEndsTheTypingActsOnTheTypedFigure() {

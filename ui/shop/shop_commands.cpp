@@ -6,6 +6,7 @@
 #include "ui/shop/example_shop.h"
 #include "ui/shop/import_reading.h"
 #include "ui/shop/settings_dialogs.h"
+#include "ui/shop/shop_texts.h"
 #include "ui/text/clauses.h"
 
 #include <QFileInfo>
@@ -13,17 +14,6 @@
 #include <utility>
 
 namespace pricelot {
-namespace {
-
-QStringList sentencesOfReport(const ImportReport& report) {
-    QStringList sentences;
-    for (const std::string& clause : report.clauses()) {
-        sentences << asSentence(qText(clause));
-    }
-    return sentences;
-}
-
-} // namespace
 
 ShopCommands::ShopCommands(QWidget* window, ShopSession& session) : window_(window), session_(session) {
     connect(&session, &ShopSession::changed, this, &ShopCommands::askAboutSuppliers, Qt::QueuedConnection);
@@ -104,7 +94,7 @@ void ShopCommands::add(const QStringList& paths, Target target) {
                 return;
             }
             const QString detail =
-                (sentencesOfReport(report) + QStringList{""} + notices).join('\n').trimmed().left(2500);
+                (sentencesOfClauses(report.clauses()) + QStringList{""} + notices).join('\n').trimmed().left(2500);
             if (report.changesShop &&
                 !ask(window_, tr("Add these to %1? Undo takes them back.").arg(QFileInfo(*path).completeBaseName()),
                      detail, {tr("Add")})) {
@@ -120,7 +110,7 @@ void ShopCommands::add(const QStringList& paths, Target target) {
             session_.open(*path);
             emit opened(*path);
         }
-        emit noticed((sentencesOfReport(report) + notices).join(' '));
+        emit noticed((sentencesOfClauses(report.clauses()) + notices).join(' '));
         emit shown();
     } catch (const ShopError& error) {
         showError(window_, tr("The shop was not changed."), error.what());

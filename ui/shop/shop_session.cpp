@@ -4,6 +4,7 @@
 #include "core/table/sheet_error.h"
 #include "ui/common/language.h"
 #include "ui/common/prompts.h"
+#include "ui/shop/shop_texts.h"
 #include "ui/text/clauses.h"
 
 #include <QWidget>
@@ -111,13 +112,19 @@ bool ShopSession::change(const std::function<void(Shop&)>& work) {
 }
 
 void ShopSession::undo() {
-    if (change([](Shop& shop) { shop.undo(); })) {
-        emit noticed({});
+    if (const QString undone = lastChange_; change([](Shop& shop) { shop.undo(); })) {
+        emit noticed(tr("Undone: %1.").arg(undone));
     }
 }
 
 bool ShopSession::set(const std::vector<Setting>& settings) {
-    return settings.empty() || change([&, day = week_->stock.today()](Shop& shop) { shop.set(settings, day); });
+    std::vector<std::string> remarks;
+    const bool isDone =
+        settings.empty() || change([&, day = week_->stock.today()](Shop& shop) { remarks = shop.set(settings, day); });
+    if (!remarks.empty()) {
+        emit noticed(sentencesOfClauses(remarks).join(' '));
+    }
+    return isDone;
 }
 
 double ShopSession::quantityOf(std::size_t row) const {

@@ -50,7 +50,7 @@ signals:
     /// A week has come, or the last one has gone out of date.
     void changed();
     void quantityChanged();
-    /// What a change has to say. It is empty where the last such words no longer hold.
+    /// What a change has to say.
     void noticed(const QString& text);
 
 private:

@@ -1,6 +1,7 @@
 #include "ui/shop/shop_texts.h"
 
 #include "ui/common/language.h"
+#include "ui/text/clauses.h"
 #include "ui/text/number_format.h"
 
 #include <QLocale>
@@ -44,6 +45,14 @@ QString spanText(double days) {
 QString supplierText(std::string_view name) { return name.empty() ? Text::tr("No supplier") : lineText(name); }
 
 QString lineText(std::string_view text) { return qText(text).simplified(); }
+
+QStringList sentencesOfClauses(const std::vector<std::string>& clauses) {
+    QStringList sentences;
+    for (const std::string& clause : clauses) {
+        sentences << asSentence(qText(clause));
+    }
+    return sentences;
+}
 
 std::optional<double> typedQuantity(const QString& text) {
     const std::optional<double> quantity = parseTypedNumber(text.trimmed().toStdString(), localMark());

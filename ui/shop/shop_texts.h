@@ -2,7 +2,7 @@
 
 #include "core/numeric/days.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <string_view>
 
@@ -21,6 +21,7 @@ QString spanText(double days);
 /// On one line. Without a name, it is "No supplier".
 QString supplierText(std::string_view name);
 QString lineText(std::string_view text);
+QStringList sentencesOfClauses(const std::vector<std::string>& clauses);
 
 /// Empty unless it is a number of 0 or more.
 std::optional<double> typedQuantity(const QString& text);

@@ -26,8 +26,8 @@ std::vector<std::int32_t> distinctDaysOf(const std::vector<SoldItem>& items) {
 
 /// By the dates of the whole shop, since a slow item's lie far apart. But stores may start their weeks on other days.
 Spacing spacingOfHistory(std::span<const std::int32_t> days, const DateSurvey& survey, const HistoryDates& dates,
-                         bool areTransactions) {
-    const Spacing ofShop = spacingOfDays(days, dates.unit, dates.named, areTransactions);
+                         bool areTransactions, DateUnit loneDate) {
+    const Spacing ofShop = spacingOfDays(days, dates.unit, dates.named, areTransactions, loneDate);
     const bool itemsAreWeekly =
         !survey.itemGaps.empty() && survey.itemGaps.contains(7) &&
         std::ranges::all_of(survey.itemGaps, [](const auto& gap) { return gap.first % 7 == 0; });
@@ -111,7 +111,8 @@ ItemSales listItem(SoldItem item, const Placement& placement, const SumRules& ru
 
 } // namespace
 
-ListedSales listLongTable(TableReader& table, const SalesOptions& options, Today today, Progress& progress) {
+ListedSales listLongTable(TableReader& table, const SalesOptions& options, Today today, DateUnit loneDate,
+                          Progress& progress) {
     LongTable file(table, options, Purpose::Forecast, progress);
     if (progress.isCancelled()) {
         return {};
@@ -140,7 +141,7 @@ ListedSales listLongTable(TableReader& table, const SalesOptions& options, Today
         const DateSurvey survey(rows.items);
         const bool mayBeTransactions = listsOrders(rows, layout) || survey.suggestsTransactions();
         const Spacing spacing = spacingOfHistory({dates.days.begin(), std::ranges::lower_bound(dates.days, limit)},
-                                                 survey, dates, mayBeTransactions);
+                                                 survey, dates, mayBeTransactions, loneDate);
         areTransactions = listsOrders(rows, layout) || (mayBeTransactions && spacing.timeUnit == Period::Day);
         return spacing;
     };

@@ -16,12 +16,16 @@ struct ListedSales {
     GapRules gaps{};
 };
 
-ListedSales listLongTable(TableReader& table, const SalesOptions& options, Today today, Progress& progress);
-ListedSales listWideTable(TableReader& table, const SalesOptions& options, Today today, Progress& progress);
+ListedSales listLongTable(TableReader& table, const SalesOptions& options, Today today, DateUnit loneDate,
+                          Progress& progress);
+ListedSales listWideTable(TableReader& table, const SalesOptions& options, Today today, DateUnit loneDate,
+                          Progress& progress);
 
-inline ListedSales listSales(TableReader& table, const SalesOptions& options, Today today, Progress& progress) {
+/// `loneDate` is what the only date of a file stands for, if nothing else tells.
+inline ListedSales listSales(TableReader& table, const SalesOptions& options, Today today, DateUnit loneDate,
+                             Progress& progress) {
     const bool isWide = hasDatesAcross(table.header()) && !options.columns.contains(SalesField::Date);
-    return (isWide ? listWideTable : listLongTable)(table, options, today, progress);
+    return (isWide ? listWideTable : listLongTable)(table, options, today, loneDate, progress);
 }
 
 } // namespace pricelot::detail

@@ -211,12 +211,14 @@ private:
 
 } // namespace
 
-ListedSales listWideTable(TableReader& table, const SalesOptions& options, Today today, Progress& progress) {
+ListedSales listWideTable(TableReader& table, const SalesOptions& options, Today today, DateUnit loneDate,
+                          Progress& progress) {
     std::vector<Notice> notices;
     const WideColumns columns = wideColumnsOf(table.header(), options, notices);
     const auto spacingBefore = [&](std::int32_t limit) {
         const std::vector<std::int32_t>& days = columns.dates.days;
-        return spacingOfDays({days.begin(), std::ranges::lower_bound(days, limit)}, columns.dates.unit, {}, false);
+        return spacingOfDays({days.begin(), std::ranges::lower_bound(days, limit)}, columns.dates.unit, {}, false,
+                             loneDate);
     };
     const Placement placement(columns.dates, today, spacingBefore, notices);
     notices.push_back({say("a period is %1", translated(placement.spacing().name))});

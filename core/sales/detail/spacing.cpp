@@ -126,9 +126,9 @@ Spacing spacingOf(const GapCounts& gaps, DateUnit unit, std::optional<DateUnit> 
 }
 
 Spacing spacingOfDays(std::span<const std::int32_t> days, DateUnit unit, std::optional<DateUnit> named,
-                      bool areTransactions) {
+                      bool areTransactions, DateUnit loneDate) {
     if (days.size() == 1 && unit == DateUnit::Day) {
-        return spacingOfUnit(named.value_or(areTransactions ? DateUnit::Day : DateUnit::Week));
+        return spacingOfUnit(named.value_or(areTransactions ? DateUnit::Day : loneDate));
     }
     GapCounts gaps;
     for (std::size_t i = 1; i < days.size(); ++i) {

@@ -24,8 +24,8 @@ using GapCounts = std::map<std::int32_t, std::size_t>;
 /// Transactions are summed by the day, unless their dates are evenly spaced.
 Spacing spacingOf(const GapCounts& gaps, DateUnit unit, std::optional<DateUnit> named, bool areTransactions);
 
-/// The same from the dates themselves, each once and in order. A single one counts as a week, unless more is known.
+/// The same from the dates themselves, each once and in order. A single one counts as `loneDate`, unless more is known.
 Spacing spacingOfDays(std::span<const std::int32_t> days, DateUnit unit, std::optional<DateUnit> named,
-                      bool areTransactions);
+                      bool areTransactions, DateUnit loneDate);
 
 } // namespace pricelot::detail

@@ -28,23 +28,25 @@ std::vector<std::uint32_t> placesOfSold(Change& change, std::span<const ItemSale
     return found;
 }
 
-/// A file of one date cannot show how long its period is.
-SalesStream onSourcesGrid(const Change& change, SalesStream stream) {
-    Query latest = change.database().query("SELECT first_day, days, months, are_transactions FROM sales WHERE source = "
-                                           "? AND removed IS NULL ORDER BY first_day DESC LIMIT 1",
-                                           stream.source);
-    if (latest.next() && stream.periods.size() == 1 && stream.grid.isDaily() && !stream.areTransactions) {
+/// A lone date's period is as long as the latest of its source. With a new source it is a week, if that is over.
+SalesStream onSourcesGrid(const Change& change, SalesStream stream, Day today) {
+    auto period = stream.periods.extract(stream.periods.begin());
+    if (Query latest = change.database().query("SELECT first_day, days, months FROM sales WHERE source = ? AND removed "
+                                               "IS NULL ORDER BY first_day DESC LIMIT 1",
+                                               stream.source);
+        latest.next()) {
         stream.grid = {latest.day(0), latest.real(1), static_cast<int>(latest.whole(2))};
-        auto period = stream.periods.extract(stream.periods.begin());
-        period.key() = stream.grid.startOf(stream.grid.periodOf(period.key()));
-        stream.periods.insert(std::move(period));
+    } else if (plusDays(period.key(), 7) <= today) {
+        stream.grid = {period.key(), 7};
     }
+    period.key() = stream.grid.startOf(stream.grid.periodOf(period.key()));
+    stream.periods.insert(std::move(period));
     return stream;
 }
 
 } // namespace
 
-void addSales(Change& change, const ShopImport& file, ImportReport& report) {
+void addSales(Change& change, const ShopImport& file, Day today, ImportReport& report) {
     if (file.sales.periods.empty()) {
         return;
     }
@@ -56,9 +58,15 @@ void addSales(Change& change, const ShopImport& file, ImportReport& report) {
         database.run("INSERT INTO sources VALUES (NULL, ?, ?, NULL)", file.source, change.id());
         stream.source = database.number("SELECT max(id) FROM sources");
     }
-    stream = onSourcesGrid(change, std::move(stream));
+    if (stream.hasLoneDate()) {
+        stream = onSourcesGrid(change, std::move(stream), today);
+    }
     const Day from = stream.periods.begin()->first;
     const Day end = stream.endOf(stream.periods.rbegin()->first);
+    if (end > today) {
+        report.remarks.push_back(say("the period from %1 is not over, so it is not used", isoText(from)));
+        return;
+    }
     const ShopContents shop = readSoldItems(database, from);
     const std::vector<std::uint32_t> places = placesOfSold(change, shop.soldItems, file.soldItems);
 

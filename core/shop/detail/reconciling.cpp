@@ -21,7 +21,7 @@ public:
             shop_ = readContents(change.database(), from);
             items_ = byItem(shop_.rows);
             compareCounts();
-            std::ranges::for_each(shop_.receipts, [this](const Receipt& receipt) { takeOff(receipt); });
+            takeOffReceipts();
         }
     }
 
@@ -35,6 +35,23 @@ public:
         surplus_[item] -= units;
         change_.add(Receipt{order.number, item, units, lastCount(item).countedOn, true});
         return true;
+    }
+
+    /// Corrects the receipts that were recorded as after the count, but that it has. Gives their items.
+    std::vector<std::string> explainByLaterReceipts() {
+        std::vector<std::string> items;
+        for (const Receipt& receipt : shop_.receipts) {
+            const auto order = std::ranges::find(shop_.orders, receipt.number, &PurchaseOrder::number);
+            if (!receipt.isCounted && order != shop_.orders.end() && surplus_.contains(receipt.item) &&
+                receipt.day >= lastCount(receipt.item).countedOn && explainBy(*order, receipt.item, receipt.quantity)) {
+                change_.database().run(
+                    "UPDATE receipts SET removed = ? WHERE number = ? AND item = ? AND added = ? AND "
+                    "is_counted = 0 AND removed IS NULL",
+                    change_.id(), receipt.number, receipt.item, receipt.change);
+                items.push_back(receipt.item);
+            }
+        }
+        return items;
     }
 
 private:
@@ -63,26 +80,22 @@ private:
         }
     }
 
-    void takeOff(const Receipt& receipt) {
-        if (!surplus_.contains(receipt.item) ||
-            receipt.day < earlier_[receipt.item].day + std::chrono::days(receipt.isCounted ? 1 : 0)) {
-            return;
+    void takeOffReceipts() {
+        for (const Receipt& receipt : shop_.receipts) {
+            if (surplus_.contains(receipt.item) && isBetweenCounts(receipt)) {
+                surplus_[receipt.item] -= receipt.quantity;
+            }
         }
-        const Day counted = lastCount(receipt.item).countedOn;
-        // A list that was made after the day's delivery has that in it.
-        const bool isInCount = receipt.day == counted && !receipt.isCounted &&
-                               lastCount(receipt.item).change == change_.id() &&
-                               surplus_[receipt.item] >= receipt.quantity / 2;
-        if (isInCount) {
-            change_.database().run(
-                "UPDATE receipts SET removed = ? WHERE number = ? AND item = ? AND day = ? AND quantity = ? "
-                "AND removed IS NULL",
-                change_.id(), receipt.number, receipt.item, receipt.day, receipt.quantity);
-            change_.add(Receipt{receipt.number, receipt.item, receipt.quantity, receipt.day, true});
+    }
+
+    [[nodiscard]] bool isBetweenCounts(const Receipt& receipt) const {
+        const StoredRow& last = lastCount(receipt.item);
+        const Day earlier = earlier_.at(receipt.item).day;
+        if (!receipt.isCounted) {
+            return earlier <= receipt.day && receipt.day < last.countedOn;
         }
-        if (receipt.day < counted || isInCount || (receipt.day == counted && receipt.isCounted)) {
-            surplus_[receipt.item] -= receipt.quantity;
-        }
+        // Both counts may be of one day.
+        return receipt.day <= last.countedOn && (receipt.day > earlier || receipt.change >= last.change);
     }
 
     Change& change_;
@@ -92,25 +105,45 @@ private:
     std::map<std::string, double> surplus_;
 };
 
-} // namespace
+std::string countHasDelivery(const std::vector<std::string>& items) {
+    return say("the last count has the delivery in it already, so that is not added to the stock of %1",
+               sayNames(items));
+}
 
-void keepCounts(Change& change, std::span<const StoredRow> replaced) {
+void insertCounts(Change& change, const RowsByItem& items) {
     Database& database = change.database();
-    database.run("UPDATE counts SET removed = ? WHERE removed IS NULL", change.id());
     std::set<std::string> awaited;
     for (Query row = database.query("SELECT DISTINCT item FROM order_lines"); row.next();) {
         awaited.insert(row.text(0));
     }
     Query insert = database.query("INSERT INTO counts VALUES (?, ?, ?, ?, NULL)");
-    for (const auto& [item, rows] : byItem(replaced)) {
+    for (const auto& [item, rows] : items) {
         if (const std::optional<double> units = countOf(rows); units && awaited.contains(std::string(item))) {
             insert.with(std::string(item), *units, rows.front()->countedOn, change.id()).next();
         }
     }
 }
 
-void reconcileOrders(Change& change, ImportReport& report) {
+} // namespace
+
+void keepCounts(Change& change, std::span<const StoredRow> replaced) {
+    change.database().run("UPDATE counts SET removed = ? WHERE removed IS NULL", change.id());
+    insertCounts(change, byItem(replaced));
+}
+
+void keepCountOf(Change& change, const std::string& item, std::span<const StoredRow> rows) {
+    change.database().run("UPDATE counts SET removed = ? WHERE item = ? AND removed IS NULL", change.id(), item);
+    RowsByItem items = byItem(rows);
+    std::erase_if(items, [&](const auto& each) { return each.first != item; });
+    insertCounts(change, items);
+}
+
+std::vector<std::string> reconcileOrders(Change& change) {
     Surpluses surpluses(change);
+    std::vector<std::string> remarks;
+    if (const std::vector<std::string> items = surpluses.explainByLaterReceipts(); !items.empty()) {
+        remarks.push_back(countHasDelivery(items));
+    }
     for (const PurchaseOrder& order : surpluses.orders()) {
         std::vector<std::string> arrived;
         for (const PurchaseLine& line : order.lines) {
@@ -120,7 +153,7 @@ void reconcileOrders(Change& change, ImportReport& report) {
             }
         }
         if (!arrived.empty()) {
-            report.remarks.push_back(
+            remarks.push_back(
                 order.number > 0
                     ? say("the count shows that order %1 has arrived, so it is taken as received for %2",
                           static_cast<std::size_t>(order.number), sayNames(arrived))
@@ -128,6 +161,7 @@ void reconcileOrders(Change& change, ImportReport& report) {
                           sayNames(arrived)));
         }
     }
+    return remarks;
 }
 
 std::optional<std::string> addReceipts(Change& change, std::span<const Receipt> receipts) {
@@ -144,7 +178,7 @@ std::optional<std::string> addReceipts(Change& change, std::span<const Receipt> 
     if (counted.empty()) {
         return std::nullopt;
     }
-    return say("the last count has this delivery in it already, so the stock stays as it is for %1", sayNames(counted));
+    return countHasDelivery(counted);
 }
 
 } // namespace pricelot::detail

@@ -101,10 +101,10 @@ void readOrders(const Database& database, ShopContents& shop) {
             {row.whole(0), row.text(1), row.day(2), row.text(3), {}, row.whole(5) != 0, row.whole(4)});
     }
     std::map<std::pair<std::int64_t, std::string>, double> received;
-    for (Query row = database.query(
-             "SELECT number, item, quantity, day, is_counted FROM receipts WHERE removed IS NULL ORDER BY rowid");
+    for (Query row = database.query("SELECT number, item, quantity, day, is_counted, added FROM receipts WHERE removed "
+                                    "IS NULL ORDER BY rowid");
          row.next();) {
-        shop.receipts.push_back({row.whole(0), row.text(1), row.real(2), row.day(3), row.whole(4) != 0});
+        shop.receipts.push_back({row.whole(0), row.text(1), row.real(2), row.day(3), row.whole(4) != 0, row.whole(5)});
         received[{row.whole(0), row.text(1)}] += row.real(2);
     }
     for (Query row = database.query("SELECT number, item, quantity, due, description, supplier_code, pack_size, value "

@@ -26,6 +26,8 @@ SentOrderPanel::SentOrderPanel(ShopSession& session)
     auto* again = new QPushButton(tr("Save a copy…"));
     setContents(this, column({title_, {table_, 1}, hint_, row({cancel_, again, Part::space(), receive_})}));
     table_->setEditedColumn(4, [this](std::size_t line, const QString& text) { takeArrival(line, text); });
+    // After any change, a number may be another order's, and less may be outstanding.
+    connect(&session, &ShopSession::changed, this, [this] { typed_.clear(); });
     connect(receive_, &QPushButton::clicked, this, &SentOrderPanel::receive);
     connect(cancel_, &QPushButton::clicked, this, &SentOrderPanel::cancel);
     connect(again, &QPushButton::clicked, this, [this] { sendOrders(this, session_, {order_}); });
@@ -38,9 +40,6 @@ void SentOrderPanel::showOrder(PurchaseOrder order) {
     title_->setText(
         tr("%1 · sent %2 · %3")
             .arg(sentOrderName(order_).left(50), dayText(order_.sentOn, today), sentOrderState(order_, today)));
-    arriving_.clear();
-    std::ranges::transform(order_.lines, std::back_inserter(arriving_),
-                           [&](const PurchaseLine& line) { return order_.isOpen() ? line.outstanding() : 0; });
     const auto units = [this](const QString& header, double PurchaseLine::*figure) {
         return TableColumn{header,
                            [=, this](std::size_t line) { return TextCell{quantityText(order_.lines[line].*figure)}; },
@@ -48,34 +47,40 @@ void SentOrderPanel::showOrder(PurchaseOrder order) {
     };
     std::vector<std::size_t> lines(order_.lines.size());
     std::iota(lines.begin(), lines.end(), 0);
-    table_->setRows(
-        {{tr("Item"),
-          [this](std::size_t i) {
-              return TextCell{
-                  lineText(order_.lines[i].description.empty() ? order_.lines[i].item : order_.lines[i].description)};
-          }},
-         {tr("Code"),
-          [this](std::size_t i) {
-              return TextCell{order_.lines[i].description.empty() ? QString() : lineText(order_.lines[i].item),
-                              Ink::Muted};
-          }},
-         units(tr("Ordered"), &PurchaseLine::quantity),
-         units(tr("Received"), &PurchaseLine::received),
-         {tr("Arrived now"),
-          [this](std::size_t i) {
-              return TextCell{order_.isOpen() ? quantityText(arriving_[i]) : QString(),
-                              arriving_[i] == order_.lines[i].outstanding() ? Ink::Text : Ink::WhatIf, true};
-          }}},
-        lines);
+    table_->setRows({{tr("Item"),
+                      [this](std::size_t i) {
+                          return TextCell{lineText(order_.lines[i].description.empty() ? order_.lines[i].item
+                                                                                       : order_.lines[i].description)};
+                      }},
+                     {tr("Code"),
+                      [this](std::size_t i) {
+                          return TextCell{order_.lines[i].description.empty() ? QString()
+                                                                              : lineText(order_.lines[i].item),
+                                          Ink::Muted};
+                      }},
+                     units(tr("Ordered"), &PurchaseLine::quantity),
+                     units(tr("Received"), &PurchaseLine::received),
+                     {tr("Arrived now"),
+                      [this](std::size_t i) {
+                          return TextCell{order_.isOpen() ? quantityText(arriving(i)) : QString(),
+                                          arriving(i) == order_.lines[i].outstanding() ? Ink::Text : Ink::WhatIf, true};
+                      }}},
+                    lines);
     for (QWidget* part : std::initializer_list<QWidget*>{receive_, cancel_, hint_}) {
         part->setEnabled(order_.isOpen());
     }
 }
 
+double SentOrderPanel::arriving(std::size_t line) const {
+    const auto order = typed_.find(order_.number);
+    return order != typed_.end() && order->second.contains(line) ? order->second.at(line)
+                                                                 : order_.lines[line].outstanding();
+}
+
 void SentOrderPanel::takeArrival(std::size_t line, const QString& text) {
     const std::optional<double> units = text.trimmed().isEmpty() ? 0 : typedQuantity(text);
     if (units) {
-        arriving_.at(line) = *units;
+        typed_[order_.number][line] = *units;
     } else {
         showError(this, tr("The quantity stays as it was."), tr("%1 is no number of 0 or more.").arg('"' + text + '"'));
     }
@@ -84,13 +89,16 @@ void SentOrderPanel::takeArrival(std::size_t line, const QString& text) {
 
 void SentOrderPanel::receive() {
     std::vector<Receipt> receipts;
-    for (std::size_t i = 0; i < arriving_.size(); ++i) {
-        if (arriving_[i] > 0) {
-            receipts.push_back({order_.number, order_.lines[i].item, arriving_[i], session_.week()->stock.today()});
+    for (std::size_t i = 0; i < order_.lines.size(); ++i) {
+        if (arriving(i) > 0) {
+            receipts.push_back({order_.number, order_.lines[i].item, arriving(i), session_.week()->stock.today()});
         }
     }
     std::optional<std::string> remark;
-    if (!receipts.empty() && session_.change([&](Shop& shop) { remark = shop.receive(receipts); }) && remark) {
+    if (!receipts.empty()) {
+        session_.change([&](Shop& shop) { remark = shop.receive(receipts); });
+    }
+    if (remark) {
         emit session_.noticed(asSentence(qText(*remark)));
     }
 }

@@ -22,13 +22,15 @@ public:
     [[nodiscard]] const PurchaseOrder& order() const { return order_; }
 
 private:
+    /// What was typed, or else all that is outstanding.
+    [[nodiscard]] double arriving(std::size_t line) const;
     void takeArrival(std::size_t line, const QString& text);
     void receive();
     void cancel();
 
     ShopSession& session_;
     PurchaseOrder order_;
-    std::vector<double> arriving_; ///< For each line.
+    std::map<std::int64_t, std::map<std::size_t, double>> typed_; ///< By order and line.
     Label* title_;
     Label* hint_;
     RowTable* table_;
