@@ -99,6 +99,7 @@ void ItemRows::prepare(std::vector<Row>& rows, const Layout& layout, TableReader
         } else if (row.cells.size() > width && !row.damage.empty()) {
             row.cells = folded(row.cells, layout, width);
         }
+        noteItem(row.cells); // Only now, since what a damaged row has lost is not left empty on purpose.
         units_.spellOut(row.cells);
         items.push_back(std::move(row));
     }
@@ -110,19 +111,18 @@ void ItemRows::prepare(std::vector<Row>& rows, const Layout& layout, TableReader
 }
 
 /// An item may be called Total too, but a total lacks the figures that make no sense as a sum.
-bool ItemRows::isTotal(const Record& cells) {
+bool ItemRows::isTotal(const Record& cells) const {
+    return hasSeenItem_ && std::ranges::any_of(alwaysFilled_, [&](std::size_t cell) { return cells[cell].empty(); }) &&
+           meansTotal(firstFilledCell(cells));
+}
+
+void ItemRows::noteItem(const Record& cells) {
     const auto isEmpty = [&](std::size_t cell) { return cells[cell].empty(); };
-    if (std::ranges::any_of(alwaysFilled_, isEmpty)) {
-        if (hasSeenItem_ && meansTotal(firstFilledCell(cells))) {
-            return true;
-        }
-        // A heading between groups of items has no input at all, and says nothing about them.
-        if (!std::ranges::all_of(alwaysFilled_, isEmpty)) {
-            std::erase_if(alwaysFilled_, isEmpty);
-        }
+    // A heading between groups of items has no input at all, and says nothing about them.
+    if (!std::ranges::all_of(alwaysFilled_, isEmpty)) {
+        std::erase_if(alwaysFilled_, isEmpty);
     }
     hasSeenItem_ = true;
-    return false;
 }
 
 void ItemRows::leaveOut(const Row& row, std::string_view what, TableReader& table) {

@@ -14,7 +14,8 @@ public:
     [[nodiscard]] bool hasLeftOutRows() const { return rowsLeftOut_ > 0; }
 
 private:
-    bool isTotal(const Record& cells);
+    [[nodiscard]] bool isTotal(const Record& cells) const;
+    void noteItem(const Record& cells);
     void leaveOut(const Row& row, std::string_view what, TableReader& table);
 
     HeaderUnits units_;

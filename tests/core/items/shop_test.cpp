@@ -281,6 +281,12 @@ private slots:
         CHECK_CONTAINS(sheet.notices, "line 6 is a total, and was left out");
     }
 
+    void aCutOffRowDoesNotMakeATotalAnItem() {
+        const Sheet sheet = readSheet("item,alpha,beta,K,p,h\nTea,120,1,200,40,1\nJam,120\nTotal,240,,200,,\n");
+        QCOMPARE(sheet.entries.size(), 2U);
+        CHECK_CONTAINS(sheet.notices, "line 4 is a total, and was left out");
+    }
+
     void convertedCellsKeepTheMarkOfALongFile() {
         const QByteArray rows = QByteArray(shopWith("Lead time (days)", "10")).replace("36.5", "25").replace(',', ';');
         const Sheet sheet =
